@@ -1,0 +1,44 @@
+# Headings and labels of `due`, `explain` and `questions`.
+
+vessel-heading = { $name } ({ $eni }), { $craft }, on { $day }
+fleet-heading = { $count ->
+        [one] 1 vessel
+       *[other] { $count } vessels
+    } on { $day }
+fleet-legend = Due: by the next renewal. Later: after it. Asks: open questions. +: the additional table for old keels applies too. !: a past lapse.
+certificate-valid = valid until { $day }
+certificate-provisional = provisional, until { $day }
+certificate-expired = expired on { $day }
+certificate-withdrawn = withdrawn
+certificate-unknown = expiry not on record
+section-next-renewal = Due at the next renewal, { $day }
+section-later-renewal = At the renewal projected for { $day }
+section-fixed = On { $day }, whatever the renewal
+section-due-undated = Due at the next renewal, unless the last one caught it
+section-after = At the first renewal after { $day }
+section-relief-lost = Relief lost by the lapse: to be met now
+section-status = Status: { $status }
+nothing-outstanding = No requirement is outstanding.
+count-status = { $count } { $status }
+not-listed = Not listed: { $counts }.
+legend-question = (?) A missing fact could change the answer. The soonest one is shown.
+unit-depends-on = This depends on: { $facts }.
+question-settles = { $count ->
+        [0] Bears on no outstanding requirement.
+        [one] Bears on 1 outstanding requirement.
+       *[other] Bears on { $count } outstanding requirements.
+    }
+label-certificate = Certificate
+label-tables = Tables
+label-table = Table
+label-status = Status
+label-due-on = Due on
+label-deadline = Deadline
+label-component = Component
+label-why = Why
+label-units = Units
+label-caveats = Caveats
+label-warnings = Warnings
+label-assumptions = Assumptions
+label-questions = Questions
+label-top-questions = Questions that settle most (of { $count })

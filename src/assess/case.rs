@@ -1,0 +1,222 @@
+//! What is worked out once for a vessel, before any requirement is judged.
+
+use super::Notice;
+use super::certificate::Certificate;
+use super::changes::{self, Change};
+use super::cycle::{self, Cycle, CycleSource};
+use super::events::{self, Event};
+use super::knowledge::Knowledge;
+use super::regime::{Reason, Standing};
+use crate::date::{Date, Period};
+use crate::fleet::{Dossier, EventKind, Finding};
+use crate::rules::{Edition, Requirement, Table, Truth};
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Options {
+    pub as_of: Date,
+    /// Any lapse of the certificate withdraws all relief.
+    pub strict_lapse: bool,
+}
+
+impl Options {
+    pub fn on(as_of: Date) -> Options {
+        Options { as_of, strict_lapse: false }
+    }
+}
+
+pub(crate) struct Case<'a> {
+    pub edition: &'a Edition,
+    pub dossier: &'a Dossier,
+    pub as_of: Date,
+    pub knowledge: Knowledge,
+    pub events: Vec<Event>,
+    pub cycle: Cycle,
+    pub certificate: Certificate,
+    pub standing: Standing,
+    pub next_renewal: Option<Date>,
+    /// Whether each of the edition's tables applies.
+    pub tables: Vec<Truth>,
+    pub changes: Vec<Change>,
+    /// The latest finding for each requirement that has one.
+    pub findings: Vec<&'a Finding>,
+    /// The strict reading is asked for, and the certificate has lapsed.
+    pub relief_withdrawn: bool,
+    pub(super) zone_is_guessed: bool,
+    speed_is_inferred: bool,
+    /// An expiry too far ahead to belong to a certificate of this day.
+    unused_expiry: Option<Period>,
+}
+
+impl<'a> Case<'a> {
+    pub fn new(edition: &'a Edition, dossier: &'a Dossier, options: Options) -> Case<'a> {
+        let (vessel, as_of) = (&dossier.vessel, options.as_of);
+        let mut knowledge = Knowledge::new(edition, dossier, as_of);
+        let mut events = events::on_record(edition, dossier, as_of);
+
+        let ceiling = cycle::ceiling(edition, &knowledge);
+        let bare_expiry = cycle::bare_expiry(edition, dossier, &events)
+            .filter(|expiry| !cycle::attach_expiry(edition, ceiling, &mut events, *expiry));
+        let speed_is_inferred = cycle::infer_speed(edition, &mut knowledge, &events);
+        let cycle = cycle::cycle(edition, dossier, &knowledge, &events);
+        let unused_expiry = bare_expiry.filter(|expiry| {
+            cycle::assume_renewal(edition, dossier, &mut events, *expiry, (cycle, ceiling), as_of).is_none()
+        });
+
+        let guessed = events::settle_zones(edition, vessel, &mut events);
+        let (zone_r, zone_is_guessed) = match events.iter().rfind(|event| event.is_grant()) {
+            Some(latest) => (latest.zone_r == Some(true), guessed),
+            None => events::zone_without_events(vessel),
+        };
+        let standing = Standing::new(edition, vessel, &knowledge, &events, zone_r, as_of);
+        standing.inform(vessel, &mut knowledge, as_of);
+        let applies = |table: &Table| {
+            Truth::from(Some(table.regime) == standing.regime()).and(|| knowledge.truth(&table.when))
+        };
+        let certificate = Certificate::new(edition, &knowledge, &events, cycle.years, as_of);
+
+        Case {
+            edition,
+            dossier,
+            as_of,
+            tables: edition.tables.iter().map(applies).collect(),
+            changes: changes::on_record(edition, dossier, standing.first.date.first, as_of),
+            findings: latest_findings(dossier, as_of),
+            next_renewal: certificate.next_renewal(as_of),
+            relief_withdrawn: options.strict_lapse && certificate.has_lapsed(),
+            knowledge,
+            events,
+            cycle,
+            certificate,
+            standing,
+            zone_is_guessed,
+            speed_is_inferred,
+            unused_expiry,
+        }
+    }
+
+    /// The tables that apply or may apply, and whether that is certain.
+    pub fn articles(&self) -> impl Iterator<Item = (&'a Table, bool)> {
+        let tables = self.edition.tables.iter().zip(&self.tables);
+        tables
+            .filter(|(_, applies)| **applies != Truth::No)
+            .map(|(table, applies)| (table, *applies == Truth::Yes))
+    }
+
+    /// Whether the requirement is in the vessel's tables, or has a finding.
+    pub fn lists(&self, requirement: &Requirement) -> bool {
+        let mut provisions = requirement.provisions.iter();
+        provisions.any(|provision| !provision.inherited && self.tables[provision.table] != Truth::No)
+            || self.finding(requirement).is_some()
+    }
+
+    pub fn finding(&self, requirement: &Requirement) -> Option<&'a Finding> {
+        self.findings.iter().copied().find(|finding| *finding.requirement == requirement.id)
+    }
+
+    /// The next renewal and the ones projected after it. None, if the expiry is not known.
+    pub fn renewals(&self) -> impl Iterator<Item = Date> + use<> {
+        let years = self.cycle.years;
+        std::iter::successors(self.next_renewal, move |last| {
+            (*last <= Date::MAX).then(|| last.plus_years(years))
+        })
+    }
+
+    /// The first future renewal on or after a deadline.
+    pub fn renewal_catching(&self, deadline: Date) -> Option<Date> {
+        self.renewals().find(|renewal| *renewal >= deadline)
+    }
+
+    /// The first issue, renewal or amendment that certainly took place on or after a day.
+    pub fn inspection_since(&self, day: Date) -> Option<&Event> {
+        let inspected = |event: &Event| event.is_grant() || event.event == EventKind::Amended;
+        self.events.iter().find(|event| inspected(event) && event.date.first >= day)
+    }
+
+    pub(super) fn assumed_renewal(&self) -> Option<&Event> {
+        self.events.iter().find(|event| event.is_assumed())
+    }
+
+    /// Everything that was taken for granted in place of a missing fact.
+    pub fn assumptions(&self) -> Vec<Notice> {
+        let (vessel, standing, certificate) = (&self.dossier.vessel, &self.standing, &self.certificate);
+        let mut notices = Vec::new();
+        let mut assume = |code, message| notices.push(Notice { code, message });
+        match (vessel.keel_laid, vessel.built) {
+            (None, Some(built)) => {
+                let (from, to) = (standing.keel.first.year().to_string(), built.last.year().to_string());
+                assume("keel", msg!("assumed-keel", from = from, to = to));
+            }
+            (None, None) => assume("keel", msg!("assumed-keel-unknown")),
+            _ => {}
+        }
+        if standing.first.is_assumed() && vessel.keel_laid.or(vessel.built).is_some() {
+            assume(
+                "first-certificate",
+                msg!("assumed-first-certificate", year = standing.first.date.first.year().to_string()),
+            );
+        } else if standing.first.is_assumed() {
+            assume("first-certificate", msg!("assumed-first-certificate-early"));
+        }
+        if self.zone_is_guessed {
+            assume(
+                "zone",
+                if standing.zone_r { msg!("assumed-zone-r") } else { msg!("assumed-outside-zone-r") },
+            );
+        }
+        if standing.reason == (Reason::UnderConstruction { assumed: true }) {
+            let dates = &self.edition.regime;
+            let years = i32::from(dates.under_construction_years);
+            assume(
+                "under-construction",
+                msg!("assumed-under-construction", day = dates.rhine_certificate_by, years = years),
+            );
+        }
+        if let Some(renewal) = self.assumed_renewal() {
+            assume("last-renewal", msg!("assumed-last-renewal", date = renewal.date));
+        }
+        if let Some(expiry) = self.unused_expiry {
+            assume("expiry", msg!("assumed-expiry-unused", expiry = expiry));
+        }
+        match (self.next_renewal, certificate.expiry) {
+            (None, _) => assume("expiry", msg!("assumed-no-expiry", years = self.cycle.years)),
+            (_, Some(expiry)) if expiry.as_day().is_none() => {
+                assume("expiry", msg!("assumed-expiry-first-day", expiry = expiry, day = expiry.first));
+            }
+            _ => {}
+        }
+        if self.next_renewal.is_some() {
+            let years = self.cycle.years;
+            let state = cycle::issuing_state(self.dossier, &self.events).unwrap_or_default();
+            assume(
+                "cycle",
+                match self.cycle.source {
+                    CycleSource::Recorded => msg!("assumed-cycle-recorded", years = years),
+                    CycleSource::StatePractice => msg!("assumed-cycle-state", years = years, state = state),
+                    CycleSource::CertificateLength => msg!("assumed-cycle-length", years = years),
+                    CycleSource::Ceiling => msg!("assumed-cycle-ceiling", years = years),
+                },
+            );
+        }
+        if certificate.saved_by_law || certificate.extended_by_law_from.is_some() {
+            let law = &self.edition.certificates.statutory_extension;
+            assume(
+                "statutory-extension",
+                msg!("assumed-statutory-extension", months = i32::from(law.months), source = &law.source),
+            );
+        }
+        if self.speed_is_inferred {
+            assume("high-speed", msg!("assumed-not-high-speed"));
+        }
+        notices
+    }
+}
+
+fn latest_findings(dossier: &Dossier, as_of: Date) -> Vec<&Finding> {
+    let mut findings: Vec<_> =
+        dossier.findings.iter().filter(|finding| finding.date.first <= as_of).collect();
+    findings.sort_by_key(|finding| {
+        (&finding.requirement, std::cmp::Reverse((finding.date.first, finding.result, finding.date.last)))
+    });
+    findings.dedup_by_key(|finding| finding.requirement.clone());
+    findings
+}

@@ -1,0 +1,174 @@
+//! The state of the certificate, and the gaps in its history.
+
+use super::events::Event;
+use super::knowledge::Knowledge;
+use crate::date::{Date, Period};
+use crate::fleet::{CertificateKind, EventKind};
+use crate::rules::{Edition, Truth};
+
+choice! {
+    CertificateState {
+        Valid = "valid",
+        Provisional = "provisional",
+        Expired = "expired",
+        Withdrawn = "withdrawn",
+        Unknown = "unknown",
+    }
+}
+
+/// Days that no certificate on record covers.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Gap {
+    /// The last day covered.
+    pub from: Date,
+    /// The day cover resumed, if it has.
+    pub to: Option<Date>,
+    /// Otherwise, records are probably missing.
+    pub is_lapse: bool,
+}
+
+#[derive(Debug)]
+pub(crate) struct Certificate {
+    pub state: CertificateState,
+    pub kind: Option<CertificateKind>,
+    /// The latest issue or renewal.
+    pub granted: Option<Period>,
+    /// Extensions included.
+    pub expiry: Option<Period>,
+    /// The expiry as granted, if it has been extended since.
+    pub extended_from: Option<Period>,
+    /// The expiry on paper, if the law extended it.
+    pub extended_by_law_from: Option<Period>,
+    /// The end of a provisional certificate issued since the latest grant.
+    pub provisional_until: Option<Date>,
+    pub gaps: Vec<Gap>,
+    /// A gap was closed only by the extension that the law gave.
+    pub saved_by_law: bool,
+}
+
+impl Certificate {
+    /// Follows the events in order. `cycle` is the longest gap that still counts as a lapse.
+    pub fn new(
+        edition: &Edition,
+        knowledge: &Knowledge,
+        events: &[Event],
+        cycle: i32,
+        as_of: Date,
+    ) -> Certificate {
+        let mut certificate = Certificate {
+            state: CertificateState::Unknown,
+            kind: None,
+            granted: None,
+            expiry: None,
+            extended_from: None,
+            extended_by_law_from: None,
+            provisional_until: None,
+            gaps: Vec::new(),
+            saved_by_law: false,
+        };
+        let mut withdrawn = None;
+        for event in events {
+            match event.event {
+                EventKind::Issued | EventKind::Renewed => {
+                    certificate.note_gap(event.date.first, withdrawn.take(), cycle, edition);
+                    certificate.kind = event.kind;
+                    certificate.granted = Some(event.date);
+                    certificate.extended_from = None;
+                    certificate.provisional_until = None;
+                    certificate.expire(event.until, edition, knowledge);
+                }
+                EventKind::Extended if event.until > certificate.expiry => {
+                    certificate.note_gap(event.date.first, None, cycle, edition);
+                    certificate.extended_from = certificate.extended_from.or(certificate.expiry);
+                    certificate.expire(event.until, edition, knowledge);
+                }
+                EventKind::Provisional => {
+                    certificate.note_gap(event.date.first, withdrawn, cycle, edition);
+                    let until = event.until.map_or(event.date.last, |until| until.first);
+                    certificate.provisional_until = certificate.provisional_until.max(Some(until));
+                }
+                // Handing in a certificate of another kind leaves the current one in force.
+                EventKind::Withdrawn
+                    if event.kind.is_none()
+                        || certificate.kind.is_none()
+                        || event.kind == certificate.kind =>
+                {
+                    withdrawn = Some(event.date.last.min(as_of));
+                    certificate.provisional_until = None;
+                }
+                _ => {}
+            }
+        }
+        certificate.state = match certificate.expiry {
+            _ if certificate.provisional_until.is_some_and(|until| until >= as_of) => {
+                CertificateState::Provisional
+            }
+            _ if withdrawn.is_some() => CertificateState::Withdrawn,
+            Some(expiry) if expiry.first >= as_of => CertificateState::Valid,
+            None if certificate.provisional_until.is_none() => CertificateState::Unknown,
+            _ => CertificateState::Expired,
+        };
+        if withdrawn.is_some() {
+            certificate.expiry =
+                certificate.expiry.map(|expiry| expiry.min(withdrawn.map_or(expiry, Period::from)));
+        }
+        if let (CertificateState::Expired, Some(from)) = (certificate.state, certificate.valid_until()) {
+            certificate.gaps.push(Gap { from, to: None, is_lapse: true });
+        }
+        certificate
+    }
+
+    fn expire(&mut self, until: Option<Period>, edition: &Edition, knowledge: &Knowledge) {
+        let law = &edition.certificates.statutory_extension;
+        let extended = until.filter(|until| {
+            matches!(self.kind, Some(CertificateKind::Union | CertificateKind::Community))
+                && (law.from..=law.until).contains(&until.first)
+                && knowledge.truth(&law.when) == Truth::Yes
+        });
+        let later = |day: Date| day.plus_months(law.months.into());
+        self.extended_by_law_from = extended;
+        self.expiry = extended.map(|until| Period::between(later(until.first), later(until.last))).or(until);
+    }
+
+    /// Notes the days before `resumed` that nothing covered.
+    fn note_gap(&mut self, resumed: Date, withdrawn: Option<Date>, cycle: i32, edition: &Edition) {
+        let beyond = |day: Date| resumed > day.plus_days(1);
+        // A vague expiry is given the benefit of the doubt: only a certain gap is a lapse.
+        let end = self.expiry.map(|expiry| expiry.last).into_iter().chain(withdrawn).min();
+        match (end.max(self.provisional_until), self.granted) {
+            (Some(from), _) if beyond(from) && (end.is_some() || self.granted.is_none()) => {
+                self.gaps.push(Gap { from, to: Some(resumed), is_lapse: resumed <= from.plus_years(cycle) });
+            }
+            (None, Some(granted)) => {
+                let slack = edition.certificates.early_renewal_months.into();
+                let longest =
+                    edition.certificates.validity.iter().map(|term| term.years()).max().unwrap_or(cycle);
+                if resumed > granted.last.plus_years(longest).plus_months(slack) {
+                    self.gaps.push(Gap { from: granted.last, to: Some(resumed), is_lapse: false });
+                }
+            }
+            _ => self.saved_by_law |= self.extended_by_law_from.is_some_and(|paper| beyond(paper.last)),
+        }
+    }
+
+    /// The last day on which the vessel may sail on its papers.
+    pub fn valid_until(&self) -> Option<Date> {
+        match self.state {
+            CertificateState::Provisional => self.provisional_until,
+            _ => self.expiry.map(|expiry| expiry.first).max(self.provisional_until),
+        }
+    }
+
+    /// The current expiry or, if that has passed, `as_of`.
+    pub fn next_renewal(&self, as_of: Date) -> Option<Date> {
+        match self.state {
+            CertificateState::Unknown => None,
+            CertificateState::Expired | CertificateState::Withdrawn => Some(as_of),
+            _ => self.expiry.map(|expiry| expiry.first.max(as_of)).or(self.provisional_until),
+        }
+    }
+
+    pub fn has_lapsed(&self) -> bool {
+        self.gaps.iter().any(|gap| gap.is_lapse)
+    }
+}

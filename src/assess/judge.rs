@@ -1,0 +1,191 @@
+//! Judges one requirement: of the answers that the missing facts allow, the soonest.
+
+use super::outcome::{Cause, Reading};
+use super::trace::Trace;
+use super::{Case, Status, knowledge};
+use crate::date::Date;
+use crate::fleet::Equipment;
+use crate::rules::{Builtin, Comparison, Condition, FactSet, Provision, ProvisionKind, Requirement, Truth};
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Verdict {
+    pub status: Status,
+    /// The day it falls or fell due for this vessel.
+    pub due_on: Option<Date>,
+    pub cause: Cause,
+    /// The position of the provision that gave the answer, or else of the one that failed to.
+    pub provision: Option<usize>,
+    /// Whether that provision holds for this vessel, or is taken to.
+    pub provision_holds: bool,
+    /// The facts that could change the answer.
+    pub questions: FactSet,
+}
+
+impl Verdict {
+    pub fn provision<'a>(&self, requirement: &'a Requirement) -> Option<&'a Provision> {
+        self.provision.map(|position| &requirement.provisions[position])
+    }
+
+    /// Outstanding, or would be but for the strict reading of a lapse.
+    pub fn needs_attention(&self) -> bool {
+        self.status.is_outstanding() || self.cause == Cause::Lapse
+    }
+
+    /// Whether it leaves, or may one day leave, something to do.
+    fn is_live(&self) -> bool {
+        self.needs_attention() || self.status == Status::OnReplacement
+    }
+
+    /// Less for a verdict that leaves work to do sooner.
+    pub fn urgency(&self) -> (Status, bool, Option<Date>) {
+        (self.status, self.cause != Cause::Lapse, self.due_on)
+    }
+}
+
+/// The answers that remain possible, and the facts that would tell them apart.
+#[derive(Default)]
+struct Possibilities {
+    soonest: Option<Verdict>,
+    differ: bool,
+    any_live: bool,
+    doubts: FactSet,
+}
+
+impl Possibilities {
+    /// Of equally urgent answers the last is kept, as it rests on the fewest unknowns.
+    fn add(&mut self, requirement: &Requirement, verdict: Verdict, doubts: FactSet) {
+        let binds =
+            |verdict: &Verdict| verdict.provision(requirement).filter(|_| verdict.provision_holds)?.binds;
+        self.any_live |= verdict.is_live() || binds(&verdict).is_some();
+        self.doubts |= doubts;
+        if let Some(soonest) = self.soonest {
+            self.differ |= soonest.urgency() != verdict.urgency() || binds(&soonest) != binds(&verdict);
+            if soonest.urgency() < verdict.urgency() {
+                return;
+            }
+        }
+        self.soonest = Some(verdict);
+    }
+}
+
+impl<'a> Case<'a> {
+    /// The verdict for the vessel: for equipment, that of the unit which needs work soonest.
+    pub fn judge(&self, requirement: &Requirement, trace: &mut Trace) -> Verdict {
+        let mut soonest: Option<Verdict> = None;
+        for unit in self.units(requirement) {
+            trace.unit(unit);
+            let mut verdict = self.judge_unit(requirement, Some(unit), trace);
+            let questions = soonest.map_or(verdict.questions, |other| other.questions | verdict.questions);
+            verdict = soonest.filter(|other| other.urgency() <= verdict.urgency()).unwrap_or(verdict);
+            soonest = Some(Verdict { questions, ..verdict });
+        }
+        soonest.unwrap_or_else(|| self.judge_unit(requirement, None, trace))
+    }
+
+    /// The recorded units that a requirement is judged for, one by one.
+    pub fn units(&self, requirement: &Requirement) -> Vec<&'a Equipment> {
+        let Some(kind) = requirement.equipment else { return Vec::new() };
+        let mut units: Vec<_> = knowledge::units(self.dossier, kind, self.as_of).collect();
+        units.sort();
+        units
+    }
+
+    pub fn judge_unit(
+        &self,
+        requirement: &Requirement,
+        unit: Option<&Equipment>,
+        trace: &mut Trace,
+    ) -> Verdict {
+        let known = |fact| self.knowledge.get_for(unit, fact, self.as_of);
+        let truth = |condition: &Condition| condition.truth(&known);
+        let in_tables = |provision: &Provision| self.tables[provision.table] != Truth::No;
+        let in_sure_table =
+            |provision: &Provision| !provision.inherited && self.tables[provision.table] == Truth::Yes;
+        let provisions = &requirement.provisions;
+        let shown = (provisions
+            .iter()
+            .rposition(|provision| in_sure_table(provision) && provision.kind != ProvisionKind::Binding))
+        .or_else(|| provisions.iter().rposition(in_tables));
+
+        let mut concerns = truth(&requirement.concerns);
+        trace.concerns(self, requirement, concerns, &known);
+        for scope in requirement.excluded_by.iter().map(|scope| &self.edition.scopes[*scope]) {
+            concerns = concerns.and(|| {
+                let excluded = truth(&scope.when);
+                trace.scope(self, &scope.source, &scope.when, excluded, &known);
+                excluded.not()
+            });
+        }
+        if concerns == Truth::No {
+            return Verdict {
+                provision: shown,
+                ..Verdict::new(Status::NotApplicable, None, Cause::Elsewhere)
+            };
+        }
+
+        // The provisions come most lenient first, so the first that certainly holds ends the search.
+        let mut possible = Possibilities::default();
+        let mut settled = false;
+        for (position, provision) in
+            provisions.iter().enumerate().filter(|(_, provision)| in_tables(provision))
+        {
+            let early_enough = provision.in_force.map_or(Truth::Yes, |in_force| {
+                Comparison::Below.of_period(self.standing.admitted, in_force, Builtin::FirstCertificate)
+            });
+            let holds = self.tables[provision.table].and(|| early_enough).and(|| truth(&provision.relief));
+            trace.provision(self, provision, early_enough, holds, &known);
+            if holds == Truth::No {
+                continue;
+            }
+            self.outcomes(requirement, Some(provision), unit, |verdict, doubts| {
+                trace.possibility(holds, &verdict);
+                let verdict = Verdict { provision: Some(position), provision_holds: true, ..verdict };
+                possible.add(requirement, verdict, doubts | holds.missing());
+            });
+            settled = holds == Truth::Yes;
+            if settled {
+                break;
+            }
+        }
+        if !settled {
+            self.outcomes(requirement, None, unit, |verdict, doubts| {
+                possible.add(requirement, Verdict { provision: shown, ..verdict }, doubts);
+            });
+        }
+
+        let mut verdict = possible.soonest.unwrap_or(Verdict::new(Status::NoRelief, None, Cause::NoRelief));
+        if possible.differ && possible.any_live {
+            verdict.questions |= possible.doubts;
+        }
+        if verdict.is_live() {
+            verdict.questions |= concerns.missing();
+        }
+        if unit.is_none() && requirement.equipment.is_some() {
+            verdict.questions = ask_for_equipment(verdict.questions);
+        }
+        verdict
+    }
+
+    /// The answer under one provision. Doubtful work gives two: with it and without it.
+    fn outcomes(
+        &self,
+        requirement: &Requirement,
+        provision: Option<&Provision>,
+        unit: Option<&Equipment>,
+        mut each: impl FnMut(Verdict, FactSet),
+    ) {
+        let reading = Reading::new(self, requirement, provision, unit, true);
+        each(reading.verdict(), reading.doubts);
+        if !reading.doubts.is_empty() {
+            each(Reading::new(self, requirement, provision, unit, false).verdict(), reading.doubts);
+        }
+    }
+}
+
+/// With no unit on record, one question stands for all those about a unit's columns.
+fn ask_for_equipment(questions: FactSet) -> FactSet {
+    questions.iter().fold(FactSet::EMPTY, |all, fact| match fact.builtin() {
+        Some(builtin) if builtin.is_unit() => all | FactSet::of(Builtin::Equipment),
+        _ => all | FactSet::of(fact),
+    })
+}

@@ -1,0 +1,105 @@
+//! What is known about a vessel on a given day, as the values that conditions test.
+
+use crate::date::{Date, Period};
+use crate::fleet::{Choice, CraftType, Dossier, Equipment, EquipmentKind, FactRecord};
+use crate::rules::{Builtin, CaveatIndex, Condition, Edition, FactIndex, Truth, Value};
+
+pub(crate) struct Knowledge {
+    values: Vec<Option<Value>>,
+    pub craft: CraftType,
+    /// The notes for facts that were taken from the craft type alone.
+    pub assumed: Vec<CaveatIndex>,
+}
+
+/// The fact records up to `as_of`: undated ones first, then by date.
+pub(super) fn fact_records(dossier: &Dossier, as_of: Date) -> Vec<&FactRecord> {
+    let mut records: Vec<_> =
+        dossier.facts.iter().filter(|record| record.date.is_none_or(|date| date.first <= as_of)).collect();
+    records.sort_by_key(|record| record.date);
+    records
+}
+
+/// The units on board on `as_of`.
+pub(super) fn units(dossier: &Dossier, kind: EquipmentKind, as_of: Date) -> impl Iterator<Item = &Equipment> {
+    dossier.equipment.iter().filter(move |unit| {
+        unit.kind == kind
+            && unit.installed.is_none_or(|date| date.first <= as_of)
+            && unit.removed.is_none_or(|date| date.last > as_of)
+    })
+}
+
+/// The value that the vessel's own columns give a fact.
+pub(super) fn column_value(dossier: &Dossier, fact: Builtin) -> Option<Value> {
+    let vessel = &dossier.vessel;
+    match fact {
+        Builtin::Type => Some(Value::Choice(vessel.craft.index())),
+        Builtin::Length => vessel.length_m.map(|length| Value::Number(length.0)),
+        Builtin::Beam => vessel.beam_m.map(|beam| Value::Number(beam.0)),
+        Builtin::WaterlineLength => vessel.waterline_length_m.map(|length| Value::Number(length.0)),
+        Builtin::Passengers => vessel.passengers.map(|count| Value::Number(count.0)),
+        Builtin::Berths => vessel.berths.map(|count| Value::Number(count.0)),
+        Builtin::HighSpeed => vessel.high_speed.map(Value::YesNo),
+        _ => None,
+    }
+}
+
+impl Knowledge {
+    pub fn new(edition: &Edition, dossier: &Dossier, as_of: Date) -> Knowledge {
+        let mut values: Vec<_> = Builtin::ALL.iter().map(|fact| column_value(dossier, *fact)).collect();
+        values.resize(edition.facts.len(), None);
+        for record in fact_records(dossier, as_of) {
+            if let Some(fact) = edition.fact_index(&record.fact).filter(|fact| fact.is_recordable()) {
+                values[fact.0] = edition.fact(fact).parse(&record.value).or(values[fact.0]);
+            }
+        }
+        let craft = match values[Builtin::Type as usize] {
+            Some(Value::Choice(index)) => CraftType::ALL[index],
+            _ => dossier.vessel.craft,
+        };
+        let mut assumed = Vec::new();
+        for (fact, value) in edition.facts.iter().zip(&mut values) {
+            if fact.equipment.is_some_and(|kind| units(dossier, kind, as_of).next().is_some()) {
+                *value = Some(Value::YesNo(true));
+            } else if let (None, Some(implied)) = (*value, fact.implied[craft.index()]) {
+                *value = Some(Value::YesNo(implied));
+                assumed.extend(fact.assumption.filter(|note| !implied && !assumed.contains(note)));
+            }
+        }
+        Knowledge { values, craft, assumed }
+    }
+
+    pub fn get(&self, fact: impl Into<FactIndex>) -> Option<Value> {
+        self.values[fact.into().0]
+    }
+
+    pub(super) fn set(&mut self, fact: Builtin, value: Value) {
+        self.values[fact as usize] = Some(value);
+    }
+
+    pub fn truth(&self, condition: &Condition) -> Truth {
+        condition.truth(&|fact| self.get(fact))
+    }
+
+    /// Like [`Knowledge::get`], with the facts of one unit of equipment laid over the vessel's.
+    pub fn get_for(&self, unit: Option<&Equipment>, fact: FactIndex, as_of: Date) -> Option<Value> {
+        let (Some(unit), Some(builtin)) = (unit, fact.builtin()) else { return self.get(fact) };
+        let past = |date: Period| Value::Date(date.up_to(as_of));
+        let own = match builtin {
+            Builtin::UnitInstalled => unit.installed.map(past),
+            // A unit was approved and made before it was installed.
+            Builtin::UnitApproved | Builtin::UnitManufactured => {
+                let given = if builtin == Builtin::UnitApproved { unit.approved } else { unit.manufactured };
+                given.or(unit.installed.map(|date| Period::between(Date::MIN, date.last))).map(past)
+            }
+            Builtin::UnitApproval => unit.approval.map(|choice| Value::Choice(choice.index())),
+            Builtin::UnitDocumented => unit.documented.map(Value::YesNo),
+            Builtin::UnitRole => unit.role.map(|choice| Value::Choice(choice.index())),
+            Builtin::UnitCategory => unit.category.map(|choice| Value::Choice(choice.index())),
+            Builtin::UnitPower => unit.power_kw.map(|power| Value::Number(power.0)),
+            Builtin::UnitReplacement => unit.replacement.map(Value::YesNo),
+            Builtin::UnitAgent => unit.agent.map(|choice| Value::Choice(choice.index())),
+            _ => None,
+        };
+        own.or(self.get(fact))
+    }
+}

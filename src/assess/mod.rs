@@ -1,0 +1,74 @@
+//! The engine: from a vessel's records and an edition to the status of every requirement.
+//!
+//! Everything here is pure. It reads no database, file or clock.
+
+mod case;
+mod certificate;
+mod changes;
+mod contradictions;
+mod cycle;
+mod events;
+mod judge;
+mod knowledge;
+mod outcome;
+#[cfg(test)]
+mod properties;
+mod questions;
+mod regime;
+mod status;
+mod trace;
+mod warnings;
+
+pub(crate) use case::{Case, Options};
+pub(crate) use certificate::CertificateState;
+pub(crate) use contradictions::{Contradiction, contradictions};
+pub(crate) use judge::Verdict;
+pub(crate) use questions::Question;
+pub use status::Status;
+pub(crate) use trace::{Trace, describe};
+
+use crate::date::Date;
+use crate::fleet::Dossier;
+use crate::message::Message;
+use crate::rules::{Edition, Requirement};
+
+/// A warning or an assumption, with a code for programs to match on.
+#[derive(Clone, Debug)]
+pub(crate) struct Notice {
+    pub code: &'static str,
+    pub message: Message,
+}
+
+/// One vessel on one day.
+pub(crate) struct Assessment<'a> {
+    pub case: Case<'a>,
+    /// Every requirement in the vessel's tables, and any other that has a finding.
+    pub verdicts: Vec<(&'a Requirement, Verdict)>,
+}
+
+pub(crate) fn assess<'a>(edition: &'a Edition, dossier: &'a Dossier, options: Options) -> Assessment<'a> {
+    let case = Case::new(edition, dossier, options);
+    let verdicts = edition
+        .requirements
+        .iter()
+        .filter(|requirement| case.lists(requirement))
+        .map(|requirement| (requirement, case.judge(requirement, &mut Trace::off())))
+        .collect();
+    Assessment { case, verdicts }
+}
+
+impl Assessment<'_> {
+    /// The projected renewals: at least two, and as many as have something falling due.
+    pub fn renewals(&self) -> Vec<Date> {
+        let outstanding = self.verdicts.iter().filter(|(_, verdict)| verdict.status.is_outstanding());
+        let last_due = outstanding.filter_map(|(_, verdict)| verdict.due_on).max().unwrap_or(Date::MIN);
+        let mut renewals = Vec::new();
+        for renewal in self.case.renewals() {
+            renewals.push(renewal);
+            if renewals.len() >= 2 && renewal >= last_due {
+                break;
+            }
+        }
+        renewals
+    }
+}

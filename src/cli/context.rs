@@ -1,0 +1,107 @@
+//! The global flags, and what every command derives from them.
+
+use std::path::PathBuf;
+
+use crate::date::Date;
+use crate::error::{Error, Result};
+use crate::fleet::{Dossier, Language};
+use crate::intake::CellReader;
+use crate::message::Locale;
+use crate::registry::Registry;
+use crate::render::Voice;
+use crate::render::report::Stamped;
+use crate::rules::Edition;
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Global options")]
+pub(super) struct Globals {
+    /// The registry [default: keelwatch/registry.sqlite in your data directory]
+    #[arg(long, global = true, env = "KEELWATCH_DB", value_name = "FILE")]
+    db: Option<PathBuf>,
+    /// The day asked about; later records are ignored [default: today]
+    #[arg(long, global = true, value_name = "DATE")]
+    as_of: Option<Date>,
+    /// The language of titles and documents
+    #[arg(long, global = true, value_parser = super::choice::<Language>(Language::NAMES))]
+    lang: Option<Language>,
+    /// A folder with other tables than the built-in ones
+    #[arg(long, global = true, value_name = "DIR")]
+    rules: Option<PathBuf>,
+}
+
+pub(super) struct Context {
+    db: Option<PathBuf>,
+    pub as_of: Date,
+    pub language: Language,
+    pub edition: Edition,
+}
+
+impl Context {
+    pub fn new(globals: Globals) -> Result<Context> {
+        let edition = match &globals.rules {
+            Some(folder) => Edition::from_folder(folder)?,
+            None => Edition::built_in()?,
+        };
+        Ok(Context {
+            db: globals.db,
+            as_of: globals.as_of.unwrap_or_else(Date::today),
+            language: globals.lang.unwrap_or(Language::English),
+            edition,
+        })
+    }
+
+    pub fn db(&self) -> Result<PathBuf> {
+        let default =
+            || Some(directories::ProjectDirs::from("", "", "keelwatch")?.data_dir().join("registry.sqlite"));
+        let path = self.db.clone().or_else(default);
+        path.ok_or_else(|| Error::new("there is no home directory for the registry. Name a file with --db."))
+    }
+
+    pub fn registry(&self) -> Result<Registry> {
+        Registry::open(&self.db()?)
+    }
+
+    pub fn vessel(&self, vessel: &str) -> Result<Dossier> {
+        self.registry()?.find(vessel)
+    }
+
+    /// For the terminal: ISO dates.
+    pub fn voice(&self) -> Voice<'_> {
+        Voice::new(&self.edition, Locale::plain(self.language))
+    }
+
+    /// For documents: local dates.
+    pub fn document_voice(&self) -> Voice<'_> {
+        Voice::new(&self.edition, Locale::local(self.language))
+    }
+
+    pub fn cell_reader(&self) -> CellReader<'_> {
+        CellReader { edition: &self.edition, today: Date::today().max(self.as_of) }
+    }
+
+    pub fn notice(&self) -> String {
+        self.voice().say(self.edition.notice(self.as_of))
+    }
+
+    /// A JSON result with the day and the edition that it was made for.
+    pub fn stamped<T>(&self, result: T) -> Stamped<'_, T> {
+        Stamped::new(self.voice(), self.as_of, result)
+    }
+
+    pub fn refusal(&self, message: &crate::message::Message) -> Error {
+        Error::new(self.voice().locale.say(message))
+    }
+}
+
+/// Hands over the named vessels, or all if none is named.
+pub(super) fn each_vessel(
+    registry: &Registry,
+    named: &[String],
+    each: impl FnMut(Dossier) -> Result<()>,
+) -> Result<()> {
+    if named.is_empty() {
+        return registry.each_dossier(each);
+    }
+    let dossiers: Result<Vec<_>> = named.iter().map(|vessel| registry.find(vessel)).collect();
+    dossiers?.into_iter().try_for_each(each)
+}

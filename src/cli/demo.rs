@@ -1,0 +1,94 @@
+//! `keelwatch demo`
+
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
+use include_dir::{Dir, include_dir};
+
+use super::Context;
+use super::item52::Document;
+use crate::assess::{Options, assess};
+use crate::error::{Error, Result};
+use crate::files;
+use crate::intake::Policy;
+use crate::registry::Registry;
+use crate::render::due::{DueFormat, Layout};
+use crate::render::report::Detail;
+use crate::render::text;
+use crate::sheets::{Import, ImportOptions};
+
+static FLEET: Dir = include_dir!("$CARGO_MANIFEST_DIR/examples/fleet");
+/// The vessel whose plan and item 52 are shown.
+const FEATURED: &str = "09900003";
+/// Tells a folder that the demo made from one that holds somebody's own files.
+const MARKER: &str = ".keelwatch-demo";
+
+#[derive(clap::Args)]
+pub(super) struct Args {
+    /// Where to put the registry and the documents
+    #[arg(default_value = "keelwatch-demo")]
+    dir: PathBuf,
+}
+
+pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<()> {
+    let db = args.dir.join("registry.sqlite");
+    claim(&args.dir, &db)?;
+    let options = ImportOptions::default();
+    let mut import = Import::new(context.cell_reader(), &options)?;
+    for file in FLEET.files() {
+        files::write(&args.dir.join(file.path()), file.contents())?;
+        import.add_bytes(&file.path().display().to_string(), file.contents())?;
+    }
+    super::import::report_problems(&import.batch.submit(&db, &context.edition, Policy::default())?, context)?;
+    let registry = Registry::open(&db)?;
+
+    for (layout, named) in [(Layout::Lines, vec![]), (Layout::Plans, vec![FEATURED.to_owned()])] {
+        let format =
+            DueFormat { voice: context.voice(), as_of: context.as_of, layout, detail: Detail::Outstanding };
+        let mut writer = format.start(out)?;
+        super::context::each_vessel(&registry, &named, |dossier| {
+            Ok(writer.add(format.piece(&assess(
+                &context.edition,
+                &dossier,
+                Options::on(context.as_of),
+            ))?)?)
+        })?;
+        writer.finish()?;
+        writeln!(out, "\n{}\n", "-".repeat(text::WIDTH))?;
+    }
+
+    let page = super::item52::render(&registry.find(FEATURED)?, Document::Html, context)?;
+    files::write(&args.dir.join("item52.html"), page.as_bytes())?;
+    let mails =
+        crate::remind::write_outbox(&registry, &context.edition, context.as_of, &args.dir.join("outbox"))?;
+
+    writeln!(out, "The fleet is invented. Written to {}:", args.dir.display())?;
+    let written = [
+        ("registry.sqlite", "the registry".to_owned()),
+        ("*.csv", "the spreadsheets it was imported from".to_owned()),
+        ("item52.html", "item 52, to open in a browser".to_owned()),
+        ("outbox/", format!("{mails} new reminder emails")),
+    ];
+    text::table(out, "  ", &written.map(|(file, what)| vec![file.to_owned(), what]))?;
+    let quoted = db.display().to_string().replace('\'', "'\\''");
+    writeln!(out, "\nTry next:\n  export KEELWATCH_DB='{quoted}'")?;
+    for command in ["due Aaltje", "explain Aaltje 8.02-4", "questions", "item52 Aaltje"] {
+        writeln!(out, "  keelwatch {command}")?;
+    }
+    Ok(())
+}
+
+/// Refuses a folder where the demo would overwrite files that are not its own.
+fn claim(folder: &Path, db: &Path) -> Result<()> {
+    let own =
+        FLEET.files().map(|file| folder.join(file.path())).chain([db.to_owned(), folder.join("item52.html")]);
+    if let Some(taken) = own.into_iter().find(|path| path.exists()).filter(|_| !folder.join(MARKER).exists())
+    {
+        return Err(Error::new(format!(
+            "{} exists, and is not the demo's. Name an empty folder.",
+            taken.display()
+        )));
+    }
+    files::create_folder(folder)?;
+    files::write(&folder.join(MARKER), b"")
+}

@@ -1,0 +1,153 @@
+//! The command line: a thin front with a file per command.
+
+/// Writes a line to standard error. A closed stream is no reason to stop.
+macro_rules! note {
+    ($($format:tt)*) => {{
+        use std::io::Write as _;
+        let _ = writeln!(std::io::stderr(), $($format)*);
+    }};
+}
+
+mod changes;
+mod context;
+mod demo;
+mod due;
+mod explain;
+mod import;
+mod item52;
+mod questions;
+mod records;
+mod remind;
+mod rules;
+
+use std::io::{BufWriter, Write};
+use std::process::ExitCode;
+
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
+
+use self::context::{Context, Globals};
+use crate::error::{Error, Result};
+use crate::fleet::Sheet;
+
+/// What falls due at each certificate renewal of an inland vessel, under the transitional
+/// provisions of ES-TRIN. Start with `keelwatch demo`.
+#[derive(Parser)]
+#[command(
+    name = "keelwatch",
+    version,
+    max_term_width = 100,
+    subcommand_required = true,
+    arg_required_else_help = true
+)]
+#[command(
+    after_help = "A VESSEL is an ENI or an unambiguous name.\nExit status: 0 done, 1 findings under --fail-on, 2 failure."
+)]
+struct Cli {
+    #[command(flatten)]
+    globals: Globals,
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Build an example registry, and show what keelwatch makes of it
+    Demo(demo::Args),
+    /// Load spreadsheets, each recognised by its columns
+    Import(import::Args),
+    /// What falls due at each renewal
+    Due(due::Args),
+    /// The reasoning from the records to the status of one requirement
+    Explain(explain::Args),
+    /// The missing facts, those that settle most first
+    Questions(questions::Args),
+    /// The entries for item 52 of the certificate
+    Item52(item52::Args),
+    /// Deliver reminders
+    Remind(remind::Args),
+    /// The encoded tables
+    #[command(subcommand)]
+    Rules(rules::Command),
+    /// The record of every change to the registry
+    Changes(changes::Args),
+}
+
+/// How a command that did its job ends.
+enum Outcome {
+    Done,
+    Findings,
+}
+
+/// Runs the `keelwatch` command with the arguments of this process.
+pub fn run() -> ExitCode {
+    let mut out = BufWriter::with_capacity(1 << 16, std::io::stdout());
+    let outcome = execute(&mut out);
+    match out.flush().map_err(Error::from).and(outcome) {
+        Ok(Outcome::Done) => ExitCode::SUCCESS,
+        Ok(Outcome::Findings) => ExitCode::from(1),
+        Err(error) if error.is_closed_pipe() => ExitCode::SUCCESS,
+        Err(error) => {
+            note!("error: {error}");
+            ExitCode::from(2)
+        }
+    }
+}
+
+fn execute(out: &mut dyn Write) -> Result<Outcome> {
+    let matches =
+        Cli::command().subcommands(Sheet::ALL.iter().map(|sheet| records::command(*sheet))).get_matches();
+    let context = &Context::new(Globals::from_arg_matches(&matches).unwrap_or_else(|error| error.exit()))?;
+    if let Some((name, matches)) = matches.subcommand()
+        && let Some(sheet) = Sheet::ALL.iter().find(|sheet| sheet.singular() == name)
+    {
+        return records::run(*sheet, matches, context, out).map(|()| Outcome::Done);
+    }
+    match Command::from_arg_matches(&matches).unwrap_or_else(|error| error.exit()) {
+        Command::Due(args) => return due::run(args, context, out),
+        Command::Demo(args) => demo::run(args, context, out),
+        Command::Import(args) => import::run(args, context, out),
+        Command::Explain(args) => explain::run(args, context, out),
+        Command::Questions(args) => questions::run(args, context, out),
+        Command::Item52(args) => item52::run(args, context, out),
+        Command::Remind(args) => remind::run(args, context, out),
+        Command::Rules(command) => rules::run(command, context, out),
+        Command::Changes(args) => changes::run(args, context, out),
+    }
+    .map(|()| Outcome::Done)
+}
+
+#[derive(Clone, Copy, Default, PartialEq, clap::ValueEnum)]
+enum TableOrJson {
+    #[default]
+    #[value(alias = "text")]
+    Table,
+    Json,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, clap::ValueEnum)]
+enum Format {
+    #[default]
+    Table,
+    Json,
+    Csv,
+}
+
+fn write_json(out: &mut dyn Write, value: &impl serde::Serialize) -> Result<()> {
+    serde_json::to_writer_pretty(&mut *out, value).map_err(std::io::Error::from)?;
+    Ok(writeln!(out)?)
+}
+
+/// Reads `NAME=VALUE`.
+fn pair(text: &str) -> std::result::Result<(String, String), &'static str> {
+    let (name, value) = text.split_once('=').ok_or("there is no equals sign")?;
+    Ok((name.trim().to_owned(), value.trim().to_owned()))
+}
+
+/// Reads one of a closed set of names, and lists them in the help.
+fn choice<T>(names: &'static [&'static str]) -> impl clap::builder::TypedValueParser<Value = T>
+where
+    T: crate::fleet::Scalar + Clone + Send + Sync + 'static,
+{
+    use clap::builder::TypedValueParser;
+    clap::builder::PossibleValuesParser::new(names).try_map(|name| T::parse(&name).ok_or("unknown name"))
+}

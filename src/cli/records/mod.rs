@@ -1,0 +1,106 @@
+//! `keelwatch vessel`, `certificate`, `work` and the like: one record at a time.
+//!
+//! Every sheet gets the same subcommands, with a flag for each of its columns.
+
+mod flags;
+mod list;
+
+use std::io::Write;
+
+use clap::ArgMatches;
+
+pub(super) use self::flags::command;
+use super::Context;
+use crate::error::{Error, Result};
+use crate::fleet::{Eni, Row, Sheet};
+use crate::intake::{self, Batch, Draft, Intent, Place, Policy};
+use crate::registry::{Change, Stored};
+
+pub(super) fn run(sheet: Sheet, matches: &ArgMatches, context: &Context, out: &mut dyn Write) -> Result<()> {
+    let Some((action, matches)) = matches.subcommand() else { return Ok(()) };
+    let subject = matches.get_one::<String>("subject").map(String::as_str);
+    let place = Place::named(&format!("keelwatch {} {action}", sheet.singular()));
+    let draft = match (action, subject) {
+        ("list", _) => return list::run(sheet, subject, matches, context, out),
+        ("restore", Some(eni)) => return restore(eni.parse()?, &place, context, out),
+        ("add", _) => {
+            let eni = match subject {
+                Some(vessel) if sheet != Sheet::Vessels => {
+                    Some(context.vessel(vessel)?.vessel.eni.to_string())
+                }
+                typed => typed.map(str::to_owned),
+            };
+            let mut row = Row::empty(sheet);
+            row.set("eni", eni.as_deref());
+            context.cell_reader().draft(place, flags::fill(row, matches), Intent::Add)
+        }
+        ("edit", Some(subject)) => {
+            let stored = find(sheet, subject, context)?;
+            context.cell_reader().draft(
+                place,
+                flags::fill(stored.row.clone(), matches),
+                Intent::Replace(stored),
+            )
+        }
+        (_, subject) => {
+            let stored = find(sheet, subject.unwrap_or_default(), context)?;
+            Ok(Draft { place, row: stored.row.clone(), intent: Intent::Remove(stored) })
+        }
+    };
+    let mut batch = Batch::default();
+    batch.add(draft);
+    save(&batch, context, out)
+}
+
+fn save(batch: &Batch, context: &Context, out: &mut dyn Write) -> Result<()> {
+    let plan = batch.submit(&context.db()?, &context.edition, Policy::default())?;
+    if !plan.accepted {
+        return Err(Error::new(intake::describe(&plan.problems, context.voice().locale)));
+    }
+    if plan.changes.is_empty() {
+        writeln!(out, "Nothing changed.")?;
+    }
+    for (change, _) in &plan.changes {
+        let row = change.row();
+        let done = match change {
+            Change::Add(_) => "Added",
+            Change::Correct(..) => "Corrected",
+            Change::Remove(_) => "Removed",
+        };
+        let eni = row.get("eni").unwrap_or("the fleet");
+        crate::render::text::hang(
+            out,
+            "",
+            &format!("{done} {} for {eni}: {}", row.sheet.singular(), list::details(row, &["eni"])),
+        )?;
+        if let (Change::Remove(_), Sheet::Vessels) = (change, row.sheet) {
+            writeln!(out, "Its records are kept. To undo: keelwatch vessel restore {eni}")?;
+        }
+    }
+    Ok(())
+}
+
+/// A vessel by ENI or name, and any other record by its id.
+fn find(sheet: Sheet, subject: &str, context: &Context) -> Result<Stored> {
+    let registry = context.registry()?;
+    let found = match (sheet, subject.trim_start_matches('#').parse()) {
+        (Sheet::Vessels, _) => registry.records_of(registry.find(subject)?.vessel.eni)?.into_iter().next(),
+        (_, Ok(id)) => registry.record(sheet, id)?,
+        (_, Err(_)) => None,
+    };
+    let name = sheet.singular();
+    found.ok_or_else(|| {
+        Error::new(format!(
+            "there is no {name} with the id \"{subject}\". `keelwatch {name} list VESSEL` shows the ids."
+        ))
+    })
+}
+
+fn restore(eni: Eni, place: &Place, context: &Context, out: &mut dyn Write) -> Result<()> {
+    if !context.registry()?.write(|writer| writer.restore(eni, &place.source))? {
+        return Err(Error::new(format!(
+            "no vessel {eni} was removed. `keelwatch changes` shows the removals."
+        )));
+    }
+    Ok(writeln!(out, "Restored vessel {eni} with all its records.")?)
+}

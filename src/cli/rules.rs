@@ -1,0 +1,175 @@
+//! `keelwatch rules`
+
+use std::io::Write;
+use std::path::PathBuf;
+
+use super::{Context, Format};
+use crate::assess::describe;
+use crate::error::{Error, Result};
+use crate::render::csv::{CsvWriter, optional};
+use crate::render::rules::ProvisionReport;
+use crate::render::text;
+use crate::rules::{ComponentIndex, Edition, FactIndex};
+
+#[derive(clap::Subcommand)]
+pub(super) enum Command {
+    /// Every provision, or those that match a search
+    List {
+        /// Words to find in the id, title or component
+        search: Vec<String>,
+        /// Only this table, such as 32.02
+        #[arg(long)]
+        table: Option<String>,
+        #[arg(long, value_enum, default_value_t)]
+        format: Format,
+    },
+    /// One requirement with its provisions, conditions and caveats
+    Show { requirement: String },
+    /// Check the tables for duplicate ids, unknown names and impossible dates
+    Check {
+        /// A folder of rules [default: the tables in use]
+        dir: Option<PathBuf>,
+    },
+    /// The parts of a ship that work is recorded on
+    Components,
+    /// The facts that can be recorded
+    Facts,
+}
+
+pub(super) fn run(command: Command, context: &Context, out: &mut dyn Write) -> Result<()> {
+    let (edition, voice) = (&context.edition, context.voice());
+    match command {
+        Command::List { search, table, format } => {
+            list(&search.join(" "), table.as_deref(), format, context, out)
+        }
+        Command::Show { requirement } => show(&requirement, context, out),
+        Command::Check { dir: Some(folder) } => check(&Edition::from_folder(&folder)?, out),
+        Command::Check { dir: None } => check(edition, out),
+        Command::Components => {
+            let row = |index: usize| {
+                vec![edition.components[index].id.clone(), voice.component(ComponentIndex(index)).to_owned()]
+            };
+            Ok(text::table(out, "", &(0..edition.components.len()).map(row).collect::<Vec<_>>())?)
+        }
+        Command::Facts => {
+            let facts = (0..edition.facts.len()).map(FactIndex).filter(|fact| fact.is_recordable());
+            let row = |index| {
+                let fact = edition.fact(index);
+                let values =
+                    if fact.choices.is_empty() { fact.kind.to_string() } else { fact.choices.join(", ") };
+                vec![fact.id.clone(), format!("{} ({values})", voice.question(index))]
+            };
+            Ok(text::table(out, "", &facts.map(row).collect::<Vec<_>>())?)
+        }
+    }
+}
+
+fn check(edition: &Edition, out: &mut dyn Write) -> Result<()> {
+    let provisions: usize =
+        edition.requirements.iter().map(|requirement| requirement.own_provisions().len()).sum();
+    let summary = format!(
+        "Edition {}: {} requirements, {provisions} provisions, no mistakes.\nSource: {}.",
+        edition.name,
+        edition.requirements.len(),
+        edition.source
+    );
+    Ok(text::hang(out, "", &summary)?)
+}
+
+fn list(
+    search: &str,
+    table: Option<&str>,
+    format: Format,
+    context: &Context,
+    out: &mut dyn Write,
+) -> Result<()> {
+    let edition = &context.edition;
+    let tables: Vec<_> = edition.tables.iter().map(|table| table.article.as_str()).collect();
+    if let Some(table) = table.filter(|table| !tables.contains(table)) {
+        return Err(Error::new(format!(
+            "--table: there is no table \"{table}\". Use one of {}.",
+            tables.join(", ")
+        )));
+    }
+    let all = edition
+        .requirements
+        .iter()
+        .flat_map(|requirement| ProvisionReport::all(requirement, context.voice()));
+    let provisions: Vec<_> =
+        all.filter(|it| it.matches(search) && table.is_none_or(|table| it.table == table)).collect();
+    match format {
+        Format::Json => {
+            super::write_json(out, &context.stamped(serde_json::json!({ "provisions": provisions })))
+        }
+        Format::Csv => {
+            let mut csv = CsvWriter::new(out);
+            csv.row([
+                "id",
+                "table",
+                "article",
+                "paragraph",
+                "title",
+                "component",
+                "deadline",
+                "in_force",
+                "caveats",
+                "edition",
+            ])?;
+            for it in provisions {
+                let (deadline, in_force, caveats) =
+                    (optional(it.deadline), optional(it.in_force), it.caveats.join(" "));
+                let paragraph = it.paragraph.unwrap_or_default();
+                csv.row([
+                    it.id,
+                    it.table,
+                    it.article,
+                    paragraph,
+                    it.title,
+                    it.component,
+                    &deadline,
+                    &in_force,
+                    &caveats,
+                    &edition.name,
+                ])?;
+            }
+            Ok(csv.finish()?)
+        }
+        Format::Table => {
+            let mut rows = vec![["Id", "Table", "Deadline", "Title"].map(str::to_owned).to_vec()];
+            for it in &provisions {
+                let deadline = it.deadline.map_or_else(|| "-".to_owned(), |day| day.to_string());
+                rows.push(vec![it.id.to_owned(), it.table.to_owned(), deadline, it.title.to_owned()]);
+            }
+            text::table(out, "", &rows)?;
+            text::paragraph(out, &context.notice())?;
+            Ok(writeln!(out, "\nNext: keelwatch rules show ID")?)
+        }
+    }
+}
+
+fn show(id: &str, context: &Context, out: &mut dyn Write) -> Result<()> {
+    let (edition, voice) = (&context.edition, context.voice());
+    let requirement = edition.find_requirement(id).map_err(|message| context.refusal(&message))?;
+    text::hang(out, "", &format!("Article {}: {}", requirement.citation(), voice.title(requirement)))?;
+    let triggers =
+        requirement.triggers.iter().map(|trigger| edition.component(trigger.component).id.as_str());
+    let mut rows = vec![
+        vec!["Id".to_owned(), requirement.id.clone()],
+        vec!["Triggered by work on".to_owned(), triggers.collect::<Vec<_>>().join(", ")],
+        vec!["Concerns".to_owned(), voice.say(describe(edition, &requirement.concerns))],
+    ];
+    for scope in requirement.excluded_by.iter().map(|scope| &edition.scopes[*scope]) {
+        rows.push(vec![format!("Lifted by {}", scope.source), voice.say(describe(edition, &scope.when))]);
+    }
+    text::table(out, "  ", &rows)?;
+    for provision in ProvisionReport::all(requirement, voice) {
+        text::paragraph(out, &format!("{}: {}", provision.source, provision.terms))?;
+        let in_force = provision.in_force.map(|day| format!("Only for vessels certified before {day}."));
+        let relief = provision.relief.map(|relief| format!("Only if {relief}."));
+        let notes = provision.binds.into_iter().chain(provision.caveats).map(str::to_owned);
+        for line in in_force.into_iter().chain(relief).chain(notes) {
+            text::hang(out, "  - ", &line)?;
+        }
+    }
+    Ok(text::paragraph(out, &context.notice())?)
+}

@@ -1,0 +1,151 @@
+//! The closed sets of names that records use.
+
+choice! {
+    CraftType {
+        MotorCargo = "motor-cargo",
+        MotorTanker = "motor-tanker",
+        Barge = "barge",
+        TankBarge = "tank-barge",
+        Pusher = "pusher",
+        Tug = "tug",
+        DayTrip = "day-trip",
+        Cabin = "cabin",
+        PassengerSailing = "passenger-sailing",
+        FloatingEquipment = "floating-equipment",
+        Worksite = "worksite",
+        Recreational = "recreational",
+        SeaGoing = "sea-going",
+    }
+}
+
+choice! {
+    Language {
+        English = "en",
+        German = "de",
+        Dutch = "nl",
+        French = "fr",
+    }
+}
+
+choice! {
+    /// In the order that events of one day take effect.
+    EventKind {
+        Withdrawn = "withdrawn",
+        Issued = "issued",
+        Renewed = "renewed",
+        Extended = "extended",
+        Amended = "amended",
+        Provisional = "provisional",
+        Duplicate = "duplicate",
+    }
+}
+
+impl EventKind {
+    /// Only an issue or a renewal after inspection triggers provisions.
+    pub fn is_grant(self) -> bool {
+        matches!(self, EventKind::Issued | EventKind::Renewed)
+    }
+}
+
+choice! {
+    CertificateKind {
+        Rhine = "rhine",
+        Union = "union",
+        Community = "community",
+        Licence = "licence",
+    }
+}
+
+choice! {
+    /// The lettered ground of a provisional certificate.
+    Ground {
+        A = "a",
+        B = "b",
+        C = "c",
+        D = "d",
+        E = "e",
+        F = "f",
+        G = "g",
+    }
+}
+
+choice! {
+    Action {
+        Installed = "installed",
+        Replaced = "replaced",
+        Converted = "converted",
+        LikeForLike = "like-for-like",
+        Repaired = "repaired",
+    }
+}
+
+choice! {
+    /// Of two findings of one day, the later in this list counts.
+    FindingResult {
+        Met = "met",
+        Derogated = "derogated",
+        Tolerated = "tolerated",
+        NotMet = "not-met",
+    }
+}
+
+choice! {
+    EquipmentKind {
+        Engine = "engine",
+        Radar = "radar",
+        RateOfTurnIndicator = "rate-of-turn-indicator",
+        Ais = "ais",
+        NavigationLights = "navigation-lights",
+        EngineRoomFireSystem = "engine-room-fire-system",
+        AccommodationFireSystem = "accommodation-fire-system",
+    }
+}
+
+choice! {
+    /// The rules under which a unit of equipment was approved.
+    Approval {
+        Current = "current",
+        Rhine = "rhine",
+        National = "national",
+        AisFirstEdition = "ais-1.0",
+        AnnexXiv = "annex-xiv",
+        CcnrRecommendation = "ccnr-recommendation",
+    }
+}
+
+choice! {
+    EngineRole {
+        Propulsion = "propulsion",
+        AuxiliaryVariable = "auxiliary-variable",
+        AuxiliaryConstant = "auxiliary-constant",
+    }
+}
+
+choice! {
+    EngineCategory {
+        V11 = "V1:1",
+        V12 = "V1:2",
+        V13 = "V1:3",
+        V14 = "V1:4",
+        V21 = "V2:1",
+        V22 = "V2:2",
+        V23 = "V2:3",
+        V24 = "V2:4",
+        V25 = "V2:5",
+        D = "D",
+        E = "E",
+        F = "F",
+        G = "G",
+        H = "H",
+        I = "I",
+        J = "J",
+        K = "K",
+    }
+}
+
+choice! {
+    Agent {
+        CarbonDioxide = "co2",
+        Other = "other",
+    }
+}

@@ -1,0 +1,139 @@
+//! Everything on record about one vessel, and the sheets that it is kept in.
+
+use super::*;
+
+macro_rules! sheets {
+    ($($sheet:ident($record:ident) in $field:ident, $command:literal;)*) => {
+        /// A kind of record: a table in the registry, and a sheet in a workbook.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        pub(crate) enum Sheet {
+            Vessels,
+            $($sheet,)*
+        }
+
+        impl Sheet {
+            pub const ALL: &'static [Sheet] = &[Sheet::Vessels, $(Sheet::$sheet),*];
+
+            pub fn name(self) -> &'static str {
+                match self {
+                    Sheet::Vessels => "vessels",
+                    $(Sheet::$sheet => stringify!($field),)*
+                }
+            }
+
+            /// The word for one record, which is also its command.
+            pub fn singular(self) -> &'static str {
+                match self {
+                    Sheet::Vessels => "vessel",
+                    $(Sheet::$sheet => $command,)*
+                }
+            }
+
+            /// The first column is always the ENI.
+            pub fn columns(self) -> &'static [Column] {
+                match self {
+                    Sheet::Vessels => Vessel::COLUMNS,
+                    $(Sheet::$sheet => $record::COLUMNS,)*
+                }
+            }
+        }
+
+        #[derive(Clone, Debug)]
+        pub(crate) struct Dossier {
+            pub vessel: Vessel,
+            $(pub $field: Vec<$record>,)*
+        }
+
+        impl Dossier {
+            pub fn new(vessel: Vessel) -> Dossier {
+                Dossier { vessel, $($field: Vec::new(),)* }
+            }
+
+            /// Adds a record from its cells, or names the unreadable column.
+            pub fn add<'a>(
+                &mut self,
+                sheet: Sheet,
+                cells: impl Iterator<Item = Option<&'a str>>,
+            ) -> Result<(), &'static str> {
+                match sheet {
+                    Sheet::Vessels => self.vessel = Vessel::from_cells(cells)?,
+                    $(Sheet::$sheet => self.$field.push($record::from_cells(cells)?),)*
+                }
+                Ok(())
+            }
+        }
+    };
+}
+
+sheets! {
+    Certificates(CertificateEvent) in certificates, "certificate";
+    Works(Work) in works, "work";
+    Findings(Finding) in findings, "finding";
+    Facts(FactRecord) in facts, "fact";
+    Equipment(Equipment) in equipment, "equipment";
+}
+
+impl Sheet {
+    pub fn position(self, column: &str) -> Option<usize> {
+        self.columns().iter().position(|known| known.name == column)
+    }
+}
+
+/// A record as text cells, in the order of its sheet's columns.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Row {
+    pub sheet: Sheet,
+    pub cells: Vec<Option<String>>,
+}
+
+impl Row {
+    pub fn empty(sheet: Sheet) -> Row {
+        Row { sheet, cells: vec![None; sheet.columns().len()] }
+    }
+
+    pub fn texts(&self) -> impl Iterator<Item = Option<&str>> {
+        self.cells.iter().map(Option::as_deref)
+    }
+
+    /// The filled cells, with their columns.
+    pub fn filled(&self) -> impl Iterator<Item = (&'static Column, &str)> {
+        self.sheet.columns().iter().zip(self.texts()).filter_map(|(column, text)| Some((column, text?)))
+    }
+
+    pub fn get(&self, column: &str) -> Option<&str> {
+        self.cells.get(self.sheet.position(column)?)?.as_deref()
+    }
+
+    /// Sets a cell, if the sheet has that column.
+    pub fn set(&mut self, column: &str, text: Option<&str>) {
+        if let Some(position) = self.sheet.position(column) {
+            self.cells[position] = text.map(str::to_owned);
+        }
+    }
+
+    pub fn eni(&self) -> Option<Eni> {
+        Eni::parse(self.cells.first()?.as_deref()?)
+    }
+
+    /// The cells that identify the record.
+    pub fn key(&self) -> (Sheet, Vec<Option<String>>) {
+        let cells = self.sheet.columns().iter().zip(&self.cells);
+        (self.sheet, cells.filter(|(column, _)| column.key).map(|(_, cell)| cell.clone()).collect())
+    }
+}
+
+impl Dossier {
+    /// The dossier made of `rows`, if one of them is the vessel.
+    pub fn from_rows<'a>(
+        rows: impl Iterator<Item = &'a Row> + Clone,
+    ) -> Result<Option<Dossier>, &'static str> {
+        let Some(vessel) = rows.clone().find(|row| row.sheet == Sheet::Vessels) else {
+            return Ok(None);
+        };
+        let mut dossier = Dossier::new(Vessel::from_cells(vessel.texts())?);
+        for row in rows.filter(|row| row.sheet != Sheet::Vessels) {
+            dossier.add(row.sheet, row.texts())?;
+        }
+        Ok(Some(dossier))
+    }
+}

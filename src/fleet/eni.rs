@@ -1,0 +1,73 @@
+//! The European vessel identification number.
+
+use std::fmt;
+use std::str::FromStr;
+
+use super::{Kind, Scalar};
+use crate::Error;
+
+/// An ENI: eight digits, leading zeros included.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Eni([u8; 8]);
+
+impl Eni {
+    /// The eight digits.
+    pub fn as_str(&self) -> &str {
+        std::str::from_utf8(&self.0).unwrap_or_default()
+    }
+
+    /// Reads an ENI as people type it: with spaces, a letter O, or without its leading zero.
+    pub(crate) fn read(text: &str) -> Option<Eni> {
+        let digits: String = text
+            .chars()
+            .filter(|c| !c.is_whitespace())
+            .map(|c| if matches!(c, 'o' | 'O') { '0' } else { c })
+            .collect();
+        match digits.len() {
+            7 => Eni::parse(&format!("0{digits}")),
+            _ => Eni::parse(&digits),
+        }
+    }
+}
+
+impl Scalar for Eni {
+    const KIND: Kind = Kind::Eni;
+    fn parse(text: &str) -> Option<Eni> {
+        let digits: [u8; 8] = text.as_bytes().try_into().ok()?;
+        digits.iter().all(u8::is_ascii_digit).then_some(Eni(digits))
+    }
+}
+
+impl FromStr for Eni {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Eni, Error> {
+        Eni::read(text).ok_or_else(|| {
+            Error::new(format!("\"{text}\" is not an ENI. Write its eight digits, such as 02300001."))
+        })
+    }
+}
+
+impl fmt::Display for Eni {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.as_str())
+    }
+}
+
+impl fmt::Debug for Eni {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.as_str())
+    }
+}
+
+impl serde::Serialize for Eni {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(self.as_str())
+    }
+}
+
+impl From<Eni> for crate::message::Arg {
+    fn from(eni: Eni) -> Self {
+        eni.as_str().into()
+    }
+}

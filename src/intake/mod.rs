@@ -1,0 +1,91 @@
+//! The one way into the registry. Files, commands and forms all pass the same checks.
+
+mod cells;
+mod plan;
+mod problem;
+
+use std::path::Path;
+
+pub(crate) use cells::CellReader;
+pub(crate) use plan::Plan;
+pub(crate) use problem::{Place, Problem, describe};
+
+use crate::error::Result;
+use crate::fleet::Row;
+use crate::registry::{Registry, Stored, Writer};
+use crate::rules::Edition;
+
+/// A record on its way in, with its cells already in their stored form.
+#[derive(Clone, Debug)]
+pub(crate) struct Draft {
+    pub place: Place,
+    pub row: Row,
+    pub intent: Intent,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Intent {
+    /// Add it, or fill its cells into the stored record with the same key.
+    Merge,
+    /// Add it, and refuse if the key is taken.
+    Add,
+    /// Put it in the place of this record, which must not have changed since it was read.
+    Replace(Stored),
+    Remove(Stored),
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Policy {
+    pub dry_run: bool,
+    /// Keep the valid drafts when others are not.
+    pub skip_invalid: bool,
+}
+
+/// Drafts, and the problems of the rows that never became one.
+#[derive(Debug, Default)]
+pub(crate) struct Batch {
+    pub drafts: Vec<Draft>,
+    pub problems: Vec<Problem>,
+}
+
+impl Batch {
+    pub fn add(&mut self, draft: std::result::Result<Draft, Vec<Problem>>) {
+        match draft {
+            Ok(draft) => self.drafts.push(draft),
+            Err(problems) => self.problems.extend(problems),
+        }
+    }
+
+    /// Checks the batch against the registry at `path`, and saves it if the policy allows.
+    /// The file is created only when there is something to save.
+    pub fn submit(&self, path: &Path, edition: &Edition, policy: Policy) -> Result<Plan> {
+        if let Some(registry) = Registry::open_if_present(path)? {
+            return self.submit_to(&registry, edition, policy);
+        }
+        let plan = Plan::new(self, &Registry::in_memory()?, edition, policy)?;
+        if policy.dry_run || !plan.accepted {
+            return Ok(plan);
+        }
+        Registry::open_or_create(path)?.write(|writer| match writer.registry.revision()? {
+            0 => self.save(plan, writer),
+            _ => self.save(Plan::new(self, writer.registry, edition, policy)?, writer),
+        })
+    }
+
+    pub fn submit_to(&self, registry: &Registry, edition: &Edition, policy: Policy) -> Result<Plan> {
+        let plan = || Plan::new(self, registry, edition, policy);
+        if policy.dry_run {
+            return registry.snapshot(plan);
+        }
+        registry.write(|writer| self.save(plan()?, writer))
+    }
+
+    fn save(&self, plan: Plan, writer: &Writer) -> Result<Plan> {
+        if plan.accepted {
+            for (change, place) in &plan.changes {
+                writer.apply(change, &place.to_string())?;
+            }
+        }
+        Ok(plan)
+    }
+}

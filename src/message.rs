@@ -1,0 +1,156 @@
+//! Sentences as data, put into a language only when shown. The wording is in `locales/`.
+
+use std::sync::OnceLock;
+
+use fluent_bundle::concurrent::FluentBundle;
+use fluent_bundle::{FluentArgs, FluentResource, FluentValue};
+use include_dir::{Dir, include_dir};
+
+use crate::date::{Date, Period};
+use crate::fleet::Language;
+
+static LOCALES: Dir = include_dir!("$CARGO_MANIFEST_DIR/locales");
+
+/// `msg!("id", name = value, ...)` builds a [`Message`].
+macro_rules! msg {
+    ($id:literal $(, $name:ident = $value:expr)* $(,)?) => {
+        $crate::message::Message {
+            id: $id,
+            args: vec![$((stringify!($name), $crate::message::Arg::from($value))),*],
+        }
+    };
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Message {
+    pub id: &'static str,
+    pub args: Vec<(&'static str, Arg)>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Arg {
+    Text(String),
+    Number(i64),
+    Date(Period),
+    Nested(Message),
+    /// The id of a message without arguments, such as the name of a status.
+    Label(String),
+}
+
+macro_rules! into_arg {
+    ($($source:ty => $make:expr),* $(,)?) => {
+        $(impl From<$source> for Arg {
+            fn from(value: $source) -> Arg {
+                $make(value)
+            }
+        })*
+    };
+}
+
+into_arg! {
+    String => Arg::Text,
+    &str => |text: &str| Arg::Text(text.to_owned()),
+    &String => |text: &String| Arg::Text(text.clone()),
+    i32 => |number: i32| Arg::Number(number.into()),
+    usize => |number| Arg::Number(i64::try_from(number).unwrap_or(i64::MAX)),
+    Period => Arg::Date,
+    Date => |day: Date| Arg::Date(day.into()),
+    Message => Arg::Nested,
+}
+
+/// A language, and how dates are written in it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Locale {
+    pub language: Language,
+    local_dates: bool,
+}
+
+impl Locale {
+    /// For the terminal and JSON: ISO 8601 dates.
+    pub fn plain(language: Language) -> Locale {
+        Locale { language, local_dates: false }
+    }
+
+    /// For pages and mail: dates as the language writes them.
+    pub fn local(language: Language) -> Locale {
+        Locale { language, local_dates: true }
+    }
+
+    pub fn english() -> Locale {
+        Locale::plain(Language::English)
+    }
+
+    pub fn say(self, message: &Message) -> String {
+        self.format(message.id, message.args.iter().map(|(name, arg)| (*name, arg)))
+    }
+
+    /// A message without arguments.
+    pub fn label(self, id: &str) -> String {
+        self.format(id, [])
+    }
+
+    /// The message in this language, else in English, else its id.
+    pub fn format<'a>(self, id: &str, args: impl IntoIterator<Item = (&'a str, &'a Arg)>) -> String {
+        let mut values = FluentArgs::new();
+        for (name, arg) in args {
+            let value = match arg {
+                Arg::Text(text) => FluentValue::from(text.as_str()),
+                Arg::Number(number) => FluentValue::from(*number),
+                Arg::Date(period) => FluentValue::from(self.date(*period)),
+                Arg::Nested(message) => FluentValue::from(self.say(message)),
+                Arg::Label(id) => FluentValue::from(self.label(id)),
+            };
+            values.set(name, value);
+        }
+        let text = [self.language, Language::English].into_iter().find_map(|language| {
+            let bundle = bundle(language);
+            let pattern = bundle.get_message(id)?.value()?;
+            Some(bundle.format_pattern(pattern, Some(&values), &mut Vec::new()).into_owned())
+        });
+        text.unwrap_or_else(|| id.to_owned())
+    }
+
+    pub fn date(self, period: impl Into<Period>) -> String {
+        let period = period.into();
+        let day = period.first;
+        let month = || Arg::Label(format!("month-{}", day.month()));
+        if period.is_year() {
+            period.to_string()
+        } else if period.as_day().is_none() && !period.is_month() {
+            self.say(&msg!("date-span", first = period.first, last = period.last))
+        } else if !self.local_dates {
+            period.to_string()
+        } else if period.is_month() {
+            self.say(&msg!("date-month", month = month(), year = day.year().to_string()))
+        } else {
+            self.say(&msg!(
+                "date-day",
+                d = day.day().to_string(),
+                dd = format!("{:02}", day.day()),
+                mm = format!("{:02}", day.month()),
+                month = month(),
+                year = day.year().to_string()
+            ))
+        }
+    }
+}
+
+fn sources(language: Language) -> impl Iterator<Item = &'static str> {
+    let files = LOCALES.get_dir(language.as_str()).into_iter().flat_map(Dir::files);
+    files.filter_map(|file| file.contents_utf8())
+}
+
+fn bundle(language: Language) -> &'static FluentBundle<FluentResource> {
+    static BUNDLES: [OnceLock<FluentBundle<FluentResource>>; Language::ALL.len()] =
+        [const { OnceLock::new() }; Language::ALL.len()];
+    BUNDLES[language as usize].get_or_init(|| {
+        let id: unic_langid::LanguageIdentifier = language.as_str().parse().unwrap_or_default();
+        let mut bundle = FluentBundle::new_concurrent(vec![id]);
+        bundle.set_use_isolating(false);
+        for source in sources(language) {
+            let resource = FluentResource::try_new(source.to_owned()).unwrap_or_else(|(kept, _)| kept);
+            bundle.add_resource_overriding(resource);
+        }
+        bundle
+    })
+}

@@ -1,0 +1,108 @@
+//! The append-only record of every change.
+
+use serde::Serialize;
+use serde_json::{Map, Value};
+
+use super::failure::InRegistry;
+use super::{Registry, Writer};
+use crate::error::Result;
+use crate::fleet::{Eni, Row};
+
+#[derive(Debug, Serialize)]
+pub(crate) struct LoggedChange {
+    pub at: String,
+    pub source: String,
+    pub eni: Option<String>,
+    pub sheet: String,
+    pub record: i64,
+    pub action: String,
+    pub before: Option<Map<String, Value>>,
+    pub after: Option<Map<String, Value>>,
+}
+
+impl LoggedChange {
+    /// The columns that changed, as `beam_m: 9.5 → 9.6`.
+    pub fn summary(&self) -> String {
+        let text = |side: &Option<Map<String, Value>>, column: &str| {
+            side.as_ref().map(|cells| cells.get(column).and_then(Value::as_str).unwrap_or("-").to_owned())
+        };
+        let mut columns: Vec<&String> = Vec::new();
+        for column in self.after.iter().chain(&self.before).flat_map(Map::keys) {
+            if column != "eni" && !columns.contains(&column) {
+                columns.push(column);
+            }
+        }
+        let describe = |column: &String| match (text(&self.before, column), text(&self.after, column)) {
+            (Some(before), Some(after)) => (before != after).then(|| format!("{column}: {before} → {after}")),
+            (before, after) => Some(format!("{column}: {}", before.or(after)?)),
+        };
+        columns.into_iter().filter_map(describe).collect::<Vec<_>>().join("; ")
+    }
+}
+
+fn json(row: &Row) -> String {
+    let mut text = Vec::new();
+    let cells = row.filled().map(|(column, text)| (column.name, text));
+    // Writing strings to memory cannot fail.
+    let _ = serde::Serializer::collect_map(&mut serde_json::Serializer::new(&mut text), cells);
+    String::from_utf8(text).unwrap_or_default()
+}
+
+impl Writer<'_> {
+    pub(super) fn log(
+        &self,
+        source: &str,
+        id: i64,
+        action: &str,
+        before: Option<&Row>,
+        after: Option<&Row>,
+    ) -> Result<()> {
+        let Some(row) = after.or(before) else { return Ok(()) };
+        let sql = "INSERT INTO changes (at, source, eni, sheet, record, action, before, after) VALUES (?, ?, ?, ?, ?, ?, ?, ?)";
+        self.execute(
+            sql,
+            (
+                &self.at,
+                source,
+                &row.cells[0],
+                row.sheet.name(),
+                id,
+                action,
+                before.map(json),
+                after.map(json),
+            ),
+        )?;
+        Ok(())
+    }
+}
+
+impl Registry {
+    /// Hands over the changes to one vessel or to all, oldest first.
+    pub(crate) fn each_change(
+        &self,
+        eni: Option<Eni>,
+        mut each: impl FnMut(LoggedChange) -> Result<()>,
+    ) -> Result<()> {
+        let filter = if eni.is_some() { "eni = ?" } else { "? IS NULL" };
+        let sql = format!(
+            "SELECT at, source, eni, sheet, record, action, before, after FROM changes WHERE {filter} ORDER BY id"
+        );
+        let mut statement = self.connection.prepare(&sql).at(self)?;
+        let read = |row: &rusqlite::Row| {
+            let (at, source, eni, sheet, record, action, before, after) = row.try_into()?;
+            let cells = |text: Option<String>| serde_json::from_str(&text?).ok();
+            Ok(LoggedChange {
+                at,
+                source,
+                eni,
+                sheet,
+                record,
+                action,
+                before: cells(before),
+                after: cells(after),
+            })
+        };
+        let changes = statement.query_map([eni.as_ref().map(Eni::as_str)], read).at(self)?;
+        changes.into_iter().try_for_each(|change| each(change.at(self)?))
+    }
+}

@@ -1,0 +1,19 @@
+//! The SQLite registry: the only place with SQL.
+
+mod changes;
+mod failure;
+mod open;
+mod read;
+mod write;
+
+use std::path::PathBuf;
+
+pub(crate) use read::Stored;
+pub(crate) use write::{Change, Writer};
+
+/// A registry of vessels and their records, in one SQLite file.
+#[derive(Debug)]
+pub struct Registry {
+    connection: rusqlite::Connection,
+    path: PathBuf,
+}

@@ -1,0 +1,124 @@
+//! Opening, creating and migrating a registry.
+
+use std::path::Path;
+use std::time::Duration;
+
+use rusqlite::{Connection, ErrorCode, OpenFlags, TransactionBehavior};
+use rusqlite_migration::{M, Migrations};
+
+use super::Registry;
+use super::failure::{InRegistry, explain, not_a_registry};
+use crate::error::{Error, Result};
+use crate::files;
+
+/// The format version is the number of these that have been applied. Never edit a released one.
+const MIGRATIONS: &[&str] = &[include_str!("../../schema/001-registry.sql")];
+const APPLICATION_ID: i64 = 0x4B45_454C;
+/// How long to wait for another writer.
+const PATIENCE: Duration = Duration::from_secs(120);
+
+impl Registry {
+    /// Opens an existing registry, and brings an older format up to date.
+    pub fn open(path: &Path) -> Result<Registry> {
+        Registry::open_if_present(path)?.ok_or_else(|| {
+            Error::new(format!(
+                "there is no registry at {}. Create it with `keelwatch import FILE` or \
+                 `keelwatch vessel add`, or name another with --db.",
+                path.display()
+            ))
+        })
+    }
+
+    pub(crate) fn open_if_present(path: &Path) -> Result<Option<Registry>> {
+        if !path.exists() {
+            return Ok(None);
+        }
+        let mut registry = Registry::connect(path, OpenFlags::empty())?;
+        if registry.version()? == 0 {
+            return Ok(None);
+        }
+        registry.migrate()?;
+        Ok(Some(registry))
+    }
+
+    pub(crate) fn open_or_create(path: &Path) -> Result<Registry> {
+        files::create_folder(files::folder_of(path))?;
+        let mut registry = Registry::connect(path, OpenFlags::SQLITE_OPEN_CREATE)?;
+        registry.migrate()?;
+        Ok(registry)
+    }
+
+    /// An empty registry that lives in memory only.
+    pub(crate) fn in_memory() -> Result<Registry> {
+        let path = Path::new("in memory");
+        let connection = Connection::open_in_memory().map_err(|error| explain(path, &error))?;
+        let mut registry = Registry::configure(connection, path)?;
+        registry.migrate()?;
+        Ok(registry)
+    }
+
+    fn connect(path: &Path, extra: OpenFlags) -> Result<Registry> {
+        // An absolute path is never one of SQLite's special names, such as ":memory:".
+        let file = std::path::absolute(path).map_err(|cause| Error::reading(path, cause))?;
+        let flags = OpenFlags::SQLITE_OPEN_READ_WRITE | OpenFlags::SQLITE_OPEN_NO_MUTEX | extra;
+        let connection = Connection::open_with_flags(file, flags).map_err(|error| explain(path, &error))?;
+        Registry::configure(connection, path)
+    }
+
+    fn configure(mut connection: Connection, path: &Path) -> Result<Registry> {
+        connection.set_transaction_behavior(TransactionBehavior::Immediate);
+        connection.set_prepared_statement_cache_capacity(100);
+        let registry = Registry { connection, path: path.to_owned() };
+        registry.connection.busy_timeout(PATIENCE).at(&registry)?;
+        registry.connection.pragma_update(None, "foreign_keys", true).at(&registry)?;
+        Ok(registry)
+    }
+
+    /// The format version, which is 0 for an empty file.
+    pub(crate) fn version(&self) -> Result<usize> {
+        let sql = "SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema)
+                   FROM pragma_application_id, pragma_user_version";
+        let (application, version, objects): (i64, i64, i64) =
+            self.connection.query_row(sql, [], |row| row.try_into()).at(self)?;
+        match (application, usize::try_from(version)) {
+            (0, Ok(0)) if objects == 0 => Ok(0),
+            (APPLICATION_ID, Ok(version)) if version > MIGRATIONS.len() => Err(Error::new(format!(
+                "{} was written by a newer keelwatch (format {version}; this one reads up to {}), \
+                 and was left as it is. Upgrade keelwatch.",
+                self.path.display(),
+                MIGRATIONS.len()
+            ))),
+            (APPLICATION_ID, Ok(version @ 1..)) => Ok(version),
+            _ => Err(not_a_registry(&self.path)),
+        }
+    }
+
+    fn migrate(&mut self) -> Result<()> {
+        if self.version()? == MIGRATIONS.len() {
+            return Ok(());
+        }
+        self.use_write_ahead_log()?;
+        let migrations = Migrations::new(MIGRATIONS.iter().map(|sql| M::up(sql)).collect());
+        match migrations.to_latest(&mut self.connection) {
+            Ok(()) => Ok(()),
+            // Another process got there first.
+            Err(_) if self.version()? == MIGRATIONS.len() => Ok(()),
+            Err(rusqlite_migration::Error::RusqliteError { err, .. }) => Err(explain(&self.path, &err)),
+            Err(error) => Err(Error::writing(&self.path, error)),
+        }
+    }
+
+    /// Lets readers and a writer work at once. SQLite does not wait for this lock by itself.
+    fn use_write_ahead_log(&self) -> Result<()> {
+        let switch = || self.connection.pragma_update(None, "journal_mode", "WAL");
+        for _ in 0..200 {
+            match switch() {
+                Err(error) if error.sqlite_error_code() == Some(ErrorCode::DatabaseBusy) => {
+                    std::thread::sleep(Duration::from_millis(50));
+                }
+                outcome => return outcome.at(self),
+            }
+        }
+        switch().at(self)
+    }
+}

@@ -1,0 +1,171 @@
+//! Writes `due` in each format, one vessel at a time.
+
+use std::io::{self, Write};
+
+use super::csv::{CsvWriter, optional};
+use super::fleet_table::{self, FleetLine};
+use super::report::{Detail, Stamped, VesselReport};
+use super::{Voice, text, vessel_table};
+use crate::assess::{Assessment, Status};
+use crate::date::Date;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Layout {
+    /// A plan per vessel.
+    Plans,
+    /// A line per vessel.
+    Lines,
+    Json,
+    Csv,
+}
+
+/// One vessel, ready to be written.
+pub(crate) enum Piece {
+    Text(Vec<u8>),
+    Line(FleetLine),
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct DueFormat<'a> {
+    pub voice: Voice<'a>,
+    pub as_of: Date,
+    pub layout: Layout,
+    pub detail: Detail,
+}
+
+const VESSEL_COLUMNS: [&str; 5] = ["eni", "name", "articles", "certificate", "valid_until"];
+const SUMMARY_COLUMNS: [&str; 7] =
+    ["next_renewal", "overdue", "due", "upcoming", "questions", "warnings", "assumptions"];
+const REQUIREMENT_COLUMNS: [&str; 11] = [
+    "id",
+    "table",
+    "article",
+    "paragraph",
+    "title",
+    "component",
+    "status",
+    "deadline",
+    "due_on",
+    "questions",
+    "caveats",
+];
+
+impl<'a> DueFormat<'a> {
+    pub fn piece(self, assessment: &Assessment<'a>) -> io::Result<Piece> {
+        let report = || VesselReport::new(assessment, self.voice, self.detail);
+        let mut bytes = Vec::new();
+        match self.layout {
+            Layout::Lines => return Ok(Piece::Line(FleetLine::new(assessment))),
+            Layout::Plans => vessel_table::write(&mut bytes, &report(), self.voice, self.as_of)?,
+            Layout::Json => serde_json::to_writer(&mut bytes, &report())?,
+            Layout::Csv => self.csv_rows(&mut bytes, &report())?,
+        }
+        Ok(Piece::Text(bytes))
+    }
+
+    fn csv_rows(self, out: &mut Vec<u8>, report: &VesselReport) -> io::Result<()> {
+        let certificate = report.certificate;
+        let lead = [
+            report.eni.to_string(),
+            report.name.to_owned(),
+            report.articles.join(" "),
+            certificate.state.to_string(),
+            optional(certificate.valid_until),
+        ];
+        let edition = self.voice.edition;
+        let tail = [self.as_of.to_string(), edition.name.clone(), edition.in_force(self.as_of).to_owned()];
+        let mut csv = CsvWriter::new(out);
+        let mut row = |cells: &[String]| csv.row(lead.iter().chain(cells).chain(&tail));
+        if self.detail == Detail::Summary {
+            let count = |status| report.counts.of(status).to_string();
+            let codes = |notices: &[super::report::NoticeReport]| {
+                notices.iter().map(|it| it.code).collect::<Vec<_>>().join(" ")
+            };
+            row(&[
+                optional(report.renewals.first()),
+                count(Status::Overdue),
+                count(Status::Due),
+                count(Status::Upcoming),
+                report.questions.len().to_string(),
+                codes(&report.warnings),
+                codes(&report.assumptions),
+            ])?;
+        }
+        for it in &report.requirements {
+            row(&[
+                it.id.to_owned(),
+                optional(it.table),
+                it.article.to_owned(),
+                optional(it.paragraph),
+                it.title.to_owned(),
+                it.component.to_owned(),
+                it.status.as_str().to_owned(),
+                optional(it.deadline),
+                optional(it.due_on),
+                it.questions.join(" "),
+                it.caveats.join(" "),
+            ])?;
+        }
+        csv.finish()
+    }
+
+    pub fn start(self, out: &'a mut dyn Write) -> io::Result<DueWriter<'a>> {
+        match self.layout {
+            Layout::Json => {
+                // The object is left open, so that vessels can follow one at a time.
+                let head = serde_json::to_string(&Stamped::new(self.voice, self.as_of, ()))?;
+                write!(out, "{},\"vessels\":[", head.trim_end_matches('}'))?;
+            }
+            Layout::Csv => {
+                let middle: &[&str] =
+                    if self.detail == Detail::Summary { &SUMMARY_COLUMNS } else { &REQUIREMENT_COLUMNS };
+                let mut csv = CsvWriter::new(&mut *out);
+                csv.row(VESSEL_COLUMNS.iter().chain(middle).chain(&[
+                    "as_of",
+                    "edition",
+                    "edition_in_force",
+                ]))?;
+                csv.finish()?;
+            }
+            Layout::Plans | Layout::Lines => {}
+        }
+        Ok(DueWriter { format: self, out, lines: Vec::new(), written: 0 })
+    }
+}
+
+pub(crate) struct DueWriter<'a> {
+    format: DueFormat<'a>,
+    out: &'a mut dyn Write,
+    lines: Vec<FleetLine>,
+    written: usize,
+}
+
+impl DueWriter<'_> {
+    pub fn add(&mut self, piece: Piece) -> io::Result<()> {
+        match piece {
+            Piece::Line(line) => self.lines.push(line),
+            Piece::Text(bytes) => {
+                match (self.format.layout, self.written) {
+                    (Layout::Json, 0) => writeln!(self.out)?,
+                    (Layout::Json, _) => writeln!(self.out, ",")?,
+                    (Layout::Plans, 1..) => writeln!(self.out, "\n{}\n", "-".repeat(text::WIDTH))?,
+                    _ => {}
+                }
+                self.out.write_all(&bytes)?;
+            }
+        }
+        self.written += 1;
+        Ok(())
+    }
+
+    pub fn finish(self) -> io::Result<()> {
+        let DueFormat { voice, as_of, layout, .. } = self.format;
+        match layout {
+            Layout::Json => return writeln!(self.out, "\n]}}"),
+            Layout::Csv => return Ok(()),
+            Layout::Lines => fleet_table::write(self.out, self.lines, voice, as_of)?,
+            Layout::Plans => {}
+        }
+        text::paragraph(self.out, &voice.say(voice.edition.notice(as_of)))
+    }
+}

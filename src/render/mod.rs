@@ -1,0 +1,15 @@
+//! Results for people and programs: tables, JSON, CSV and pages.
+
+pub(crate) mod csv;
+pub(crate) mod due;
+pub(crate) mod explain;
+pub(crate) mod fleet_table;
+pub(crate) mod item52;
+pub(crate) mod report;
+pub(crate) mod rules;
+pub(crate) mod templates;
+pub(crate) mod text;
+pub(crate) mod vessel_table;
+mod voice;
+
+pub(crate) use voice::Voice;

@@ -1,0 +1,74 @@
+//! The encoded tables themselves.
+
+use serde::Serialize;
+
+use super::Voice;
+use crate::assess::describe;
+use crate::date::Date;
+use crate::rules::{Condition, Provision, ProvisionKind, Requirement};
+
+/// One table's provision for one requirement.
+#[derive(Debug, Serialize)]
+pub(crate) struct ProvisionReport<'a> {
+    pub id: &'a str,
+    pub table: &'a str,
+    pub article: &'a str,
+    pub paragraph: Option<&'a str>,
+    pub title: &'a str,
+    pub component: &'a str,
+    pub deadline: Option<Date>,
+    pub in_force: Option<Date>,
+    pub caveats: Vec<&'a str>,
+    pub kind: ProvisionKind,
+    pub source: &'a str,
+    /// The kind and the deadline, in words.
+    pub terms: String,
+    pub concerns: Option<String>,
+    pub relief: Option<String>,
+    pub binds: Option<&'a str>,
+}
+
+impl<'a> ProvisionReport<'a> {
+    pub fn all(requirement: &'a Requirement, voice: Voice<'a>) -> Vec<ProvisionReport<'a>> {
+        requirement
+            .own_provisions()
+            .into_iter()
+            .map(|provision| ProvisionReport::new(requirement, provision, voice))
+            .collect()
+    }
+
+    fn new(requirement: &'a Requirement, provision: &'a Provision, voice: Voice<'a>) -> ProvisionReport<'a> {
+        let edition = voice.edition;
+        let table = &edition.tables[provision.table];
+        let words =
+            |condition: &Condition| (!condition.is_always()).then(|| voice.say(describe(edition, condition)));
+        ProvisionReport {
+            id: &requirement.id,
+            table: &table.article,
+            article: &requirement.article,
+            paragraph: requirement.paragraph.as_deref(),
+            title: voice.title(requirement),
+            component: &edition.component(requirement.component).id,
+            deadline: provision.deadline.printed(),
+            in_force: provision.in_force,
+            caveats: requirement
+                .caveats
+                .iter()
+                .chain(&provision.caveats)
+                .map(|caveat| voice.caveat(*caveat))
+                .collect(),
+            kind: provision.kind,
+            source: provision.source.as_ref().unwrap_or(&table.article),
+            terms: voice.say(provision.terms(edition)),
+            concerns: words(&requirement.concerns),
+            relief: words(&provision.relief),
+            binds: provision.binds.map(|note| voice.caveat(note)),
+        }
+    }
+
+    /// Whether every word of a search is in the id, title, component or table.
+    pub fn matches(&self, search: &str) -> bool {
+        let text = format!("{} {} {} {}", self.id, self.title, self.component, self.table).to_lowercase();
+        search.to_lowercase().split_whitespace().all(|word| text.contains(word))
+    }
+}

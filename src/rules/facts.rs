@@ -1,0 +1,174 @@
+//! The facts that conditions test.
+
+use std::ops::{BitOr, BitOrAssign};
+
+use super::CaveatIndex;
+use crate::date::Period;
+use crate::fleet::{Agent, Approval, CraftType, Decimal, EngineCategory, EngineRole, EquipmentKind, Scalar};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct FactIndex(pub usize);
+
+choice! {
+    /// The facts that the engine itself fills in or asks for. They come first in every edition.
+    Builtin {
+        Type = "type",
+        KeelLaid = "keel_laid",
+        Built = "built",
+        Length = "length_m",
+        Beam = "beam_m",
+        WaterlineLength = "waterline_length_m",
+        Passengers = "passengers",
+        Berths = "berths",
+        HighSpeed = "high_speed",
+        ZoneR = "zone_r",
+        FirstCertificate = "first_certificate",
+        LastRenewal = "last_renewal",
+        ValidUntil = "valid_until",
+        RenewalYears = "renewal_years",
+        CertificateHistory = "certificate_history",
+        WorkDates = "work_dates",
+        Equipment = "equipment",
+        UnderConstruction = "under_construction",
+        UnitInstalled = "unit_installed",
+        UnitApproved = "unit_approved",
+        UnitManufactured = "unit_manufactured",
+        UnitApproval = "unit_approval",
+        UnitDocumented = "unit_documented",
+        UnitRole = "unit_role",
+        UnitCategory = "unit_category",
+        UnitPower = "unit_power_kw",
+        UnitReplacement = "unit_replacement",
+        UnitAgent = "unit_agent",
+    }
+}
+
+impl Builtin {
+    pub(super) fn choices(self) -> &'static [&'static str] {
+        match self {
+            Builtin::Type => CraftType::NAMES,
+            Builtin::UnitApproval => Approval::NAMES,
+            Builtin::UnitRole => EngineRole::NAMES,
+            Builtin::UnitCategory => EngineCategory::NAMES,
+            Builtin::UnitAgent => Agent::NAMES,
+            _ => &[],
+        }
+    }
+
+    /// Whether it describes one unit of equipment rather than the vessel.
+    pub fn is_unit(self) -> bool {
+        self >= Builtin::UnitInstalled
+    }
+}
+
+impl From<Builtin> for FactIndex {
+    fn from(fact: Builtin) -> FactIndex {
+        FactIndex(fact as usize)
+    }
+}
+
+impl FactIndex {
+    pub fn builtin(self) -> Option<Builtin> {
+        Builtin::ALL.get(self.0).copied()
+    }
+
+    /// Whether a row of the facts sheet can give it. The rest belong to other sheets.
+    pub fn is_recordable(self) -> bool {
+        use Builtin::*;
+        self.builtin().is_none_or(|fact| {
+            matches!(
+                fact,
+                Type | Length | Beam | WaterlineLength | Passengers | Berths | HighSpeed | UnderConstruction
+            )
+        })
+    }
+}
+
+choice! {
+    FactKind {
+        YesNo = "yes-no",
+        Number = "number",
+        Date = "date",
+        Choice = "choice",
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Fact {
+    pub id: String,
+    pub kind: FactKind,
+    pub question: String,
+    pub choices: Vec<String>,
+    /// The answer that each craft type implies, in the order of [`CraftType::ALL`].
+    pub implied: Vec<Option<bool>>,
+    /// Listed with the result when a craft type implies "no".
+    pub assumption: Option<CaveatIndex>,
+    /// A recorded unit of this kind answers "yes".
+    pub equipment: Option<EquipmentKind>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Value {
+    YesNo(bool),
+    Number(Decimal),
+    Date(Period),
+    /// A position in the fact's choices.
+    Choice(usize),
+}
+
+impl Fact {
+    /// Reads a value as the registry stores it.
+    pub fn parse(&self, text: &str) -> Option<Value> {
+        match self.kind {
+            FactKind::YesNo => <bool as Scalar>::parse(text).map(Value::YesNo),
+            FactKind::Number => Decimal::parse(text).map(Value::Number),
+            FactKind::Date => Period::parse(text).map(Value::Date),
+            FactKind::Choice => self.choices.iter().position(|name| name == text).map(Value::Choice),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct FactSet([u64; 3]);
+
+impl FactSet {
+    pub const CAPACITY: usize = 192;
+    pub const EMPTY: FactSet = FactSet([0; 3]);
+
+    pub fn of(fact: impl Into<FactIndex>) -> FactSet {
+        let FactIndex(index) = fact.into();
+        let mut set = FactSet::EMPTY;
+        set.0[index / 64] = 1 << (index % 64);
+        set
+    }
+
+    pub fn is_empty(self) -> bool {
+        self == FactSet::EMPTY
+    }
+
+    pub fn contains(self, FactIndex(index): FactIndex) -> bool {
+        self.0[index / 64] & (1 << (index % 64)) != 0
+    }
+
+    pub fn iter(mut self) -> impl Iterator<Item = FactIndex> {
+        std::iter::from_fn(move || {
+            let (place, word) = self.0.iter_mut().enumerate().find(|(_, word)| **word != 0)?;
+            let bit = word.trailing_zeros() as usize;
+            *word &= *word - 1;
+            Some(FactIndex(place * 64 + bit))
+        })
+    }
+}
+
+impl BitOr for FactSet {
+    type Output = FactSet;
+    fn bitor(self, other: FactSet) -> FactSet {
+        FactSet(std::array::from_fn(|word| self.0[word] | other.0[word]))
+    }
+}
+
+impl BitOrAssign for FactSet {
+    fn bitor_assign(&mut self, other: FactSet) {
+        *self = *self | other;
+    }
+}

@@ -1,0 +1,216 @@
+//! Links requirements, their provisions, and the scope rules that exclude them.
+
+use super::{Linker, Parsed, positions};
+use crate::rules::edition::Scope;
+use crate::rules::requirement::Trigger;
+use crate::rules::source::{Name, RawProvision, RawRequirement};
+use crate::rules::{Condition, Deadline, FactKind, Provision, ProvisionKind, Requirement, Table};
+
+impl<'a> Linker<'a> {
+    pub(super) fn declare_requirements(
+        &mut self,
+        parsed: &[Parsed<'a>],
+        tables: &[Table],
+    ) -> Vec<Requirement> {
+        let mut requirements = Vec::new();
+        let mut file_wide = (None, Condition::ALWAYS);
+        for ((file, raw_file), raw) in self.entries(parsed, |raw| &raw.requirement, |raw| &raw.id) {
+            self.file = file;
+            if file_wide.0 != Some(&file.name) {
+                file_wide = (Some(&file.name), self.condition("concerns", &raw_file.concerns));
+            }
+            requirements.push(self.requirement(raw, file_wide.1.clone(), tables));
+        }
+        spread_whole_chapter_provisions(&mut requirements);
+        for requirement in &mut requirements {
+            requirement.provisions.sort_by_key(|provision| std::cmp::Reverse(provision.leniency()));
+        }
+        self.index.requirements = positions(requirements.iter().map(|requirement| &requirement.id));
+        requirements
+    }
+
+    fn requirement(&mut self, raw: &RawRequirement, file_wide: Condition, tables: &[Table]) -> Requirement {
+        let id = raw.id.get_ref();
+        if id.is_empty() || !id.bytes().all(|byte| matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'.' | b'-')) {
+            self.report(
+                raw.id.span(),
+                "id",
+                format!("`{id}` is not safe to type in a shell. Use a-z, 0-9, dots and hyphens."),
+            );
+        }
+        if raw.provision.is_empty() {
+            self.report(
+                raw.id.span(),
+                "provision",
+                format!("`{id}` has no provision. Add a [[requirement.provision]]."),
+            );
+        }
+        let component = self.component(&raw.component);
+        let triggers = match &raw.triggers {
+            None => vec![Trigger { component, action: None, when: Condition::ALWAYS }],
+            Some(triggers) => triggers
+                .iter()
+                .map(|trigger| Trigger {
+                    component: self.component(&trigger.component),
+                    action: trigger.action,
+                    when: self.condition("when", &trigger.when),
+                })
+                .collect(),
+        };
+        let mut provisions: Vec<_> = raw
+            .provision
+            .iter()
+            .enumerate()
+            .filter_map(|(position, provision)| self.provision(provision, position, tables))
+            .collect();
+        // An in-force date printed in one table dates the requirement in all of them.
+        let in_force = provisions.iter().filter_map(|provision| provision.in_force).min();
+        for provision in &mut provisions {
+            provision.since = provision.since.max(in_force.unwrap_or(provision.since));
+        }
+        Requirement {
+            id: id.clone(),
+            article: raw.article.clone(),
+            paragraph: raw.paragraph.clone(),
+            title: raw.title.clone(),
+            component,
+            concerns: Condition::all(vec![file_wide, self.condition("concerns", &raw.concerns)]),
+            excluded_by: Vec::new(),
+            equipment: raw.equipment,
+            triggers,
+            caveats: self.caveats(&raw.caveats),
+            provisions,
+        }
+    }
+
+    fn provision(&mut self, raw: &RawProvision, position: usize, tables: &[Table]) -> Option<Provision> {
+        let Some(table) = tables.iter().position(|table| table.article == *raw.table.get_ref()) else {
+            let known: Vec<_> = tables.iter().map(|table| table.article.as_str()).collect();
+            self.report(
+                raw.table.span(),
+                "table",
+                format!("unknown table `{}`. Use one of {}.", raw.table, known.join(", ")),
+            );
+            return None;
+        };
+        let deadline = self.deadline(raw);
+        let in_force = raw.in_force.as_ref().map(|day| day.get_ref().0);
+        let start = in_force.unwrap_or(tables[table].from);
+        for (key, day) in [("renewal_after", &raw.renewal_after), ("on", &raw.on)] {
+            if let Some(day) = day.as_ref().filter(|day| day.get_ref().0 < start) {
+                let cause = format!(
+                    "the deadline {} is before the requirement came into force on {start}. Check both dates.",
+                    day.get_ref().0
+                );
+                self.report(day.span(), key, cause);
+            }
+        }
+        Some(Provision {
+            table,
+            position,
+            source: raw.source.clone(),
+            kind: raw.kind,
+            deadline,
+            in_force,
+            since: tables[table].from,
+            relief: self.condition("relief", &raw.relief),
+            binds: self.caveat("binds", raw.binds.as_ref()),
+            caveats: self.caveats(&raw.caveats),
+            item52: raw.item52,
+            whole_chapter: raw.whole_chapter,
+            inherited: false,
+        })
+    }
+
+    fn deadline(&mut self, raw: &RawProvision) -> Deadline {
+        let years_after = raw.years_after.as_ref().and_then(|rule| {
+            let fact = self.fact("years_after", &rule.fact)?;
+            if self.facts[fact.0].kind != FactKind::Date {
+                self.report(
+                    rule.fact.span(),
+                    "years_after",
+                    format!("`{}` is not a date. Name a date fact.", rule.fact),
+                );
+            }
+            Some(Deadline::YearsAfter(fact, rule.years.into()))
+        });
+        let mut given = [
+            raw.renewal_after.as_ref().map(|day| Deadline::RenewalAfter(day.get_ref().0)),
+            raw.at_renewal.then_some(Deadline::AtRenewal),
+            raw.on.as_ref().map(|day| Deadline::On(day.get_ref().0)),
+            years_after,
+        ]
+        .into_iter()
+        .flatten();
+        let deadline = given.next().unwrap_or(Deadline::Open);
+        let keys = "one of renewal_after, at_renewal, on and years_after";
+        if given.next().is_some() {
+            self.report(raw.table.span(), "provision", format!("there are two deadlines. Keep {keys}."));
+        }
+        if deadline == Deadline::Open && matches!(raw.kind, ProvisionKind::Renewal | ProvisionKind::Fixed) {
+            self.report(
+                raw.table.span(),
+                "kind",
+                format!("a `{}` provision needs a deadline. Add {keys}.", raw.kind),
+            );
+        }
+        deadline
+    }
+
+    pub(super) fn declare_scopes(
+        &mut self,
+        parsed: &[Parsed<'a>],
+        requirements: &mut [Requirement],
+    ) -> Vec<Scope> {
+        let mut scopes = Vec::new();
+        for (source, raw) in self.entries(parsed, |raw| &raw.scope, |scope| &scope.source) {
+            self.file = source.0;
+            for (key, names) in
+                [("except", raw.except.as_slice()), ("only", raw.only.as_deref().unwrap_or_default())]
+            {
+                for name in
+                    names.iter().filter(|name| !requirements.iter().any(|known| names_it(name, known)))
+                {
+                    self.report(
+                        name.span(),
+                        key,
+                        format!("`{name}` names no requirement. Give an id, an article or \"chapter N\"."),
+                    );
+                }
+            }
+            for requirement in requirements.iter_mut() {
+                let listed = |names: &Vec<Name>| names.iter().any(|name| names_it(name, requirement));
+                if listed(&raw.except) || raw.only.as_ref().is_some_and(|only| !listed(only)) {
+                    requirement.excluded_by.push(scopes.len());
+                }
+            }
+            scopes.push(Scope { source: raw.source.to_string(), when: self.condition("when", &raw.when) });
+        }
+        scopes
+    }
+}
+
+fn names_it(name: &Name, requirement: &Requirement) -> bool {
+    let name = name.get_ref();
+    match name.strip_prefix("chapter ") {
+        Some(chapter) => chapter == requirement.chapter(),
+        None => *name == requirement.id || *name == requirement.article,
+    }
+}
+
+/// Copies each whole-chapter provision to the chapter's requirements that its table has no row for.
+fn spread_whole_chapter_provisions(requirements: &mut [Requirement]) {
+    let mut wide = Vec::new();
+    for requirement in requirements.iter() {
+        for provision in requirement.provisions.iter().filter(|provision| provision.whole_chapter) {
+            wide.push((requirement.chapter().to_owned(), Provision { inherited: true, ..provision.clone() }));
+        }
+    }
+    for (chapter, provision) in wide {
+        for requirement in requirements.iter_mut().filter(|requirement| requirement.chapter() == chapter) {
+            if requirement.provisions.iter().all(|own| own.table != provision.table) {
+                requirement.provisions.push(provision.clone());
+            }
+        }
+    }
+}

@@ -1,0 +1,199 @@
+//! The TOML files of an edition, as written.
+
+use std::borrow::Cow;
+
+use include_dir::{Dir, include_dir};
+use serde::de::Error as _;
+use serde::{Deserialize, Deserializer};
+use toml::Spanned;
+
+use super::certificates::CertificateRules;
+use super::edition::{LaterEdition, RegimeDates};
+use super::{FactKind, ProvisionKind, Regime};
+use crate::date::Date;
+use crate::fleet::{Action, CraftType, EquipmentKind};
+
+static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/rules/2015-1");
+
+#[derive(Clone, Debug)]
+pub(crate) struct SourceFile {
+    pub name: String,
+    pub text: Cow<'static, str>,
+}
+
+pub(super) fn built_in() -> Vec<SourceFile> {
+    let file = |file: &'static include_dir::File| {
+        Some(SourceFile { name: file.path().display().to_string(), text: file.contents_utf8()?.into() })
+    };
+    let mut files: Vec<_> = BUILT_IN.files().filter_map(file).collect();
+    files.sort_by(|a, b| a.name.cmp(&b.name));
+    files
+}
+
+/// The TOML files directly in a folder, by name.
+pub(super) fn in_folder(folder: &std::path::Path) -> crate::error::Result<Vec<SourceFile>> {
+    use crate::error::Error;
+    let mut files = Vec::new();
+    for entry in std::fs::read_dir(folder).map_err(|cause| Error::reading(folder, cause))? {
+        let path = entry.map_err(|cause| Error::reading(folder, cause))?.path();
+        if path.extension().is_some_and(|extension| extension == "toml") {
+            let text = std::fs::read_to_string(&path).map_err(|cause| Error::reading(&path, cause))?;
+            files.push(SourceFile { name: path.display().to_string(), text: text.into() });
+        }
+    }
+    files.sort_by(|a, b| a.name.cmp(&b.name));
+    Ok(files)
+}
+
+/// Reads a bare TOML date.
+pub(super) fn day<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Date, D::Error> {
+    let wrong = || D::Error::custom("expected a day from 1800 to 2200, without quotes, such as 2035-01-01");
+    let written = toml::value::Datetime::deserialize(deserializer).map_err(|_| wrong())?;
+    let date = written.date.filter(|_| written.time.is_none());
+    date.and_then(|date| Date::new(date.year.into(), date.month.into(), date.day.into())).ok_or_else(wrong)
+}
+
+#[derive(Clone, Copy, Debug, Deserialize)]
+pub(super) struct Day(#[serde(deserialize_with = "day")] pub Date);
+
+pub(super) type RawCondition = Option<Spanned<toml::Table>>;
+pub(super) type Name = Spanned<String>;
+
+/// Any file may hold any of these keys.
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(super) struct RawFile {
+    pub edition: Option<RawEdition>,
+    pub regime: Option<RegimeDates>,
+    pub certificates: Option<CertificateRules<RawCondition>>,
+    pub table: Vec<RawTable>,
+    pub fact: Vec<RawFact>,
+    pub component: Vec<RawComponent>,
+    pub caveat: Vec<RawCaveat>,
+    pub scope: Vec<RawScope>,
+    /// Holds for every requirement in the file.
+    pub concerns: RawCondition,
+    pub requirement: Vec<RawRequirement>,
+}
+
+#[derive(Clone, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct RawEdition {
+    pub name: String,
+    pub source: String,
+    #[serde(default)]
+    pub later: Vec<LaterEdition>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct RawTable {
+    pub article: Name,
+    pub regime: Regime,
+    pub from: Day,
+    pub when: RawCondition,
+    #[serde(default)]
+    pub caveats: Vec<Name>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct RawFact {
+    pub id: Name,
+    pub kind: FactKind,
+    pub question: String,
+    #[serde(default)]
+    pub choices: Vec<String>,
+    #[serde(default)]
+    pub yes_for: Vec<CraftType>,
+    #[serde(default)]
+    pub no_for: Vec<CraftType>,
+    pub default: Option<bool>,
+    pub assumption: Option<Name>,
+    pub equipment: Option<EquipmentKind>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct RawComponent {
+    pub id: Name,
+    pub title: String,
+    pub like_for_like_counts_from: Option<Day>,
+    pub raised_by: Option<Name>,
+    pub caveat: Option<Name>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct RawCaveat {
+    pub id: Name,
+    pub text: String,
+    pub announced_renewal_after: Option<Day>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct RawScope {
+    pub source: Name,
+    pub when: RawCondition,
+    #[serde(default)]
+    pub except: Vec<Name>,
+    pub only: Option<Vec<Name>>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct RawRequirement {
+    pub id: Name,
+    pub article: String,
+    pub paragraph: Option<String>,
+    pub title: String,
+    pub component: Name,
+    pub concerns: RawCondition,
+    pub equipment: Option<EquipmentKind>,
+    pub triggers: Option<Vec<RawTrigger>>,
+    #[serde(default)]
+    pub caveats: Vec<Name>,
+    #[serde(default)]
+    pub provision: Vec<RawProvision>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct RawTrigger {
+    pub component: Name,
+    pub action: Option<Action>,
+    pub when: RawCondition,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct RawProvision {
+    pub table: Name,
+    pub source: Option<String>,
+    /// For proofreading only.
+    #[serde(default, rename = "lines")]
+    pub _lines: Vec<u32>,
+    pub kind: ProvisionKind,
+    pub renewal_after: Option<Spanned<Day>>,
+    #[serde(default)]
+    pub at_renewal: bool,
+    pub on: Option<Spanned<Day>>,
+    pub years_after: Option<RawYearsAfter>,
+    pub in_force: Option<Spanned<Day>>,
+    pub relief: RawCondition,
+    pub binds: Option<Name>,
+    #[serde(default)]
+    pub caveats: Vec<Name>,
+    #[serde(default)]
+    pub item52: bool,
+    #[serde(default)]
+    pub whole_chapter: bool,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct RawYearsAfter {
+    pub fact: Name,
+    pub years: u8,
+}
