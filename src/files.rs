@@ -1,6 +1,6 @@
 //! Writing files so that a crash leaves either the old file or the whole new one.
 
-use std::io::Write;
+use std::io::{Read, Write};
 use std::path::Path;
 
 use tempfile::NamedTempFile;
@@ -9,6 +9,37 @@ use crate::error::{Error, Result};
 
 pub(crate) fn create_folder(path: &Path) -> Result<()> {
     std::fs::create_dir_all(path).map_err(|cause| Error::writing(path, cause))
+}
+
+/// Reads a file that people edit by hand, such as rules, a template or the settings.
+pub(crate) fn read_text(path: &Path) -> Result<String> {
+    const LIMIT: u64 = 8 << 20;
+    let bytes = read(path, LIMIT)?;
+    let encoding =
+        encoding_rs::Encoding::for_bom(&bytes).map_or(encoding_rs::UTF_8, |(encoding, _)| encoding);
+    match encoding.decode_with_bom_removal(&bytes) {
+        (text, false) => Ok(text.replace("\r\n", "\n").replace('\r', "\n")),
+        (text, true) => {
+            let line = crate::toml_error::line_of(&text, text.find('\u{fffd}').unwrap_or_default());
+            Err(Error::new(format!(
+                "{}, line {line}: this is not UTF-8 text. Save the file as UTF-8.",
+                path.display()
+            )))
+        }
+    }
+}
+
+/// Reads at most `limit` bytes, and refuses a longer file.
+pub(crate) fn read(path: &Path, limit: u64) -> Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    let read = std::fs::File::open(path).and_then(|file| file.take(limit + 1).read_to_end(&mut bytes));
+    if read.map_err(|cause| Error::reading(path, cause))? as u64 > limit {
+        let (name, megabytes) = (path.display(), limit >> 20);
+        return Err(Error::new(format!(
+            "{name} is larger than the limit of {megabytes} MB. Split it into several files."
+        )));
+    }
+    Ok(bytes)
 }
 
 /// The folder that holds `path`.
@@ -27,6 +58,23 @@ pub(crate) fn replace(path: &Path, fill: impl FnOnce(&mut NamedTempFile) -> Resu
     file.as_file().sync_all().map_err(|cause| Error::writing(path, cause))?;
     file.persist(path).map_err(|cause| Error::writing(path, cause.error))?;
     Ok(())
+}
+
+/// Writes files into a folder, unless one would replace a file that differs. Returns how many.
+pub(crate) fn write_new<'a>(folder: &Path, files: impl Iterator<Item = (&'a str, &'a str)>) -> Result<usize> {
+    let files: Vec<_> = files.map(|(name, text)| (folder.join(name), text.as_bytes())).collect();
+    if let Some((path, _)) = files.iter().find(|(path, new)| std::fs::read(path).is_ok_and(|old| old != *new))
+    {
+        return Err(Error::new(format!(
+            "{} exists, and would be overwritten. Name an empty folder.",
+            path.display()
+        )));
+    }
+    for (path, bytes) in &files {
+        create_folder(folder_of(path))?;
+        write(path, bytes)?;
+    }
+    Ok(files.len())
 }
 
 pub(crate) fn write(path: &Path, bytes: &[u8]) -> Result<()> {

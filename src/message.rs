@@ -33,6 +33,8 @@ pub(crate) enum Arg {
     Number(i64),
     Date(Period),
     Nested(Message),
+    /// A text of the edition, which the edition translates.
+    Rule(String),
     /// The id of a message without arguments, such as the name of a status.
     Label(String),
 }
@@ -94,7 +96,7 @@ impl Locale {
         let mut values = FluentArgs::new();
         for (name, arg) in args {
             let value = match arg {
-                Arg::Text(text) => FluentValue::from(text.as_str()),
+                Arg::Text(text) | Arg::Rule(text) => FluentValue::from(text.as_str()),
                 Arg::Number(number) => FluentValue::from(*number),
                 Arg::Date(period) => FluentValue::from(self.date(*period)),
                 Arg::Nested(message) => FluentValue::from(self.say(message)),
@@ -108,6 +110,12 @@ impl Locale {
             Some(bundle.format_pattern(pattern, Some(&values), &mut Vec::new()).into_owned())
         });
         text.unwrap_or_else(|| id.to_owned())
+    }
+
+    /// With the language's decimal mark, on pages and in mail.
+    pub fn number(self, number: f64) -> String {
+        let text = number.to_string();
+        if self.local_dates { text.replace('.', &self.label("decimal-mark")) } else { text }
     }
 
     pub fn date(self, period: impl Into<Period>) -> String {
@@ -153,4 +161,74 @@ fn bundle(language: Language) -> &'static FluentBundle<FluentResource> {
         }
         bundle
     })
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::{BTreeMap, BTreeSet};
+
+    use super::*;
+
+    /// Each message's id, with the variables that it uses.
+    fn catalogue(language: Language) -> BTreeMap<&'static str, BTreeSet<&'static str>> {
+        let (mut messages, mut id) = (BTreeMap::<_, BTreeSet<_>>::new(), "");
+        for source in sources(language) {
+            assert!(FluentResource::try_new(source.to_owned()).is_ok(), "{language}: {source:.60}");
+            for line in source.lines().filter(|line| !line.starts_with('#') && !line.is_empty()) {
+                if !line.starts_with(' ') {
+                    id = line.split(' ').next().unwrap();
+                    assert!(!messages.contains_key(id), "{language} has {id} twice");
+                }
+                let names = line.split('$').skip(1).filter_map(|rest| rest.split([' ', '}']).next());
+                messages.entry(id).or_default().extend(names);
+            }
+        }
+        messages
+    }
+
+    #[test]
+    fn every_message_is_translated_with_its_variables() {
+        let english = catalogue(Language::English);
+        for language in Language::ALL {
+            let own = catalogue(*language);
+            let ids =
+                english.keys().chain(own.keys()).filter(|id| **id != "date-day" || !own.contains_key(*id));
+            let differing: Vec<_> = ids.filter(|id| english.get(*id) != own.get(*id)).collect();
+            assert!(differing.is_empty(), "{language}: {differing:?}");
+        }
+    }
+
+    fn texts_under(folder: &std::path::Path) -> Vec<String> {
+        let read = |entry: std::io::Result<std::fs::DirEntry>| match entry.unwrap().path() {
+            path if path.is_dir() => texts_under(&path),
+            path => vec![std::fs::read_to_string(path).unwrap()],
+        };
+        std::fs::read_dir(folder).unwrap().flat_map(read).collect()
+    }
+
+    #[test]
+    fn every_message_that_is_named_exists() {
+        let (english, root) =
+            (catalogue(Language::English), std::path::Path::new(env!("CARGO_MANIFEST_DIR")));
+        for (folder, call) in [("src", concat!("msg", "!(\"")), ("templates", "t(id=\"")] {
+            for text in texts_under(&root.join(folder)) {
+                let text: String = text.split_whitespace().collect();
+                for id in text.split(call).skip(1).filter_map(|rest| rest.split('"').next()) {
+                    let is_example = matches!(id, "id" | "message");
+                    assert!(english.contains_key(id) || id.ends_with('-') || is_example, "{id}");
+                }
+            }
+        }
+        for column in crate::fleet::Sheet::ALL.iter().flat_map(|sheet| sheet.columns()) {
+            assert!(english.contains_key(&*format!("column-{}", column.name)), "{}", column.name);
+        }
+    }
+
+    #[test]
+    fn each_language_writes_dates_its_own_way() {
+        let day: Date = "1963-05-01".parse().unwrap();
+        let written: Vec<_> =
+            Language::ALL.iter().map(|language| Locale::local(*language).date(day)).collect();
+        assert_eq!(written, ["1 May 1963", "01.05.1963", "1 mei 1963", "01/05/1963"]);
+    }
 }

@@ -55,3 +55,5 @@ problem-needs-end = the event "{ $event }" needs valid_until. Give the new last 
 problem-needs-end-group = No end date
 problem-other-record = this conflicts with a { $record } on record: { $problem }
 problem-other-record-group = Conflict with a stored record
+problem-inspection = unknown inspection "{ $value }".{ $hint } `keelwatch rules inspections` lists them. A document of your own needs a clearly different name, and valid_until.
+problem-inspection-group = Unknown inspection

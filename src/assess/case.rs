@@ -9,6 +9,7 @@ use super::knowledge::Knowledge;
 use super::regime::{Reason, Standing};
 use crate::date::{Date, Period};
 use crate::fleet::{Dossier, EventKind, Finding};
+use crate::message::Arg;
 use crate::rules::{Edition, Requirement, Table, Truth};
 
 #[derive(Clone, Copy, Debug)]
@@ -201,7 +202,11 @@ impl<'a> Case<'a> {
             let law = &self.edition.certificates.statutory_extension;
             assume(
                 "statutory-extension",
-                msg!("assumed-statutory-extension", months = i32::from(law.months), source = &law.source),
+                msg!(
+                    "assumed-statutory-extension",
+                    months = i32::from(law.months),
+                    source = Arg::Rule(law.source.clone())
+                ),
             );
         }
         if self.speed_is_inferred {

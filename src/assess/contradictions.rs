@@ -1,8 +1,10 @@
 //! Records that cannot all be true.
 
-use crate::date::Period;
+use super::{Case, Options, Origin};
+use crate::date::{Date, Period};
 use crate::fleet::{Dossier, EventKind, Sheet};
 use crate::message::Message;
+use crate::rules::Edition;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Contradiction {
@@ -11,12 +13,30 @@ pub(crate) struct Contradiction {
     pub record: usize,
     pub column: &'static str,
     pub message: Message,
+    /// It breaks a legal limit, which a paper really can.
+    pub is_breach: bool,
 }
 
 /// A date that must not lie wholly before another.
 type Dated = (&'static str, Option<Period>);
 
-pub(crate) fn contradictions(dossier: &Dossier) -> Vec<Contradiction> {
+pub(crate) fn contradictions(edition: &Edition, dossier: &Dossier) -> Vec<Contradiction> {
+    let found = impossible(dossier);
+    if !found.is_empty() {
+        return found;
+    }
+    let breaches = Case::new(edition, dossier, Options::on(Date::MAX)).breaches().into_iter();
+    let located = breaches.map(|(origin, message)| {
+        let (sheet, record) = match origin {
+            Origin::Record(index) => (Sheet::Certificates, index),
+            Origin::Vessel | Origin::Assumed => (Sheet::Vessels, 0),
+        };
+        Contradiction { sheet, record, column: "valid_until", message, is_breach: true }
+    });
+    located.collect()
+}
+
+fn impossible(dossier: &Dossier) -> Vec<Contradiction> {
     let vessel = &dossier.vessel;
     let mut found = Vec::new();
     let mut order = |sheet, record, (earlier, from): Dated, (column, date): Dated| {
@@ -24,7 +44,7 @@ pub(crate) fn contradictions(dossier: &Dossier) -> Vec<Contradiction> {
             && date.last < from.first
         {
             let message = msg!("problem-order", date = date, other = earlier, from = from);
-            found.push(Contradiction { sheet, record, column, message });
+            found.push(Contradiction { sheet, record, column, message, is_breach: false });
         }
     };
     // With only a build year, the keel may have been laid in the year before.
@@ -61,11 +81,28 @@ pub(crate) fn contradictions(dossier: &Dossier) -> Vec<Contradiction> {
         order(Sheet::Equipment, index, installed, ("removed", unit.removed));
     }
 
+    for (index, inspection) in dossier.inspections.iter().enumerate() {
+        let date = ("date", Some(inspection.date));
+        order(Sheet::Inspections, index, keel, date);
+        order(Sheet::Inspections, index, date, ("valid_until", inspection.valid_until.map(|until| until.0)));
+    }
+    for (index, plate) in dossier.plates.iter().enumerate() {
+        order(Sheet::Plates, index, keel, ("date", Some(plate.date)));
+    }
+    for (index, remark) in dossier.remarks.iter().enumerate() {
+        order(Sheet::Remarks, index, ("date", remark.date), ("until", remark.until.map(|until| until.0)));
+    }
     for (record, event) in dossier.certificates.iter().enumerate() {
         if event.valid_until.is_none() && matches!(event.event, EventKind::Extended | EventKind::Provisional)
         {
             let message = msg!("problem-needs-end", event = event.event.as_str());
-            found.push(Contradiction { sheet: Sheet::Certificates, record, column: "valid_until", message });
+            found.push(Contradiction {
+                sheet: Sheet::Certificates,
+                record,
+                column: "valid_until",
+                message,
+                is_breach: false,
+            });
         }
     }
     found

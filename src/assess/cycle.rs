@@ -91,8 +91,14 @@ pub(super) fn cycle(edition: &Edition, dossier: &Dossier, knowledge: &Knowledge,
 pub(super) fn bare_expiry(edition: &Edition, dossier: &Dossier, events: &[Event]) -> Option<Period> {
     let expiry = dossier.vessel.valid_until.filter(|_| dossier.vessel.last_renewal.is_none())?.0;
     let margin = edition.certificates.early_renewal_months.into();
-    let recorded =
-        events.iter().filter(|event| event.event != EventKind::Provisional).filter_map(|event| event.until);
+    // An extension beyond the expiry starts from it, and so does not stand in for it.
+    let extends_it = |event: &Event| {
+        event.event == EventKind::Extended && event.until.is_some_and(|until| until.first > expiry.last)
+    };
+    let recorded = events
+        .iter()
+        .filter(|event| event.event != EventKind::Provisional && !extends_it(event))
+        .filter_map(|event| event.until);
     let accounted_for = recorded.max().is_some_and(|until| expiry.first <= until.last.plus_months(margin));
     (!accounted_for).then_some(expiry)
 }

@@ -8,13 +8,18 @@ mod changes;
 mod contradictions;
 mod cycle;
 mod events;
+mod inspections;
 mod judge;
 mod knowledge;
+mod lifecycle;
+mod limits;
 mod outcome;
+mod plating;
 #[cfg(test)]
 mod properties;
 mod questions;
 mod regime;
+mod renewal;
 mod status;
 mod trace;
 mod warnings;
@@ -22,9 +27,14 @@ mod warnings;
 pub(crate) use case::{Case, Options};
 pub(crate) use certificate::CertificateState;
 pub(crate) use contradictions::{Contradiction, contradictions};
+pub(crate) use events::{Event, Origin};
+pub(crate) use inspections::{InspectionState, Upkeep};
 pub(crate) use judge::Verdict;
+pub(crate) use plating::{PlateCheck, PlateVerdict};
 pub(crate) use questions::Question;
+pub(crate) use renewal::fell_due;
 pub use status::Status;
+
 pub(crate) use trace::{Trace, describe};
 
 use crate::date::Date;

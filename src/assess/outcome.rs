@@ -29,6 +29,18 @@ impl Verdict {
         Verdict { status, due_on, cause, provision: None, provision_holds: false, questions: FactSet::EMPTY }
     }
 
+    pub fn is_due_by_work(&self) -> bool {
+        matches!(self.cause, Cause::Work(_))
+    }
+
+    /// The day after which the first renewal ends the relief.
+    pub fn renewal_deadline(&self) -> Option<Date> {
+        match self.cause {
+            Cause::Renewal(deadline) | Cause::NoExpiry(deadline) => Some(deadline),
+            _ => None,
+        }
+    }
+
     /// The renewal is on the deadline itself, which is taken to catch it.
     pub fn is_on_boundary(&self) -> bool {
         matches!(self.cause, Cause::Renewal(deadline) if self.due_on == Some(deadline))

@@ -100,7 +100,7 @@ impl Standing {
         match self.reason {
             Reason::EarlyRhineCertificate | Reason::UnderConstruction { .. } => Some(Regime::OldRhine),
             Reason::LaterOnTheRhine => Some(Regime::NewRhine),
-            Reason::EarlyOutside => Some(Regime::OutsideRhine),
+            Reason::EarlyOutside => Some(Regime::Outside),
             Reason::LaterOutside => None,
         }
     }

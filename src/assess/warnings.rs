@@ -12,7 +12,7 @@ use crate::rules::Requirement;
 impl Assessment<'_> {
     pub fn warnings(&self) -> Vec<Notice> {
         let case = &self.case;
-        let mut warnings = Vec::new();
+        let mut warnings = case.lifecycle_warnings();
         let mut warn = |code, message| warnings.push(Notice { code, message });
         if case.standing.regime().is_none() {
             warn("no-tables", case.why_these_tables());

@@ -2,6 +2,7 @@
 
 use std::path::PathBuf;
 
+use crate::assess::{Assessment, Case, Options, assess};
 use crate::date::Date;
 use crate::error::{Error, Result};
 use crate::fleet::{Dossier, Language};
@@ -10,6 +11,7 @@ use crate::message::Locale;
 use crate::registry::Registry;
 use crate::render::Voice;
 use crate::render::report::Stamped;
+use crate::render::templates::Templates;
 use crate::rules::Edition;
 
 #[derive(clap::Args)]
@@ -27,12 +29,16 @@ pub(super) struct Globals {
     /// A folder with other tables than the built-in ones
     #[arg(long, global = true, value_name = "DIR")]
     rules: Option<PathBuf>,
+    /// A folder with your own versions of templates
+    #[arg(long, global = true, env = "KEELWATCH_TEMPLATES", value_name = "DIR")]
+    templates: Option<PathBuf>,
 }
 
 pub(super) struct Context {
     db: Option<PathBuf>,
     pub as_of: Date,
     pub language: Language,
+    templates: Option<PathBuf>,
     pub edition: Edition,
 }
 
@@ -46,6 +52,7 @@ impl Context {
             db: globals.db,
             as_of: globals.as_of.unwrap_or_else(Date::today),
             language: globals.lang.unwrap_or(Language::English),
+            templates: globals.templates,
             edition,
         })
     }
@@ -70,9 +77,24 @@ impl Context {
         Voice::new(&self.edition, Locale::plain(self.language))
     }
 
-    /// For documents: local dates.
-    pub fn document_voice(&self) -> Voice<'_> {
-        Voice::new(&self.edition, Locale::local(self.language))
+    /// For documents: local dates, and the vessel's own language unless another is asked for.
+    pub fn document_voice(&self, dossier: &Dossier) -> Voice<'_> {
+        Voice::new(
+            &self.edition,
+            Locale::local(self.language.or(dossier.vessel.language).unwrap_or(Language::English)),
+        )
+    }
+
+    pub fn templates(&self) -> Result<Templates> {
+        Templates::load(self.templates.as_deref())
+    }
+
+    pub fn case<'a>(&'a self, dossier: &'a Dossier) -> Case<'a> {
+        Case::new(&self.edition, dossier, Options::on(self.as_of))
+    }
+
+    pub fn assess<'a>(&'a self, dossier: &'a Dossier) -> Assessment<'a> {
+        assess(&self.edition, dossier, Options::on(self.as_of))
     }
 
     pub fn cell_reader(&self) -> CellReader<'_> {

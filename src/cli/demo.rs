@@ -6,8 +6,7 @@ use std::path::{Path, PathBuf};
 use include_dir::{Dir, include_dir};
 
 use super::Context;
-use super::item52::Document;
-use crate::assess::{Options, assess};
+
 use crate::error::{Error, Result};
 use crate::files;
 use crate::intake::Policy;
@@ -18,8 +17,10 @@ use crate::render::text;
 use crate::sheets::{Import, ImportOptions};
 
 static FLEET: Dir = include_dir!("$CARGO_MANIFEST_DIR/examples/fleet");
-/// The vessel whose plan and item 52 are shown.
+/// The vessel whose plan is shown.
 const FEATURED: &str = "09900003";
+/// The vessel whose item 52 is written.
+const CERTIFIED: &str = "09900001";
 /// Tells a folder that the demo made from one that holds somebody's own files.
 const MARKER: &str = ".keelwatch-demo";
 
@@ -47,18 +48,15 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
             DueFormat { voice: context.voice(), as_of: context.as_of, layout, detail: Detail::Outstanding };
         let mut writer = format.start(out)?;
         super::context::each_vessel(&registry, &named, |dossier| {
-            Ok(writer.add(format.piece(&assess(
-                &context.edition,
-                &dossier,
-                Options::on(context.as_of),
-            ))?)?)
+            Ok(writer.add(format.piece(&context.assess(&dossier))?)?)
         })?;
         writer.finish()?;
         writeln!(out, "\n{}\n", "-".repeat(text::WIDTH))?;
     }
 
-    let page = super::item52::render(&registry.find(FEATURED)?, Document::Html, context)?;
-    files::write(&args.dir.join("item52.html"), page.as_bytes())?;
+    let mut page = Vec::new();
+    super::item52::write(&registry.find(CERTIFIED)?, true, super::item52::Format::Html, context, &mut page)?;
+    files::write(&args.dir.join("item52.html"), &page)?;
     let mails =
         crate::remind::write_outbox(&registry, &context.edition, context.as_of, &args.dir.join("outbox"))?;
 
@@ -72,7 +70,9 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
     text::table(out, "  ", &written.map(|(file, what)| vec![file.to_owned(), what]))?;
     let quoted = db.display().to_string().replace('\'', "'\\''");
     writeln!(out, "\nTry next:\n  export KEELWATCH_DB='{quoted}'")?;
-    for command in ["due Aaltje", "explain Aaltje 8.02-4", "questions", "item52 Aaltje"] {
+    for command in
+        ["due Aaltje", "explain Aaltje 8.02-4", "questions", "vessel show Aaltje", "checklist Aaltje"]
+    {
         writeln!(out, "  keelwatch {command}")?;
     }
     Ok(())

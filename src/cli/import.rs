@@ -34,6 +34,9 @@ pub(super) struct Reading {
     /// Load the valid rows, and report the others
     #[arg(long)]
     skip_invalid: bool,
+    /// Load certificates that break a legal limit, as their paper says; a warning stays
+    #[arg(long)]
+    force: bool,
 }
 
 fn columns_help() -> String {
@@ -54,7 +57,7 @@ impl Reading {
     }
 
     pub fn policy(&self) -> Policy {
-        Policy { skip_invalid: self.skip_invalid, ..Policy::default() }
+        Policy { skip_invalid: self.skip_invalid, force: self.force, ..Policy::default() }
     }
 }
 
@@ -96,10 +99,17 @@ pub(super) fn report_problems(plan: &Plan, context: &Context) -> Result<()> {
             "{rows}; nothing was imported.\n{problems}\n\nCorrect these rows, or load the others with --skip-invalid."
         )));
     }
+    warn_of_forced(plan, context);
     if !plan.problems.is_empty() {
         note!("Skipped {rows}.\n{problems}\n");
     }
     Ok(())
+}
+
+pub(super) fn warn_of_forced(plan: &Plan, context: &Context) {
+    for breach in &plan.forced {
+        note!("warning: {}", breach.line(context.voice().locale));
+    }
 }
 
 pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<()> {

@@ -3,35 +3,46 @@
 use std::io::Write;
 
 use super::Context;
-use crate::assess::{Case, Options};
 use crate::error::Result;
 use crate::fleet::Dossier;
 use crate::render::item52::Item52;
-use crate::render::templates::Templates;
+use crate::render::templates::Document;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
     vessel: String,
+    /// Add the transitional provisions in use, and when each ends
+    #[arg(long)]
+    with_provisions: bool,
     #[arg(long, value_enum, default_value_t)]
-    format: Document,
+    format: Format,
 }
 
 #[derive(Clone, Copy, Default, clap::ValueEnum)]
-pub(super) enum Document {
+pub(super) enum Format {
     #[default]
     Text,
     Html,
-}
-
-pub(super) fn render(dossier: &Dossier, format: Document, context: &Context) -> Result<String> {
-    let case = Case::new(&context.edition, dossier, Options::on(context.as_of));
-    let template = match format {
-        Document::Text => "item52.txt",
-        Document::Html => "item52.html",
-    };
-    Templates::built_in()?.render(template, context.language, &Item52::new(&case, context.document_voice()))
+    Json,
 }
 
 pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<()> {
-    Ok(out.write_all(render(&context.vessel(&args.vessel)?, args.format, context)?.as_bytes())?)
+    write(&context.vessel(&args.vessel)?, args.with_provisions, args.format, context, out)
+}
+
+pub(super) fn write(
+    dossier: &Dossier,
+    with_provisions: bool,
+    format: Format,
+    context: &Context,
+    out: &mut dyn Write,
+) -> Result<()> {
+    let (voice, templates) = (context.document_voice(), context.templates()?);
+    let item = Item52::new(&context.assess(dossier), voice, &templates, with_provisions)?;
+    let document = match format {
+        Format::Text => Document::Text,
+        Format::Html => Document::Html,
+        Format::Json => return super::write_json(out, &item),
+    };
+    Ok(out.write_all(item.render(document, voice, &templates)?.as_bytes())?)
 }

@@ -9,6 +9,7 @@ macro_rules! note {
 }
 
 mod changes;
+mod checklist;
 mod context;
 mod demo;
 mod due;
@@ -19,6 +20,7 @@ mod questions;
 mod records;
 mod remind;
 mod rules;
+mod templates;
 
 use std::io::{BufWriter, Write};
 use std::process::ExitCode;
@@ -63,6 +65,10 @@ enum Command {
     Questions(questions::Args),
     /// The entries for item 52 of the certificate
     Item52(item52::Args),
+    /// A sheet to take on board for a vessel's next renewal
+    Checklist(checklist::Args),
+    /// Write the built-in templates to a folder, to adapt them
+    Templates(templates::Args),
     /// Deliver reminders
     Remind(remind::Args),
     /// The encoded tables
@@ -100,7 +106,7 @@ fn execute(out: &mut dyn Write) -> Result<Outcome> {
     if let Some((name, matches)) = matches.subcommand()
         && let Some(sheet) = Sheet::ALL.iter().find(|sheet| sheet.singular() == name)
     {
-        return records::run(*sheet, matches, context, out).map(|()| Outcome::Done);
+        return records::run(*sheet, matches, context, out);
     }
     match Command::from_arg_matches(&matches).unwrap_or_else(|error| error.exit()) {
         Command::Due(args) => return due::run(args, context, out),
@@ -109,6 +115,8 @@ fn execute(out: &mut dyn Write) -> Result<Outcome> {
         Command::Explain(args) => explain::run(args, context, out),
         Command::Questions(args) => questions::run(args, context, out),
         Command::Item52(args) => item52::run(args, context, out),
+        Command::Checklist(args) => checklist::run(args, context, out),
+        Command::Templates(args) => templates::run(args, out),
         Command::Remind(args) => remind::run(args, context, out),
         Command::Rules(command) => rules::run(command, context, out),
         Command::Changes(args) => changes::run(args, context, out),

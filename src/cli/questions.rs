@@ -6,7 +6,7 @@ use std::io::Write;
 use serde::Serialize;
 
 use super::{Context, TableOrJson};
-use crate::assess::{Options, Question, assess};
+use crate::assess::Question;
 use crate::error::Result;
 use crate::fleet::Eni;
 use crate::render::report::QuestionReport;
@@ -30,7 +30,7 @@ struct Asked<'a> {
 pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<()> {
     let mut by_fact: BTreeMap<_, (Question, Vec<Eni>)> = BTreeMap::new();
     super::context::each_vessel(&context.registry()?, args.vessel.as_slice(), |dossier| {
-        for question in assess(&context.edition, &dossier, Options::on(context.as_of)).questions() {
+        for question in context.assess(&dossier).questions() {
             let (total, vessels) = by_fact
                 .entry(question.fact)
                 .or_insert((Question { settles: 0, touches: 0, ..question }, Vec::new()));

@@ -6,10 +6,12 @@ use std::path::PathBuf;
 use super::{Context, Format};
 use crate::assess::describe;
 use crate::error::{Error, Result};
+use crate::fleet::Language;
 use crate::render::csv::{CsvWriter, optional};
 use crate::render::rules::ProvisionReport;
 use crate::render::text;
-use crate::rules::{ComponentIndex, Edition, FactIndex};
+use crate::render::upkeep::interval;
+use crate::rules::{ComponentIndex, Edition, FactIndex, Recurring};
 
 #[derive(clap::Subcommand)]
 pub(super) enum Command {
@@ -34,6 +36,8 @@ pub(super) enum Command {
     Components,
     /// The facts that can be recorded
     Facts,
+    /// The recurring inspections and documents
+    Inspections,
 }
 
 pub(super) fn run(command: Command, context: &Context, out: &mut dyn Write) -> Result<()> {
@@ -50,6 +54,14 @@ pub(super) fn run(command: Command, context: &Context, out: &mut dyn Write) -> R
                 vec![edition.components[index].id.clone(), voice.component(ComponentIndex(index)).to_owned()]
             };
             Ok(text::table(out, "", &(0..edition.components.len()).map(row).collect::<Vec<_>>())?)
+        }
+        Command::Inspections => {
+            let row = |rule: &Recurring| {
+                let (title, source, interval) =
+                    (voice.text(&rule.title), voice.text(&rule.source), voice.say(interval(Some(rule))));
+                vec![rule.id.clone(), format!("{title} ({source}), {interval}")]
+            };
+            Ok(text::table(out, "", &edition.inspections.iter().map(row).collect::<Vec<_>>())?)
         }
         Command::Facts => {
             let facts = (0..edition.facts.len()).map(FactIndex).filter(|fact| fact.is_recordable());
@@ -73,7 +85,16 @@ fn check(edition: &Edition, out: &mut dyn Write) -> Result<()> {
         edition.requirements.len(),
         edition.source
     );
-    Ok(text::hang(out, "", &summary)?)
+    text::hang(out, "", &summary)?;
+    for language in Language::ALL {
+        if let [first, rest @ ..] = &edition.untranslated(*language)[..] {
+            note!(
+                "note: translations/{language}.toml lacks \"{first}\" and {} more. They are shown in English.",
+                rest.len()
+            );
+        }
+    }
+    Ok(())
 }
 
 fn list(

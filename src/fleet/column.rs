@@ -27,6 +27,8 @@ pub(crate) enum Kind {
     Fact,
     /// Read according to the fact that the row names.
     FactValue,
+    /// The id of a recurring inspection, or the name of a document of the user's own.
+    Inspection,
 }
 
 #[derive(Debug, PartialEq)]

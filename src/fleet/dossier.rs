@@ -71,6 +71,9 @@ sheets! {
     Findings(Finding) in findings, "finding";
     Facts(FactRecord) in facts, "fact";
     Equipment(Equipment) in equipment, "equipment";
+    Inspections(Inspection) in inspections, "inspection";
+    Plates(Plate) in plates, "plate";
+    Remarks(Remark) in remarks, "remark";
 }
 
 impl Sheet {
@@ -89,6 +92,12 @@ pub(crate) struct Row {
 impl Row {
     pub fn empty(sheet: Sheet) -> Row {
         Row { sheet, cells: vec![None; sheet.columns().len()] }
+    }
+
+    pub fn of<'a>(sheet: Sheet, cells: impl IntoIterator<Item = (&'a str, &'a str)>) -> Row {
+        let mut row = Row::empty(sheet);
+        cells.into_iter().for_each(|(column, text)| row.set(column, Some(text)));
+        row
     }
 
     pub fn texts(&self) -> impl Iterator<Item = Option<&str>> {

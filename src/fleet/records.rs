@@ -27,6 +27,7 @@ record! {
         first_certificate: Option<Period>,
         last_renewal: Option<Period>,
         valid_until: Option<Until>,
+        forced: Option<bool>,
     }
 }
 
@@ -42,6 +43,8 @@ record! {
         authority: Option<Text>,
         state: Option<State>,
         ground: Option<Ground>,
+        /// The paper really says this, although it breaks a legal limit.
+        forced: Option<bool>,
     }
 }
 
@@ -98,5 +101,42 @@ record! {
         agent: Option<Agent>,
         removed: Option<Period>,
         note: Option<Note>,
+    }
+}
+
+record! {
+    /// A recurring inspection that was done, or a document that was issued.
+    Inspection {
+        eni: Eni => key,
+        date: Period => key,
+        inspection: InspectionId => key,
+        valid_until: Option<Until>,
+        by: Option<Text>,
+        note: Option<Note>,
+    }
+}
+
+record! {
+    /// One measurement of the shell plating.
+    Plate {
+        eni: Eni => key,
+        date: Period => key,
+        plate: Text => key,
+        thickness_mm: Thickness,
+        frame_spacing_mm: Option<Spacing>,
+        draught_m: Option<Draught>,
+        /// A lower minimum that a strength calculation has proven.
+        proven_minimum_mm: Option<Thickness>,
+        note: Option<Note>,
+    }
+}
+
+record! {
+    /// The inspection body's own text for item 52.
+    Remark {
+        eni: Eni => key,
+        remark: Note => key,
+        date: Option<Period>,
+        until: Option<Until>,
     }
 }

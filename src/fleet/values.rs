@@ -77,6 +77,11 @@ number! {
     Count(Decimal::whole(0), 100_000, whole = true);
     Years(Decimal::whole(1), 25, whole = true);
     Kilowatts(Decimal::thousandths(100), 100_000, whole = false);
+    Draught(Decimal::thousandths(100), 15, whole = false);
+    /// In millimetres.
+    Thickness(Decimal::thousandths(100), 100, whole = false);
+    /// In millimetres.
+    Spacing(Decimal::whole(100), 3000, whole = false);
 }
 
 macro_rules! text {
@@ -116,6 +121,7 @@ text! {
     ComponentId(Component);
     RequirementId(Requirement);
     FactId(Fact);
+    InspectionId(Inspection);
     /// A fact's value as written. The edition says how to read it.
     FactValue(FactValue);
 }

@@ -39,7 +39,7 @@ impl CellReader<'_> {
         Err(problems.into_iter().map(|problem| Problem { vessel, ..problem }).collect())
     }
 
-    /// `row` holds the cells to the left, already read.
+    /// In `row`, the cells to the left are already read.
     fn read(&self, column: &Column, text: String, row: &Row) -> Reading {
         let edition = self.edition;
         match column.kind {
@@ -94,10 +94,25 @@ impl CellReader<'_> {
                     }
                 }
             }
+            Kind::Inspection => {
+                self.read_inspection(text, row.get("valid_until").is_some_and(|end| !end.trim().is_empty()))
+            }
             Kind::FactValue => match row.get("fact").and_then(|id| edition.fact_index(id)) {
                 Some(fact) => self.read_fact_value(edition.fact(fact), text, row),
                 None => Ok(text),
             },
+        }
+    }
+
+    /// A name that the edition does not know is a document of the user's own, which needs an end.
+    fn read_inspection(&self, text: String, has_end: bool) -> Reading {
+        let id = text.to_lowercase().replace([' ', '_'], "-");
+        let known = self.edition.inspections.iter().map(|inspection| inspection.id.as_str());
+        let is_slip = known.clone().any(|name| name.len() > 4 && strsim::damerau_levenshtein(name, &id) == 1);
+        match self.edition.inspection(&id) {
+            Some(_) => Ok(id),
+            None if has_end && !is_slip => Ok(text),
+            None => Err(msg!("problem-inspection", value = &text, hint = hint(&id, known))),
         }
     }
 

@@ -39,6 +39,8 @@ pub(crate) struct Policy {
     pub dry_run: bool,
     /// Keep the valid drafts when others are not.
     pub skip_invalid: bool,
+    /// Save a record that breaks a legal limit, and mark it as forced.
+    pub force: bool,
 }
 
 /// Drafts, and the problems of the rows that never became one.

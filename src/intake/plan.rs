@@ -17,6 +17,8 @@ pub(crate) struct Plan {
     pub unchanged: usize,
     /// In the order of their files and lines.
     pub problems: Vec<Problem>,
+    /// The legal limits that forced records break.
+    pub forced: Vec<Problem>,
     /// Whether the policy lets the changes be saved.
     pub accepted: bool,
 }
@@ -38,7 +40,7 @@ impl Plan {
                 continue;
             }
             let had_own_row = refused.contains(&eni) || drafts[0].row.sheet == Sheet::Vessels;
-            let orphans = plan.add_vessel(&stored, drafts, edition);
+            let orphans = plan.add_vessel(&stored, drafts, edition, policy);
             let message = if had_own_row {
                 msg!("problem-vessel-refused", eni = eni)
             } else {
@@ -63,6 +65,7 @@ impl Plan {
         stored: &'a [Stored],
         mut drafts: Vec<&'a Draft>,
         edition: &Edition,
+        policy: Policy,
     ) -> Vec<&'a Draft> {
         let known = Records::new(stored).contradictions(edition).unwrap_or_default();
         loop {
@@ -84,10 +87,12 @@ impl Plan {
                 known.iter().any(|(old_row, old)| old.message == new.message && old_row.key() == row.key())
             };
             let mut blamed: Vec<&Draft> = Vec::new();
+            let mut forced = Vec::new();
             for (row, contradiction) in found.into_iter().filter(|found| !is_known(found)) {
                 // A stored record can be made impossible by a new one, which then takes the blame.
                 let own = drafts.iter().find(|draft| draft.row.key() == row.key());
                 let Some(draft) = own.or(drafts.first()) else { continue };
+                let is_breach = contradiction.is_breach;
                 let problem = match own {
                     Some(_) => Problem::new(&draft.place, Some(contradiction.column), contradiction.message),
                     None => {
@@ -99,10 +104,16 @@ impl Plan {
                         Problem::new(&draft.place, None, message)
                     }
                 };
-                self.problems.push(problem);
-                blamed.push(draft);
+                if is_breach && (policy.force || row.get("forced") == Some("yes")) {
+                    records.mark_forced(&row, &draft.place);
+                    forced.push(problem);
+                } else {
+                    self.problems.push(Problem { can_force: is_breach, ..problem });
+                    blamed.push(draft);
+                }
             }
             if blamed.is_empty() {
+                self.forced.extend(forced);
                 break self.keep(records);
             }
             drafts.retain(|draft| !blamed.iter().any(|blamed| std::ptr::eq(*blamed, *draft)));
@@ -191,6 +202,13 @@ impl<'a> Records<'a> {
         Ok(())
     }
 
+    fn mark_forced(&mut self, row: &Row, place: &'a Place) {
+        if let Some(entry) = self.by_key.get(&row.key()).map(|index| &mut self.entries[*index]) {
+            entry.row.iter_mut().for_each(|row| row.set("forced", Some("yes")));
+            entry.place.get_or_insert(place);
+        }
+    }
+
     /// Lays the draft's filled cells over the entry. An empty cell erases nothing.
     fn merge(&self, index: usize, draft: &Draft) -> std::result::Result<Row, Refusal> {
         for earlier in self.merged.get(&index).into_iter().flatten() {
@@ -213,13 +231,13 @@ impl<'a> Records<'a> {
     }
 
     /// Each contradiction with the record it lies in. None, if there is no readable vessel.
-    fn contradictions(&self, _edition: &Edition) -> Option<Vec<(Row, Contradiction)>> {
+    fn contradictions(&self, edition: &Edition) -> Option<Vec<(Row, Contradiction)>> {
         let rows = self.entries.iter().filter_map(|entry| entry.row.as_ref());
         let dossier = Dossier::from_rows(rows.clone()).ok()??;
         let with_row = |found: Contradiction| {
             let row = rows.clone().filter(|row| row.sheet == found.sheet).nth(found.record)?;
             Some((row.clone(), found))
         };
-        Some(contradictions(&dossier).into_iter().filter_map(with_row).collect())
+        Some(contradictions(edition, &dossier).into_iter().filter_map(with_row).collect())
     }
 }

@@ -35,20 +35,24 @@ pub(crate) struct Problem {
     pub message: Message,
     /// The vessel whose own row this refuses, if so.
     pub vessel: Option<Eni>,
+    /// It only breaks a legal limit.
+    pub can_force: bool,
 }
 
 impl Problem {
     pub fn new(place: &Place, column: Option<&'static str>, message: Message) -> Problem {
-        Problem { place: place.clone(), column, message, vessel: None }
+        Problem { place: place.clone(), column, message, vessel: None, can_force: false }
     }
 
-    fn line(&self, locale: Locale) -> String {
+    pub fn line(&self, locale: Locale) -> String {
         let column = match (self.column, self.place.line) {
             (Some(column), Some(_)) => format!(", column {column}"),
             (Some("eni") | None, _) => String::new(),
             (Some(column), None) => format!(", --{}", column.replace('_', "-")),
         };
-        format!("{}{column}: {}", self.place, locale.say(&self.message))
+        let force =
+            if self.can_force { format!(" {}", locale.say(&msg!("problem-force"))) } else { String::new() };
+        format!("{}{column}: {}{force}", self.place, locale.say(&self.message))
     }
 }
 

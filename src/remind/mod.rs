@@ -64,7 +64,7 @@ pub(crate) fn write_outbox(
         Ok(())
     })?;
     crate::files::create_folder(outbox)?;
-    let (templates, count) = (Templates::built_in()?, news.len());
+    let (templates, count) = (Templates::load(None)?, news.len());
     for (index, (recipient, vessels)) in news.into_iter().enumerate() {
         let subject = voice.say(msg!("fleet-heading", count = vessels.len(), day = as_of));
         let body = templates.render(

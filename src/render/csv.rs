@@ -31,6 +31,14 @@ impl<W: Write> CsvWriter<W> {
         self.0.write_record(None::<&[u8]>).map_err(io_error)
     }
 
+    /// Writes one row and is done.
+    pub fn line(mut out: W, cells: impl IntoIterator<Item = impl AsRef<str>>) -> io::Result<()> {
+        let mut csv = CsvWriter::new(Vec::new());
+        csv.row(cells)?;
+        let bytes = csv.0.into_inner().map_err(|error| error.into_error())?;
+        out.write_all(&bytes)
+    }
+
     pub fn finish(mut self) -> io::Result<()> {
         self.0.flush()
     }

@@ -28,7 +28,7 @@ impl<'a> Explanation<'a> {
         };
         let by_type = case.knowledge.assumed.iter().map(|note| voice.caveat(*note).to_owned());
         Explanation {
-            citation: requirement.citation(),
+            citation: voice.citation(requirement),
             requirement: RequirementReport::new(case, requirement, &verdict, voice),
             steps: steps.into_iter().map(|step| voice.say(step)).collect(),
             questions: verdict.questions.iter().map(question).collect(),

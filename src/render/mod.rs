@@ -1,5 +1,6 @@
 //! Results for people and programs: tables, JSON, CSV and pages.
 
+pub(crate) mod checklist;
 pub(crate) mod csv;
 pub(crate) mod due;
 pub(crate) mod explain;
@@ -9,6 +10,8 @@ pub(crate) mod report;
 pub(crate) mod rules;
 pub(crate) mod templates;
 pub(crate) mod text;
+pub(crate) mod timeline;
+pub(crate) mod upkeep;
 pub(crate) mod vessel_table;
 mod voice;
 

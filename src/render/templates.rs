@@ -1,8 +1,11 @@
 //! The Tera templates, with the helpers that put them into a language.
 
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+
 use include_dir::{Dir, include_dir};
 use serde::Serialize;
-use tera::{Context, Kwargs, State, Tera, TeraResult};
+use tera::{Context, ErrorKind, Kwargs, State, Tera, TeraResult};
 
 use crate::date::Period;
 use crate::error::{Error, Result};
@@ -11,29 +14,86 @@ use crate::message::{Arg, Locale};
 
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/templates");
 
-pub(crate) struct Templates(Tera);
+pub(crate) struct Templates {
+    tera: Tera,
+    folder: Option<PathBuf>,
+}
+
+choice! {
+    /// The forms that a document comes in.
+    Document {
+        Text = "text",
+        Html = "html",
+    }
+}
+
+impl Document {
+    pub fn file(self, stem: &str) -> String {
+        format!("{stem}.{}", if self == Document::Html { "html" } else { "txt" })
+    }
+}
 
 impl Templates {
-    pub fn built_in() -> Result<Templates> {
+    /// The names and texts of the templates that users can override.
+    pub fn originals() -> impl Iterator<Item = (&'static str, &'static str)> {
+        BUILT_IN.files().filter_map(|file| Some((file.path().to_str()?, file.contents_utf8()?)))
+    }
+
+    /// The built-in templates, each replaced by the file of its name in `folder`.
+    pub fn load(folder: Option<&Path>) -> Result<Templates> {
         let mut tera = Tera::default();
         tera.register_function("t", translate);
         tera.register_filter("date", date);
         tera.register_filter("wrap", wrap);
-        let files = BUILT_IN.files().filter_map(|file| Some((file.path().to_str()?, file.contents_utf8()?)));
-        tera.add_raw_templates(files).map_err(broken)?;
-        Ok(Templates(tera))
+        let mut files: BTreeMap<_, _> =
+            Templates::originals().map(|(name, text)| (name.to_owned(), text.to_owned())).collect();
+        if let Some(folder) = folder {
+            files.extend(overrides(folder)?);
+        }
+        tera.add_raw_templates(files).map_err(|error| broken(folder, &error))?;
+        Ok(Templates { tera, folder: folder.map(Path::to_owned) })
     }
 
     /// Templates whose name ends in `.html` escape every value.
     pub fn render(&self, name: &str, language: Language, values: &impl Serialize) -> Result<String> {
+        let broken = |error| broken(self.folder.as_deref(), &error);
         let mut context = Context::from_serialize(values).map_err(broken)?;
         context.insert("lang", &language);
-        self.0.render(name, &context).map_err(broken)
+        self.tera.render(name, &context).map_err(broken)
     }
 }
 
-fn broken(error: tera::Error) -> Error {
-    Error::new(format!("a template is broken. Correct it, or remove it to use the built-in one.\n{error}"))
+/// A file with a mistyped name would be ignored in silence, so it is refused.
+fn overrides(folder: &Path) -> Result<Vec<(String, String)>> {
+    let mut files = Vec::new();
+    for entry in std::fs::read_dir(folder).map_err(|cause| Error::reading(folder, cause))? {
+        let path = entry.map_err(|cause| Error::reading(folder, cause))?.path();
+        let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
+        if Templates::originals().any(|(known, _)| known == name) {
+            files.push((name, crate::files::read_text(&path)?));
+        } else if path.extension().is_some_and(|it| it == "html" || it == "txt" || it == "tera") {
+            let known: Vec<_> = Templates::originals().map(|(name, _)| name).collect();
+            return Err(Error::new(format!(
+                "{} replaces no template. Name it one of: {}.",
+                path.display(),
+                known.join(", ")
+            )));
+        }
+    }
+    Ok(files)
+}
+
+fn broken(folder: Option<&Path>, error: &tera::Error) -> Error {
+    let place = match error.kind() {
+        ErrorKind::SyntaxError(report) | ErrorKind::RenderingError(report) => {
+            let file = folder.unwrap_or(Path::new("")).join(report.filename());
+            format!("{}, line {}", file.display(), report.span().start_line)
+        }
+        _ => folder.map_or("templates".to_owned(), |folder| folder.display().to_string()),
+    };
+    Error::new(format!(
+        "{place}: the template is broken. Correct it, or remove it to use the built-in one.\n{error}"
+    ))
 }
 
 fn locale(state: &State) -> TeraResult<Locale> {

@@ -7,7 +7,7 @@ use serde::Serialize;
 use super::Voice;
 use super::report::{RequirementReport, VesselReport};
 use super::text::{self, WIDTH};
-use crate::assess::Status;
+use crate::assess::{InspectionState, Status};
 use crate::date::Date;
 
 /// The requirements under one heading, such as one renewal.
@@ -83,7 +83,14 @@ pub(crate) fn articles(report: &VesselReport, voice: Voice) -> String {
     }
 }
 
-pub(crate) fn write(out: &mut dyn Write, report: &VesselReport, voice: Voice, as_of: Date) -> io::Result<()> {
+/// The vessel, its certificate and its tables, then `more` rows of the same kind.
+pub(crate) fn write_heading(
+    out: &mut dyn Write,
+    report: &VesselReport,
+    more: Vec<Vec<String>>,
+    voice: Voice,
+    as_of: Date,
+) -> io::Result<()> {
     let title =
         msg!("vessel-heading", name = report.name, eni = report.eni, craft = report.craft, day = as_of);
     text::hang(out, "", &voice.say(title))?;
@@ -91,7 +98,11 @@ pub(crate) fn write(out: &mut dyn Write, report: &VesselReport, voice: Voice, as
         vec![voice.say(msg!("label-certificate")), report.certificate.describe(voice)],
         vec![voice.say(msg!("label-tables")), articles(report, voice)],
     ];
-    text::table(out, "  ", &facts)?;
+    text::table(out, "  ", &[&facts, &more[..]].concat())
+}
+
+pub(crate) fn write(out: &mut dyn Write, report: &VesselReport, voice: Voice, as_of: Date) -> io::Result<()> {
+    write_heading(out, report, Vec::new(), voice, as_of)?;
 
     let sections = sections(report, voice);
     if !report.requirements.iter().any(|it| it.status.is_outstanding() || it.relief_lost) {
@@ -115,6 +126,9 @@ pub(crate) fn write(out: &mut dyn Write, report: &VesselReport, voice: Voice, as
     if report.requirements.iter().any(|it| !it.questions.is_empty()) {
         text::paragraph(out, &voice.say(msg!("legend-question")))?;
     }
+    let dated = report.inspections.iter().filter(|it| it.state != InspectionState::NeverRecorded);
+    let dated = dated.map(|it| format!("{}\n{}", it.heading(), it.summary));
+    text::bullets(out, &voice.say(msg!("label-inspections")), dated)?;
     for (index, note) in notes.iter().enumerate() {
         if index == 0 {
             text::paragraph(out, &voice.say(msg!("label-caveats")))?;
@@ -146,9 +160,7 @@ fn line<'r>(
         title.push_str(" (?)");
     }
     for caveat in &requirement.caveats {
-        let known = notes.iter().position(|note| note == caveat);
-        title.push_str(&format!(" [{}]", known.unwrap_or(notes.len()) + 1));
-        notes.extend(known.is_none().then_some(caveat.as_str()));
+        title.push_str(&format!(" [{}]", text::footnote(notes, caveat)));
     }
     let lead = format!("    {}  ", text::fit(requirement.id, id_width.min(WIDTH / 2)));
     text::hang(out, &lead, &title)?;

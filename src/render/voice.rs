@@ -1,6 +1,6 @@
 //! An edition's texts and the program's messages, in one language.
 
-use crate::message::{Locale, Message};
+use crate::message::{Arg, Locale, Message};
 use crate::rules::{CaveatIndex, ComponentIndex, Edition, FactIndex, Requirement};
 
 #[derive(Clone, Copy)]
@@ -15,15 +15,39 @@ impl<'a> Voice<'a> {
     }
 
     pub fn say(self, message: Message) -> String {
-        self.locale.say(&message)
+        self.locale.say(&self.translated(message))
+    }
+
+    fn translated(self, mut message: Message) -> Message {
+        for (_, arg) in &mut message.args {
+            match arg {
+                Arg::Rule(text) => *text = self.text(text).to_owned(),
+                Arg::Nested(inner) => *inner = self.translated(std::mem::replace(inner, msg!("nothing"))),
+                _ => {}
+            }
+        }
+        message
+    }
+
+    /// One of the edition's texts.
+    pub fn text<'t>(self, english: &'t str) -> &'t str
+    where
+        'a: 't,
+    {
+        self.edition.translate(english, self.locale.language)
+    }
+
+    /// Article and paragraph, as `8.02(4)`.
+    pub fn citation(self, requirement: &Requirement) -> String {
+        requirement.cite(requirement.paragraph.as_deref().map(|paragraph| self.text(paragraph)))
     }
 
     pub fn title(self, requirement: &'a Requirement) -> &'a str {
-        &requirement.title
+        self.text(&requirement.title)
     }
 
     pub fn component(self, component: ComponentIndex) -> &'a str {
-        &self.edition.component(component).title
+        self.text(&self.edition.component(component).title)
     }
 
     /// The part of the ship that a requirement belongs to.
@@ -32,10 +56,10 @@ impl<'a> Voice<'a> {
     }
 
     pub fn question(self, fact: FactIndex) -> &'a str {
-        &self.edition.fact(fact).question
+        self.text(&self.edition.fact(fact).question)
     }
 
     pub fn caveat(self, caveat: CaveatIndex) -> &'a str {
-        &self.edition.caveat(caveat).text
+        self.text(&self.edition.caveat(caveat).text)
     }
 }

@@ -6,7 +6,8 @@ use serde::Deserialize;
 
 use super::certificates::CertificateRules;
 use super::source::{self, day};
-use super::{Condition, Fact, FactIndex, Requirement};
+use super::translations::Translations;
+use super::{Condition, EntryRule, Fact, FactIndex, Plating, Recurring, Requirement};
 use crate::date::Date;
 use crate::error::Result;
 use crate::message::Message;
@@ -25,6 +26,10 @@ pub struct Edition {
     pub(crate) scopes: Vec<Scope>,
     pub(crate) requirements: Vec<Requirement>,
     pub(crate) certificates: CertificateRules,
+    pub(crate) inspections: Vec<Recurring>,
+    pub(crate) plating: Plating,
+    pub(crate) entries: Vec<EntryRule>,
+    pub(super) translations: Translations,
     /// The latest in-force date in any table.
     pub(crate) last_in_force: Date,
     pub(super) index: Index,
@@ -70,7 +75,7 @@ choice! {
     Regime {
         OldRhine = "old-rhine",
         NewRhine = "new-rhine",
-        OutsideRhine = "outside-rhine",
+        Outside = "outside-rhine",
     }
 }
 
@@ -161,6 +166,10 @@ impl Edition {
                 Err(msg!("problem-requirements", value = typed, known = known.join(", ")))
             }
         }
+    }
+
+    pub(crate) fn inspection(&self, id: &str) -> Option<&Recurring> {
+        self.inspections.iter().find(|inspection| inspection.id == id)
     }
 
     pub(crate) fn fact_index(&self, id: &str) -> Option<FactIndex> {

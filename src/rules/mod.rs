@@ -3,13 +3,19 @@
 mod certificates;
 mod condition;
 mod edition;
+mod entry;
 mod facts;
 mod link;
+mod recurring;
 mod requirement;
 mod source;
+mod translations;
 
+pub(crate) use certificates::Law;
 pub(crate) use condition::{Comparison, Condition, Test, Truth};
 pub use edition::Edition;
 pub(crate) use edition::{CaveatIndex, ComponentIndex, Regime, Table};
+pub(crate) use entry::{EntryRule, Item};
 pub(crate) use facts::{Builtin, Fact, FactIndex, FactKind, FactSet, Value};
+pub(crate) use recurring::{Interval, Plating, Recurring};
 pub(crate) use requirement::{Deadline, Provision, ProvisionKind, Requirement};

@@ -30,7 +30,11 @@ impl Requirement {
 
     /// Article and paragraph, as `8.02(4)`.
     pub fn citation(&self) -> String {
-        match &self.paragraph {
+        self.cite(self.paragraph.as_deref())
+    }
+
+    pub fn cite(&self, paragraph: Option<&str>) -> String {
+        match paragraph {
             Some(paragraph) if paragraph.starts_with('(') => format!("{}{paragraph}", self.article),
             Some(paragraph) => format!("{}, {paragraph}", self.article),
             None => self.article.clone(),

@@ -1,6 +1,7 @@
 //! The TOML files of an edition, as written.
 
 use std::borrow::Cow;
+use std::path::Path;
 
 use include_dir::{Dir, include_dir};
 use serde::de::Error as _;
@@ -9,9 +10,10 @@ use toml::Spanned;
 
 use super::certificates::CertificateRules;
 use super::edition::{LaterEdition, RegimeDates};
-use super::{FactKind, ProvisionKind, Regime};
+use super::{FactKind, Item, Plating, ProvisionKind, Regime};
 use crate::date::Date;
-use crate::fleet::{Action, CraftType, EquipmentKind};
+use crate::error::Error;
+use crate::fleet::{Action, CraftType, EquipmentKind, Language};
 
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/rules/2015-1");
 
@@ -21,24 +23,52 @@ pub(crate) struct SourceFile {
     pub text: Cow<'static, str>,
 }
 
-pub(super) fn built_in() -> Vec<SourceFile> {
+/// The files of one edition.
+#[derive(Clone, Debug)]
+pub(super) struct Sources {
+    pub rules: Vec<SourceFile>,
+    pub translations: Vec<(Language, SourceFile)>,
+}
+
+fn translation(language: Language) -> String {
+    format!("translations/{language}.toml")
+}
+
+pub(super) fn built_in() -> Sources {
     let file = |file: &'static include_dir::File| {
         Some(SourceFile { name: file.path().display().to_string(), text: file.contents_utf8()?.into() })
     };
-    let mut files: Vec<_> = BUILT_IN.files().filter_map(file).collect();
-    files.sort_by(|a, b| a.name.cmp(&b.name));
-    files
+    let mut rules: Vec<_> = BUILT_IN.files().filter_map(file).collect();
+    rules.sort_by(|a, b| a.name.cmp(&b.name));
+    let translated =
+        |language: &Language| Some((*language, file(BUILT_IN.get_file(translation(*language))?)?));
+    Sources { rules, translations: Language::ALL.iter().filter_map(translated).collect() }
+}
+
+pub(super) fn in_folder(folder: &Path) -> crate::error::Result<Sources> {
+    let mut translations = Vec::new();
+    for language in Language::ALL {
+        let path = folder.join(translation(*language));
+        if path.exists() {
+            let file = read(&path)?;
+            super::translations::parse(&file).map_err(Error::new)?;
+            translations.push((*language, file));
+        }
+    }
+    Ok(Sources { rules: toml_files(folder)?, translations })
+}
+
+fn read(path: &Path) -> crate::error::Result<SourceFile> {
+    Ok(SourceFile { name: path.display().to_string(), text: crate::files::read_text(path)?.into() })
 }
 
 /// The TOML files directly in a folder, by name.
-pub(super) fn in_folder(folder: &std::path::Path) -> crate::error::Result<Vec<SourceFile>> {
-    use crate::error::Error;
+fn toml_files(folder: &Path) -> crate::error::Result<Vec<SourceFile>> {
     let mut files = Vec::new();
     for entry in std::fs::read_dir(folder).map_err(|cause| Error::reading(folder, cause))? {
         let path = entry.map_err(|cause| Error::reading(folder, cause))?.path();
         if path.extension().is_some_and(|extension| extension == "toml") {
-            let text = std::fs::read_to_string(&path).map_err(|cause| Error::reading(&path, cause))?;
-            files.push(SourceFile { name: path.display().to_string(), text: text.into() });
+            files.push(read(&path)?);
         }
     }
     files.sort_by(|a, b| a.name.cmp(&b.name));
@@ -71,6 +101,9 @@ pub(super) struct RawFile {
     pub component: Vec<RawComponent>,
     pub caveat: Vec<RawCaveat>,
     pub scope: Vec<RawScope>,
+    pub inspection: Vec<RawInspection>,
+    pub plating: Option<Plating>,
+    pub entry: Vec<RawEntry>,
     /// Holds for every requirement in the file.
     pub concerns: RawCondition,
     pub requirement: Vec<RawRequirement>,
@@ -196,4 +229,34 @@ pub(super) struct RawProvision {
 pub(super) struct RawYearsAfter {
     pub fact: Name,
     pub years: u8,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct RawInspection {
+    pub id: Name,
+    pub title: String,
+    pub source: String,
+    pub months: Option<std::num::NonZeroU8>,
+    #[serde(default)]
+    pub extendable_months: u8,
+    #[serde(default)]
+    pub each_renewal: bool,
+    pub counts_for_months: Option<u8>,
+    pub concerns: RawCondition,
+    pub after_work_on: Option<Name>,
+    #[serde(default)]
+    pub optional: bool,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct RawEntry {
+    pub id: Name,
+    pub item: Item,
+    pub source: String,
+    pub concerns: RawCondition,
+    pub when: RawCondition,
+    pub value: Option<Name>,
+    pub text: String,
 }

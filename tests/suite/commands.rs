@@ -58,7 +58,10 @@ fn everything_fits_80_columns_and_names_the_edition() {
         "explain Griet 19.06-5",
         "rules list",
         "rules show chapter-9",
-        "item52 Aaltje",
+        "checklist Aaltje",
+        "vessel show Aaltje",
+        "inspection due Aaltje",
+        "plate check Dageraad",
     ] {
         let out = yard.ok(command);
         assert_eq!(out.lines().find(|line| line.chars().count() > 80), None, "{command}");

@@ -10,8 +10,14 @@ pub(in crate::cli) fn command(sheet: Sheet) -> Command {
     let is_vessel = sheet == Sheet::Vessels;
     let subject = |name: &'static str| Arg::new("subject").value_name(name).required(true);
     let record = || if is_vessel { subject("VESSEL") } else { subject("ID").help("As `list` shows it") };
-    let columns = || sheet.columns()[1..].iter();
-    let optional = columns().filter(|column| !column.required).map(|column| column.name);
+    let columns = || flagged(sheet);
+    let force = sheet.position("forced").map(|_| {
+        Arg::new("force")
+            .long("force")
+            .action(ArgAction::SetTrue)
+            .help("Record what the paper says, even if it breaks a legal limit; a warning stays")
+    });
+    let optional = sheet.columns().iter().filter(|column| !column.required).map(|column| column.name);
     let clear = Arg::new("clear")
         .long("clear")
         .value_name("COLUMN")
@@ -23,11 +29,13 @@ pub(in crate::cli) fn command(sheet: Sheet) -> Command {
     let add = Command::new("add")
         .about("Add a record")
         .arg(subject(if is_vessel { "ENI" } else { "VESSEL" }))
-        .args(columns().map(|column| flag(column).required(column.required)));
+        .args(columns().map(|column| flag(column).required(column.required)))
+        .args(force.clone());
     let edit = Command::new("edit")
         .about("Correct a record; the old values stay in the record of changes")
         .arg(record())
         .args(columns().map(flag))
+        .args(force)
         .arg(clear.value_parser(optional.collect::<Vec<_>>()));
     let command = Command::new(sheet.singular())
         .about(Locale::english().label(&format!("about-{}", sheet.name())))
@@ -39,13 +47,19 @@ pub(in crate::cli) fn command(sheet: Sheet) -> Command {
             Command::new("list").about("List the records").arg(subject("VESSEL").required(false)).arg(format),
         )
         .subcommand(edit)
-        .subcommand(Command::new("remove").about("Remove a record").arg(record()));
+        .subcommand(Command::new("remove").about("Remove a record").arg(record()))
+        .subcommands(super::extra::commands(sheet));
     match sheet {
         Sheet::Vessels => {
             command.subcommand(Command::new("restore").about("Undo a removal").arg(subject("ENI")))
         }
         _ => command,
     }
+}
+
+/// The columns that have a flag of their name.
+fn flagged(sheet: Sheet) -> impl Iterator<Item = &'static Column> {
+    sheet.columns().iter().filter(|column| !matches!(column.name, "eni" | "forced"))
 }
 
 fn flag(column: &'static Column) -> Arg {
@@ -58,7 +72,7 @@ fn flag(column: &'static Column) -> Arg {
             help = format!("{help}: {}", names.join(", "));
             "CHOICE"
         }
-        Kind::Component | Kind::Requirement | Kind::Fact => "ID",
+        Kind::Component | Kind::Requirement | Kind::Fact | Kind::Inspection => "ID",
         _ => "TEXT",
     };
     let is_text = matches!(column.kind, Kind::Text | Kind::Note);
@@ -74,7 +88,7 @@ pub(super) fn fill(mut row: Row, matches: &ArgMatches) -> Row {
     for column in matches.try_get_many::<String>("clear").ok().flatten().into_iter().flatten() {
         row.set(column, None);
     }
-    for column in &row.sheet.columns()[1..] {
+    for column in flagged(row.sheet) {
         if let Some(text) = matches.get_one::<String>(column.name) {
             row.set(column.name, Some(text));
         }

@@ -2,22 +2,44 @@
 //!
 //! Every sheet gets the same subcommands, with a flag for each of its columns.
 
+mod extra;
 mod flags;
 mod list;
+mod renewal;
+mod show;
+mod upkeep;
 
 use std::io::Write;
 
 use clap::ArgMatches;
 
 pub(super) use self::flags::command;
-use super::Context;
+use super::{Context, Outcome};
+use crate::assess::{Options, assess};
+use crate::date::Period;
 use crate::error::{Error, Result};
-use crate::fleet::{Eni, Row, Sheet};
-use crate::intake::{self, Batch, Draft, Intent, Place, Policy};
+use crate::fleet::{Eni, EventKind, Row, Scalar, Sheet};
+use crate::intake::{self, Batch, Draft, Intent, Place, Plan, Policy};
 use crate::registry::{Change, Stored};
 
-pub(super) fn run(sheet: Sheet, matches: &ArgMatches, context: &Context, out: &mut dyn Write) -> Result<()> {
-    let Some((action, matches)) = matches.subcommand() else { return Ok(()) };
+pub(super) fn run(
+    sheet: Sheet,
+    matches: &ArgMatches,
+    context: &Context,
+    out: &mut dyn Write,
+) -> Result<Outcome> {
+    let Some((action, matches)) = matches.subcommand() else { return Ok(Outcome::Done) };
+    extra::run(action, matches, context, out)
+        .unwrap_or_else(|| change(sheet, action, matches, context, out).map(|()| Outcome::Done))
+}
+
+fn change(
+    sheet: Sheet,
+    action: &str,
+    matches: &ArgMatches,
+    context: &Context,
+    out: &mut dyn Write,
+) -> Result<()> {
     let subject = matches.get_one::<String>("subject").map(String::as_str);
     let place = Place::named(&format!("keelwatch {} {action}", sheet.singular()));
     let draft = match (action, subject) {
@@ -49,14 +71,50 @@ pub(super) fn run(sheet: Sheet, matches: &ArgMatches, context: &Context, out: &m
     };
     let mut batch = Batch::default();
     batch.add(draft);
-    save(&batch, context, out)
+    let force = matches.try_get_one("force").is_ok_and(|force| force == Some(&true));
+    let plan = save(&batch, force, context, out)?;
+    plan.changes.iter().try_for_each(|(change, _)| follow_up(change, context, out))
 }
 
-fn save(batch: &Batch, context: &Context, out: &mut dyn Write) -> Result<()> {
-    let plan = batch.submit(&context.db()?, &context.edition, Policy::default())?;
+/// Says what a change means: what fell due at a renewal, and the warnings on a certificate or work.
+fn follow_up(change: &Change, context: &Context, out: &mut dyn Write) -> Result<()> {
+    let row = change.row();
+    if let Change::Correct(before, _) = change {
+        for column in ["type", "length_m"]
+            .iter()
+            .filter(|it| before.row.get(it).is_some_and(|old| row.get(it) != Some(old)))
+        {
+            note!(
+                "note: this corrects {column} for all dates. A real change needs the inspection body's review: undo it, and use `keelwatch fact add VESSEL --fact {column} --value VALUE --date DATE`."
+            );
+        }
+    }
+    let (Change::Add(_), Some(eni), Some(date)) =
+        (change, row.eni(), row.get("date").and_then(Period::parse))
+    else {
+        return Ok(());
+    };
+    let dossier = context.vessel(eni.as_str())?;
+    let warnings = |dossier, day| assess(&context.edition, dossier, Options::on(day)).warnings();
+    let earlier = warnings(&dossier, date.first.plus_days(-1));
+    for warning in warnings(&dossier, date.last) {
+        // A forced record has had its warning.
+        if warning.code != "limit-exceeded" && earlier.iter().all(|old| old.message != warning.message) {
+            note!("warning: {}", context.voice().say(warning.message));
+        }
+    }
+    if row.get("event").and_then(EventKind::parse) == Some(EventKind::Renewed) {
+        renewal::list(&dossier, date, context, out)?;
+    }
+    Ok(())
+}
+
+fn save(batch: &Batch, force: bool, context: &Context, out: &mut dyn Write) -> Result<Plan> {
+    let plan = batch.submit(&context.db()?, &context.edition, Policy { force, ..Policy::default() })?;
     if !plan.accepted {
         return Err(Error::new(intake::describe(&plan.problems, context.voice().locale)));
     }
+    super::import::warn_of_forced(&plan, context);
     if plan.changes.is_empty() {
         writeln!(out, "Nothing changed.")?;
     }
@@ -77,7 +135,7 @@ fn save(batch: &Batch, context: &Context, out: &mut dyn Write) -> Result<()> {
             writeln!(out, "Its records are kept. To undo: keelwatch vessel restore {eni}")?;
         }
     }
-    Ok(())
+    Ok(plan)
 }
 
 /// A vessel by ENI or name, and any other record by its id.

@@ -1,5 +1,6 @@
 //! Turns an edition's files into an [`Edition`], reporting every mistake by file, line and key.
 
+mod papers;
 mod requirements;
 mod vocabulary;
 
@@ -7,7 +8,8 @@ use std::collections::HashMap;
 use std::ops::Range;
 
 use super::edition::{Edition, Index};
-use super::source::{Name, RawCondition, RawFile, SourceFile};
+use super::source::{Name, RawCondition, RawFile, SourceFile, Sources};
+use super::translations::Translations;
 use super::{CaveatIndex, ComponentIndex, Condition, Fact, FactIndex};
 use crate::error::{Error, Result};
 use crate::message::Locale;
@@ -23,8 +25,8 @@ pub(super) struct Linker<'a> {
 
 type Parsed<'a> = (&'a SourceFile, RawFile);
 
-pub(super) fn link(files: &[SourceFile]) -> Result<Edition> {
-    let parsed = parse(files)?;
+pub(super) fn link(sources: &Sources) -> Result<Edition> {
+    let parsed = parse(&sources.rules)?;
     let (file, head) = section(&parsed, "edition", |raw| raw.edition.clone())?;
     let (_, regime) = section(&parsed, "regime", |raw| raw.regime.clone())?;
     let (limits_file, limits) = section(&parsed, "certificates", |raw| raw.certificates.clone())?;
@@ -36,6 +38,9 @@ pub(super) fn link(files: &[SourceFile]) -> Result<Edition> {
     let tables = linker.declare_tables(&parsed);
     let mut requirements = linker.declare_requirements(&parsed, &tables);
     let scopes = linker.declare_scopes(&parsed, &mut requirements);
+    let inspections = linker.declare_inspections(&parsed, limits.early_renewal_months);
+    let entries = linker.declare_entries(&parsed);
+    let (_, plating) = section(&parsed, "plating", |raw| raw.plating.clone())?;
     linker.file = limits_file;
     let certificates = limits.link(&mut linker);
 
@@ -56,6 +61,10 @@ pub(super) fn link(files: &[SourceFile]) -> Result<Edition> {
         scopes,
         requirements,
         certificates,
+        inspections,
+        plating,
+        entries,
+        translations: Translations::new(sources.translations.clone()),
         index: linker.index,
     })
 }

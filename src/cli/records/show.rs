@@ -1,0 +1,40 @@
+//! `keelwatch vessel show`
+
+use std::io::Write;
+
+use crate::cli::{Context, TableOrJson};
+use crate::error::Result;
+use crate::render::report::{Detail, VesselReport};
+use crate::render::timeline::timeline;
+use crate::render::{text, vessel_table};
+
+#[derive(clap::Args)]
+pub(super) struct Args {
+    vessel: String,
+    #[arg(long, value_enum, default_value_t)]
+    format: TableOrJson,
+}
+
+pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<()> {
+    let (registry, voice) = (context.registry()?, context.voice());
+    let dossier = registry.find(&args.vessel)?;
+    let assessment = context.assess(&dossier);
+    let (report, moments) =
+        (VesselReport::new(&assessment, voice, Detail::Summary), timeline(&assessment, voice));
+    if args.format == TableOrJson::Json {
+        let shown = serde_json::json!({ "vessel": report, "timeline": moments });
+        return crate::cli::write_json(out, &context.stamped(shown));
+    }
+
+    let stored = registry.records_of(report.eni)?;
+    let cells = stored.iter().take(1).flat_map(|vessel| vessel.row.filled().skip(3));
+    let details = cells
+        .map(|(column, text)| vec![voice.locale.label(&format!("column-{}", column.name)), text.to_owned()]);
+    vessel_table::write_heading(out, &report, details.collect(), voice, context.as_of)?;
+    text::paragraph(out, &voice.say(msg!("label-timeline")))?;
+    let rows: Vec<_> = moments.into_iter().map(|moment| vec![moment.date.to_string(), moment.text]).collect();
+    text::table(out, "  ", &rows)?;
+    text::bullets(out, &voice.say(msg!("label-warnings")), report.warnings.iter().map(|it| &it.message))?;
+    text::paragraph(out, &context.notice())?;
+    Ok(writeln!(out, "\nNext: keelwatch due {}", report.eni)?)
+}

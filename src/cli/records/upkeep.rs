@@ -1,0 +1,120 @@
+//! `keelwatch inspection due` and `keelwatch plate check`
+
+use std::io::Write;
+
+use serde_json::json;
+
+use crate::assess::InspectionState;
+use crate::cli::context::each_vessel;
+use crate::cli::{Context, Format, Outcome, TableOrJson};
+use crate::error::Result;
+use crate::render::csv::{CsvWriter, optional};
+use crate::render::text;
+use crate::render::upkeep::{InspectionReport, PlateReport, write_inspections};
+use crate::rules::Truth;
+
+#[derive(clap::Args)]
+pub(super) struct DueArgs {
+    /// Without one, the whole fleet, and only what has a date on record
+    #[arg(value_name = "VESSEL")]
+    vessels: Vec<String>,
+    #[arg(long, value_enum, default_value_t)]
+    format: Format,
+    /// Exit with status 1 if one is overdue
+    #[arg(long, value_name = "STATUS", value_parser = ["overdue"])]
+    fail_on: Option<String>,
+}
+
+pub(super) fn due(args: DueArgs, context: &Context, out: &mut dyn Write) -> Result<Outcome> {
+    let (registry, voice) = (context.registry()?, context.voice());
+    let (mut vessels, mut overdue) = (Vec::new(), false);
+    if args.format == Format::Csv {
+        let header =
+            ["eni", "name", "inspection", "title", "state", "last_done", "next_due", "questions", "edition"];
+        CsvWriter::line(&mut *out, header)?;
+    }
+    each_vessel(&registry, &args.vessels, |dossier| {
+        let (eni, name) = (dossier.vessel.eni, &*dossier.vessel.name);
+        let mut all = InspectionReport::all(&context.case(&dossier), voice);
+        all.retain(|it| !args.vessels.is_empty() || it.state != InspectionState::NeverRecorded);
+        overdue |= all.iter().any(|it| it.state == InspectionState::Overdue);
+        match args.format {
+            _ if all.is_empty() => {}
+            Format::Json => vessels.push(json!({ "eni": eni, "name": name, "inspections": all })),
+            Format::Csv => {
+                for it in all {
+                    let (last, next, asks) =
+                        (optional(it.last_done), optional(it.next_due), it.questions.join(" "));
+                    let edition = &context.edition.name;
+                    CsvWriter::line(
+                        &mut *out,
+                        [
+                            eni.as_str(),
+                            name,
+                            it.id,
+                            it.title,
+                            it.state.as_str(),
+                            &last,
+                            &next,
+                            &asks,
+                            edition,
+                        ],
+                    )?;
+                }
+            }
+            Format::Table => {
+                text::hang(out, "", &format!("{name} ({eni})"))?;
+                write_inspections(out, &all, voice)?;
+                writeln!(out)?;
+            }
+        }
+        Ok(())
+    })?;
+    match args.format {
+        Format::Json => crate::cli::write_json(out, &context.stamped(json!({ "vessels": vessels })))?,
+        Format::Csv => {}
+        Format::Table => {
+            text::hang(out, "", &context.notice())?;
+            writeln!(out, "\nNext: keelwatch inspection add VESSEL --inspection ID --date DATE")?;
+        }
+    }
+    Ok(if overdue && args.fail_on.is_some() { Outcome::Findings } else { Outcome::Done })
+}
+
+#[derive(clap::Args)]
+pub(super) struct CheckArgs {
+    vessel: String,
+    #[arg(long, value_enum, default_value_t)]
+    format: TableOrJson,
+}
+
+pub(super) fn check(args: CheckArgs, context: &Context, out: &mut dyn Write) -> Result<()> {
+    let dossier = context.vessel(&args.vessel)?;
+    let case = context.case(&dossier);
+    let (plates, concerns) = (PlateReport::all(&case, context.voice()), case.plating_concerns());
+    let source = context.edition.inspection(&context.edition.plating.inspection).map(|rule| &rule.source);
+    if args.format == TableOrJson::Json {
+        let result = json!({ "source": source, "applies": concerns != Truth::No, "plates": plates });
+        return crate::cli::write_json(out, &context.stamped(result));
+    }
+    writeln!(
+        out,
+        "{} ({}): plating under Article {}",
+        dossier.vessel.name,
+        dossier.vessel.eni,
+        optional(source)
+    )?;
+    let rows = plates.iter().map(|it| vec![it.plate.to_owned(), it.measured.to_string(), it.summary.clone()]);
+    text::table(out, "  ", &rows.collect::<Vec<_>>())?;
+    match concerns {
+        Truth::No => writeln!(out, "  It concerns only passenger vessels with a steel hull.")?,
+        _ if plates.is_empty() => {
+            writeln!(out, "  No measurement is on record. Add one with `keelwatch plate add`.")?
+        }
+        Truth::Unknown(_) => {
+            writeln!(out, "  The hull is assumed to be steel: hull_material is not on record.")?
+        }
+        Truth::Yes => {}
+    }
+    Ok(text::paragraph(out, &context.notice())?)
+}

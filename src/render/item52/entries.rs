@@ -1,0 +1,244 @@
+//! Derives each entry from the records, or names what it lacks.
+
+use super::{Entry, Lack};
+use crate::assess::{Assessment, Case, Event, Status, Trace};
+use crate::fleet::{Approval, CertificateKind, EventKind};
+use crate::message::{Arg, Message};
+use crate::render::Voice;
+use crate::rules::{Builtin, EntryRule, FactSet, Item, Regime, Requirement, Truth, Value};
+
+pub(super) struct Findings<'a> {
+    voice: Voice<'a>,
+    pub entries: Vec<Entry>,
+    pub missing: Vec<Lack>,
+    pub open: Vec<Lack>,
+}
+
+impl<'a> Findings<'a> {
+    pub fn new(assessment: &Assessment<'a>, voice: Voice<'a>) -> Findings<'a> {
+        let case = &assessment.case;
+        let mut found = Findings { voice, entries: Vec::new(), missing: Vec::new(), open: Vec::new() };
+        found.earlier_certificate(case);
+        for (requirement, _) in
+            assessment.verdicts.iter().filter(|(_, it)| it.status != Status::NotApplicable)
+        {
+            found.national_equipment(case, requirement);
+        }
+        for status in [Status::Derogated, Status::Tolerated] {
+            for (requirement, _) in assessment.verdicts.iter().filter(|(_, verdict)| verdict.status == status)
+            {
+                found.exemption(case, requirement, status);
+            }
+        }
+        for rule in &case.edition.entries {
+            found.by_rule(case, rule);
+        }
+        found.remarks(case);
+        found.renewals(case);
+        found
+    }
+
+    /// The kind is the message's id, and the values are its arguments.
+    fn enter(&mut self, item: Item, message: Message) {
+        let value =
+            |(name, arg): &(&'static str, Arg)| (*name, self.voice.say(msg!("text", text = arg.clone())));
+        self.entries.push(Entry {
+            item,
+            kind: message.id.trim_start_matches("entry-").to_owned(),
+            values: message.args.iter().map(value).collect(),
+            text: self.voice.say(message),
+        });
+    }
+
+    fn lack(&self, item: Item, message: Message, facts: FactSet) -> Lack {
+        let facts = facts.iter().map(|fact| self.voice.edition.fact(fact).id.clone()).collect();
+        Lack { item, text: self.voice.say(message), facts }
+    }
+
+    fn miss(&mut self, item: Item, message: Message) {
+        self.missing.push(self.lack(item, message, FactSet::EMPTY));
+    }
+
+    fn ask(&mut self, item: Item, source: &str, facts: FactSet, is_called_for: bool) {
+        let questions: Vec<_> = facts.iter().map(|fact| self.voice.question(fact)).collect();
+        let message = msg!("missing-fact", source = self.voice.text(source), questions = questions.join(" "));
+        let lack = self.lack(item, message, facts);
+        let list = if is_called_for { &mut self.missing } else { &mut self.open };
+        if !list.contains(&lack) {
+            list.push(lack);
+        }
+    }
+
+    /// The entry that dates the certificate on which the vessel's relief rests.
+    fn earlier_certificate(&mut self, case: &Case) {
+        let (standing, day) = (&case.standing, case.edition.regime.rhine_certificate_by);
+        let (certificate, missing) = match standing.regime() {
+            None | Some(Regime::NewRhine) => return,
+            Some(Regime::OldRhine) => (standing.rhine_certificate, msg!("missing-rhine-date")),
+            Some(Regime::Outside) => (Some(standing.first), msg!("missing-first-date")),
+        };
+        let exact = |event: &Event| !event.is_assumed() && event.date.as_day().is_some();
+        let Some(Event { date, kind, .. }) = certificate.filter(exact) else {
+            return self.miss(Item::Annex, missing);
+        };
+        let entry = match (standing.zone_r, kind) {
+            (true, _) => msg!("entry-rhine-certificate", day = day, date = date),
+            (false, Some(CertificateKind::Community)) => msg!("entry-community-certificate", date = date),
+            (false, Some(CertificateKind::Licence)) => msg!("entry-licence", date = date),
+            (false, Some(CertificateKind::Rhine)) => msg!("entry-rhine-licence", date = date),
+            (false, _) => return self.miss(Item::Annex, msg!("missing-first-kind")),
+        };
+        self.enter(Item::Annex, entry);
+    }
+
+    fn national_equipment(&mut self, case: &Case, requirement: &Requirement) {
+        let mut provisions = requirement.provisions.iter();
+        let Some(provision) = provisions.find(|it| it.item52 && case.tables[it.table] != Truth::No) else {
+            return;
+        };
+        let (units, source) = (case.units(requirement), self.voice.citation(requirement));
+        let deadline = provision.deadline.printed();
+        let ended = case
+            .events
+            .iter()
+            .find(|event| event.is_grant() && deadline.is_some_and(|day| event.date.first >= day));
+        if units.is_empty() && ended.is_none() {
+            self.ask(Item::Annex, &source, FactSet::of(Builtin::Equipment), false);
+        }
+        for unit in units.into_iter().filter(|unit| unit.approval.is_none_or(|it| it == Approval::National)) {
+            let label = unit.label.as_ref().map(|label| format!(" \"{label}\"")).unwrap_or_default();
+            let holds = provision.relief.truth(&|fact| case.knowledge.get_for(Some(unit), fact, case.as_of));
+            let replaced = case.judge_unit(requirement, Some(unit), &mut Trace::off()).is_due_by_work();
+            match (holds, ended, unit.installed) {
+                _ if replaced => {}
+                (Truth::Yes, Some(renewal), _) => {
+                    let message =
+                        msg!("missing-relief-ended", kind = unit.kind, label = label, date = renewal.date);
+                    self.miss(Item::Annex, message);
+                }
+                (Truth::Yes, None, Some(installed)) => {
+                    let message = msg!(
+                        "entry-national-equipment",
+                        kind = unit.kind,
+                        label = label,
+                        installed = installed,
+                        citation = &source
+                    );
+                    self.enter(Item::Annex, message);
+                }
+                (Truth::Yes, None, None) => {
+                    self.ask(Item::Annex, &source, FactSet::of(Builtin::UnitInstalled), true)
+                }
+                (Truth::Unknown(facts), None, _) => {
+                    self.ask(Item::Annex, &source, facts, unit.approval.is_some())
+                }
+                (Truth::No, ..) | (Truth::Unknown(_), Some(_), _) => {}
+            }
+        }
+    }
+
+    fn exemption(&mut self, case: &Case, requirement: &'a Requirement, status: Status) {
+        let Some(finding) = case.finding(requirement) else { return };
+        let (citation, title) = (self.voice.citation(requirement), self.voice.title(requirement));
+        let end = match finding.until {
+            Some(until) => msg!("entry-end-dated", until = until.0),
+            None => msg!("entry-end-open"),
+        };
+        let note = finding
+            .note
+            .as_ref()
+            .map_or_else(|| msg!("nothing"), |note| msg!("entry-note", note = note.trim_end_matches('.')));
+        let entry = match (status, &finding.reference) {
+            (Status::Derogated, None) => {
+                return self.miss(Item::Annex, msg!("missing-reference", citation = citation));
+            }
+            (Status::Derogated, Some(reference)) => {
+                msg!(
+                    "entry-derogation",
+                    citation = citation,
+                    title = title,
+                    reference = &reference.0,
+                    note = note,
+                    end = end
+                )
+            }
+            (_, reference) => {
+                let found = match reference {
+                    Some(reference) => msg!("list", a = finding.date, b = &reference.0),
+                    None => msg!("text", text = finding.date),
+                };
+                msg!(
+                    "entry-tolerated",
+                    citation = citation,
+                    title = title,
+                    found = found,
+                    note = note,
+                    end = end
+                )
+            }
+        };
+        self.enter(Item::Annex, entry);
+    }
+
+    fn by_rule(&mut self, case: &Case, rule: &EntryRule) {
+        let concerns = rule.concerns.as_ref().map(|concerns| case.knowledge.truth(concerns));
+        match concerns.unwrap_or(Truth::Yes).and(|| case.knowledge.truth(&rule.when)) {
+            Truth::Yes => {}
+            Truth::No => return,
+            Truth::Unknown(facts) => {
+                return self.ask(rule.item, &rule.source, facts, concerns == Some(Truth::Yes));
+            }
+        }
+        let locale = self.voice.locale;
+        let value = match rule.value.map(|fact| (fact, case.knowledge.get(fact))) {
+            None => String::new(),
+            Some((fact, None)) => return self.ask(rule.item, &rule.source, FactSet::of(fact), true),
+            Some((_, Some(Value::Number(number)))) => locale.number(number.as_f64()),
+            Some((_, Some(Value::Date(date)))) => locale.date(date),
+            Some((_, Some(Value::YesNo(yes)))) => locale.label(if yes { "yes" } else { "no" }),
+            Some((fact, Some(Value::Choice(choice)))) => case.edition.fact(fact).choices[choice].clone(),
+        };
+        let text = self.voice.text(&rule.text).replace("{value}", &value);
+        self.entries.push(Entry {
+            item: rule.item,
+            kind: rule.id.clone(),
+            text,
+            values: [("value", value)].into(),
+        });
+    }
+
+    fn remarks(&mut self, case: &Case) {
+        let in_force = case.dossier.remarks.iter().filter(|remark| {
+            remark.date.is_none_or(|date| date.first <= case.as_of)
+                && remark.until.is_none_or(|until| until.0.first >= case.as_of)
+        });
+        let mut remarks: Vec<_> = in_force.collect();
+        remarks.sort_by_key(|remark| (remark.date, &remark.remark));
+        for remark in remarks {
+            self.enter(Item::Annex, msg!("entry-remark", text = &remark.remark.0));
+        }
+    }
+
+    fn renewals(&mut self, case: &Case) {
+        for event in
+            case.events.iter().filter(|it| matches!(it.event, EventKind::Renewed | EventKind::Extended))
+        {
+            let authority = case.record_of(event).and_then(|record| record.authority.as_ref());
+            let by = authority.map_or_else(|| msg!("nothing"), |name| msg!("entry-by", authority = &name.0));
+            match (event.date.as_day(), event.until.and_then(|until| until.as_day())) {
+                _ if event.is_assumed() => self.miss(Item::Renewals, msg!("missing-last-renewal")),
+                (Some(date), Some(until)) if event.event == EventKind::Renewed => {
+                    self.enter(Item::Renewals, msg!("entry-renewed", date = date, until = until, by = by));
+                }
+                (Some(date), Some(until)) => {
+                    self.enter(Item::Renewals, msg!("entry-extended", date = date, until = until, by = by));
+                }
+                _ => self.miss(Item::Renewals, msg!("missing-renewal-days", date = event.date)),
+            }
+        }
+        for gap in case.certificate.gaps.iter().filter(|gap| !gap.is_lapse) {
+            let message = msg!("missing-renewals", from = gap.from, to = gap.to.unwrap_or(case.as_of));
+            self.open.push(self.lack(Item::Renewals, message, FactSet::EMPTY));
+        }
+    }
+}

@@ -1,0 +1,96 @@
+//! Items 47, 49 and 52 of the certificate, as a draft for the inspection body.
+
+mod entries;
+mod pages;
+mod provisions;
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+
+use self::entries::Findings;
+use self::pages::Page;
+use self::provisions::ProvisionInUse;
+use super::Voice;
+use super::templates::{Document, Templates};
+use crate::assess::Assessment;
+use crate::date::Date;
+use crate::error::Result;
+use crate::fleet::Eni;
+use crate::rules::Item;
+
+/// What the templates are given.
+#[derive(Debug, Serialize)]
+pub(crate) struct Item52<'a> {
+    eni: Eni,
+    name: &'a str,
+    /// That of the latest certificate which has one.
+    number: Option<&'a str>,
+    as_of: Date,
+    entries: Vec<Entry>,
+    provisions: Vec<ProvisionInUse<'a>>,
+    /// The entries and provisions, cut into printed pages.
+    pages: Vec<Page>,
+    item47: Vec<Entry>,
+    item49: Vec<Entry>,
+    /// Entries that are called for, but lack a fact.
+    missing: Vec<Lack>,
+    /// Entries that may be called for.
+    open: Vec<Lack>,
+    notice: String,
+}
+
+#[derive(Debug, Serialize)]
+struct Entry {
+    item: Item,
+    kind: String,
+    text: String,
+    /// The parts that the text was made of, for a template that words it differently.
+    values: BTreeMap<&'static str, String>,
+}
+
+#[derive(Debug, PartialEq, Serialize)]
+struct Lack {
+    item: Item,
+    text: String,
+    /// The facts to record.
+    facts: Vec<String>,
+}
+
+impl<'a> Item52<'a> {
+    pub fn new(
+        assessment: &Assessment<'a>,
+        voice: Voice<'a>,
+        templates: &Templates,
+        with_provisions: bool,
+    ) -> Result<Item52<'a>> {
+        let case = &assessment.case;
+        let Findings { entries: mut all, missing, open, .. } = Findings::new(assessment, voice);
+        for entry in &mut all {
+            entry.text = templates.render("entry.txt", voice.locale.language, entry)?.trim().to_owned();
+        }
+        let mut take = |item| all.extract_if(.., |entry| entry.item == item).collect::<Vec<_>>();
+        let (entries, item47, item49) =
+            (take(Item::Annex), take(Item::EquipmentStandard), take(Item::Renewals));
+        let provisions = if with_provisions { provisions::in_use(assessment, voice) } else { Vec::new() };
+        let records = case.events.iter().rev().filter_map(|event| case.record_of(event));
+        Ok(Item52 {
+            eni: case.dossier.vessel.eni,
+            name: &case.dossier.vessel.name,
+            number: records.into_iter().find_map(|record| record.number.as_deref()),
+            as_of: case.as_of,
+            pages: pages::lay_out(&entries, &provisions, &voice.say(msg!("item52-provisions"))),
+            entries,
+            provisions,
+            item47,
+            item49,
+            missing,
+            open,
+            notice: voice.say(case.edition.notice(case.as_of)),
+        })
+    }
+
+    pub fn render(&self, document: Document, voice: Voice, templates: &Templates) -> Result<String> {
+        templates.render(&document.file("item52"), voice.locale.language, self)
+    }
+}

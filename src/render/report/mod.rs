@@ -1,0 +1,175 @@
+//! An assessment in words, in the shape that JSON, tables and pages all use.
+
+mod question;
+mod requirement;
+
+use serde::Serialize;
+
+pub(crate) use self::question::QuestionReport;
+pub(crate) use self::requirement::RequirementReport;
+
+use super::Voice;
+use super::upkeep::InspectionReport;
+use crate::assess::{Assessment, Case, CertificateState, Notice, Status, Verdict};
+use crate::date::Date;
+use crate::fleet::{CertificateKind, CraftType, Eni};
+
+/// A result with the day and the edition that it was made for.
+#[derive(Debug, Serialize)]
+pub(crate) struct Stamped<'a, T> {
+    as_of: Date,
+    edition: &'a str,
+    edition_in_force: &'a str,
+    notice: String,
+    #[serde(flatten)]
+    result: T,
+}
+
+impl<'a, T> Stamped<'a, T> {
+    pub fn new(voice: Voice<'a>, as_of: Date, result: T) -> Stamped<'a, T> {
+        let edition = voice.edition;
+        let notice = voice.say(edition.notice(as_of));
+        Stamped { as_of, edition: &edition.name, edition_in_force: edition.in_force(as_of), notice, result }
+    }
+}
+
+/// Which requirements a report lists.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Detail {
+    Summary,
+    Outstanding,
+    All,
+}
+
+#[derive(Debug, Serialize)]
+pub(crate) struct VesselReport<'a> {
+    pub eni: Eni,
+    pub name: &'a str,
+    #[serde(rename = "type")]
+    pub craft: CraftType,
+    pub articles: Vec<&'a str>,
+    /// Those of `articles` that hang on an unanswered question.
+    pub uncertain_articles: Vec<&'a str>,
+    pub certificate: CertificateReport,
+    pub renewals: Vec<Date>,
+    pub counts: Counts,
+    pub requirements: Vec<RequirementReport<'a>>,
+    /// The recurring inspections and documents that are known to concern the vessel.
+    pub inspections: Vec<InspectionReport<'a>>,
+    pub questions: Vec<QuestionReport<'a>>,
+    pub assumptions: Vec<NoticeReport>,
+    pub warnings: Vec<NoticeReport>,
+}
+
+#[derive(Clone, Copy, Debug, Serialize)]
+pub(crate) struct CertificateReport {
+    pub state: CertificateState,
+    pub valid_until: Option<Date>,
+    pub kind: Option<CertificateKind>,
+    pub zone_r: bool,
+}
+
+impl CertificateReport {
+    pub fn new(case: &Case) -> CertificateReport {
+        let certificate = &case.certificate;
+        CertificateReport {
+            state: certificate.state,
+            valid_until: certificate.valid_until(),
+            kind: certificate.kind,
+            zone_r: case.standing.zone_r,
+        }
+    }
+
+    pub fn describe(&self, voice: Voice) -> String {
+        voice.say(match (self.state, self.valid_until) {
+            (CertificateState::Valid, Some(day)) => msg!("certificate-valid", day = day),
+            (CertificateState::Provisional, Some(day)) => msg!("certificate-provisional", day = day),
+            (CertificateState::Expired, Some(day)) => msg!("certificate-expired", day = day),
+            (CertificateState::Withdrawn, _) => msg!("certificate-withdrawn"),
+            _ => msg!("certificate-unknown"),
+        })
+    }
+}
+
+/// The number of requirements with each status.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Counts([usize; Status::ALL.len()]);
+
+impl Counts {
+    pub fn new(assessment: &Assessment) -> Counts {
+        let mut counts = Counts::default();
+        for (_, verdict) in &assessment.verdicts {
+            counts.0[verdict.status as usize] += 1;
+        }
+        counts
+    }
+
+    pub fn of(&self, status: Status) -> usize {
+        self.0[status as usize]
+    }
+}
+
+impl Serialize for Counts {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(Status::ALL.iter().zip(self.0))
+    }
+}
+
+#[derive(Debug, Serialize)]
+pub(crate) struct NoticeReport {
+    pub code: &'static str,
+    pub message: String,
+}
+
+impl<'a> VesselReport<'a> {
+    pub fn new(assessment: &Assessment<'a>, voice: Voice<'a>, detail: Detail) -> VesselReport<'a> {
+        let case = &assessment.case;
+        let vessel = &case.dossier.vessel;
+        let listed = |verdict: &Verdict| {
+            detail == Detail::All || (detail == Detail::Outstanding && verdict.needs_attention())
+        };
+        let mut verdicts: Vec<_> =
+            assessment.verdicts.iter().filter(|(_, verdict)| listed(verdict)).collect();
+        verdicts.sort_by_key(|(_, verdict)| verdict.urgency());
+        let notice = |notice: Notice| NoticeReport { code: notice.code, message: voice.say(notice.message) };
+        let by_type = case
+            .knowledge
+            .assumed
+            .iter()
+            .map(|note| NoticeReport { code: "craft-type", message: voice.caveat(*note).to_owned() });
+        VesselReport {
+            eni: vessel.eni,
+            name: &vessel.name,
+            craft: case.knowledge.craft,
+            articles: case.articles().map(|(table, _)| table.article.as_str()).collect(),
+            uncertain_articles: case
+                .articles()
+                .filter(|(_, sure)| !sure)
+                .map(|(table, _)| table.article.as_str())
+                .collect(),
+            certificate: CertificateReport::new(case),
+            renewals: assessment.renewals(),
+            counts: Counts::new(assessment),
+            requirements: verdicts
+                .into_iter()
+                .map(|(requirement, verdict)| RequirementReport::new(case, requirement, verdict, voice))
+                .collect(),
+            inspections: match detail {
+                Detail::Summary => Vec::new(),
+                _ => case
+                    .inspections()
+                    .iter()
+                    .filter(|it| it.questions.is_empty())
+                    .map(|it| InspectionReport::new(it, voice))
+                    .collect(),
+            },
+            questions: assessment
+                .questions()
+                .into_iter()
+                .map(|question| QuestionReport::new(question, vessel.eni.as_str(), voice))
+                .collect(),
+            assumptions: case.assumptions().into_iter().map(notice).chain(by_type).collect(),
+            warnings: assessment.warnings().into_iter().map(notice).collect(),
+        }
+    }
+}

@@ -1,0 +1,145 @@
+//! One requirement's verdict in words.
+
+use serde::Serialize;
+
+use crate::assess::{Case, Status, Trace, Verdict};
+use crate::date::{Date, Period};
+use crate::fleet::{Equipment, EquipmentKind};
+use crate::render::Voice;
+use crate::rules::{CaveatIndex, Edition, Requirement};
+
+#[derive(Debug, Serialize)]
+pub(crate) struct RequirementReport<'a> {
+    pub id: &'a str,
+    pub table: Option<&'a str>,
+    pub article: &'a str,
+    pub paragraph: Option<&'a str>,
+    pub citation: String,
+    pub title: &'a str,
+    pub component: &'a str,
+    /// The part of the ship.
+    pub part: &'a str,
+    pub status: Status,
+    pub deadline: Option<Date>,
+    pub due_on: Option<Date>,
+    /// It would have more time, but for `--strict-lapse`.
+    pub relief_lost: bool,
+    /// The ids of the facts that could change the answer.
+    pub questions: Vec<&'a str>,
+    pub caveats: Vec<String>,
+    pub units: Vec<UnitReport<'a>>,
+    #[serde(skip)]
+    pub part_order: usize,
+}
+
+/// The answer for one unit of equipment.
+#[derive(Debug, Serialize)]
+pub(crate) struct UnitReport<'a> {
+    pub equipment: EquipmentKind,
+    pub label: Option<&'a str>,
+    pub installed: Option<Period>,
+    pub status: Status,
+    pub due_on: Option<Date>,
+    /// The rule that binds the unit, where the table names one and the facts settle it.
+    pub binds: Option<&'a str>,
+    pub questions: Vec<&'a str>,
+}
+
+fn fact_ids<'a>(edition: &'a Edition, verdict: &Verdict) -> Vec<&'a str> {
+    verdict.questions.iter().map(|fact| edition.fact(fact).id.as_str()).collect()
+}
+
+impl<'a> RequirementReport<'a> {
+    pub fn new(
+        case: &Case<'a>,
+        requirement: &'a Requirement,
+        verdict: &Verdict,
+        voice: Voice<'a>,
+    ) -> RequirementReport<'a> {
+        let edition = case.edition;
+        let provision = verdict.provision(requirement);
+        let mut caveats: Vec<_> =
+            notes(case, requirement, verdict).into_iter().map(|note| voice.caveat(note).to_owned()).collect();
+        caveats.extend(case.announced(requirement, verdict).map(|(deadline, renewal)| match renewal {
+            Some(renewal) => voice.say(msg!("caution-announced", deadline = deadline, renewal = renewal)),
+            None => voice.say(msg!("caution-announced-undated", deadline = deadline)),
+        }));
+        caveats.extend(case.cautions(requirement, verdict).into_iter().map(|caution| voice.say(caution)));
+        RequirementReport {
+            id: &requirement.id,
+            table: provision.map(|provision| edition.tables[provision.table].article.as_str()),
+            article: &requirement.article,
+            paragraph: requirement.paragraph.as_deref(),
+            citation: voice.citation(requirement),
+            title: voice.title(requirement),
+            component: &edition.component(requirement.component).id,
+            part: voice.part(requirement),
+            status: verdict.status,
+            deadline: provision.and_then(|provision| provision.deadline.printed()),
+            due_on: verdict.due_on,
+            relief_lost: verdict.needs_attention() && !verdict.status.is_outstanding(),
+            questions: fact_ids(edition, verdict),
+            caveats,
+            units: case
+                .units(requirement)
+                .into_iter()
+                .map(|unit| UnitReport::new(case, requirement, unit, voice))
+                .collect(),
+            part_order: edition.part_of_ship(requirement.component).0,
+        }
+    }
+}
+
+/// The edition's caveats on a requirement, and on each row that was weighed for this vessel.
+fn notes(case: &Case, requirement: &Requirement, verdict: &Verdict) -> Vec<CaveatIndex> {
+    let Some(used) = verdict.provision(requirement) else { return requirement.caveats.clone() };
+    let table = case.edition.tables[used.table].caveats.iter().filter(|_| verdict.provision_holds);
+    let same_row =
+        requirement.provisions.iter().filter(|other| other.table == used.table && !verdict.provision_holds);
+    let mut notes = requirement.caveats.clone();
+    for note in used.caveats.iter().chain(same_row.flat_map(|other| &other.caveats)).chain(table) {
+        if !notes.contains(note) {
+            notes.push(*note);
+        }
+    }
+    notes
+}
+
+impl<'a> UnitReport<'a> {
+    fn new(
+        case: &Case<'a>,
+        requirement: &Requirement,
+        unit: &'a Equipment,
+        voice: Voice<'a>,
+    ) -> UnitReport<'a> {
+        let verdict = case.judge_unit(requirement, Some(unit), &mut Trace::off());
+        let settled = verdict.provision_holds && verdict.questions.is_empty();
+        UnitReport {
+            equipment: unit.kind,
+            label: unit.label.as_deref(),
+            installed: unit.installed,
+            status: verdict.status,
+            due_on: verdict.due_on,
+            binds: verdict
+                .provision(requirement)
+                .filter(|_| settled)
+                .and_then(|provision| provision.binds)
+                .map(|note| voice.caveat(note)),
+            questions: fact_ids(case.edition, &verdict),
+        }
+    }
+
+    pub fn describe(&self, voice: Voice) -> String {
+        let name = voice.say(msg!("text", text = self.equipment));
+        let label = self.label.map(|label| format!(" \"{label}\"")).unwrap_or_default();
+        let installed =
+            self.installed.map(|date| format!(" ({})", voice.locale.date(date))).unwrap_or_default();
+        let due_on = self.due_on.map(|day| format!(", {}", voice.locale.date(day))).unwrap_or_default();
+        let more = match self.binds {
+            Some(binds) => format!(" {binds}"),
+            None if self.questions.is_empty() => String::new(),
+            None => format!(" {}", voice.say(msg!("unit-depends-on", facts = self.questions.join(", ")))),
+        };
+        format!("{name}{label}{installed}: {}{due_on}.{more}", voice.say(msg!("text", text = self.status)))
+    }
+}

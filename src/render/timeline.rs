@@ -1,0 +1,131 @@
+//! A vessel's history and what lies ahead, in the order of time.
+
+use serde::Serialize;
+
+use super::Voice;
+use crate::assess::{Assessment, Case, Event};
+use crate::date::{Date, Period};
+use crate::fleet::FindingResult;
+use crate::message::{Arg, Message};
+
+choice! {
+    /// Moments of one day are shown in this order.
+    MomentKind {
+        Built = "built",
+        Work = "work",
+        Equipment = "equipment",
+        Fact = "fact",
+        Inspection = "inspection",
+        Certificate = "certificate",
+        Finding = "finding",
+        Gap = "gap",
+        Today = "today",
+        Deadline = "deadline",
+        Renewal = "renewal",
+    }
+}
+
+#[derive(Debug, Serialize)]
+pub(crate) struct Moment {
+    pub date: Period,
+    pub kind: MomentKind,
+    pub text: String,
+}
+
+pub(crate) fn timeline(assessment: &Assessment, voice: Voice) -> Vec<Moment> {
+    let case = &assessment.case;
+    let mut all = history(case, voice);
+    all.retain(|(date, ..)| date.first <= case.as_of);
+    all.push((case.as_of.into(), MomentKind::Today, msg!("moment-today")));
+    all.extend(future(assessment));
+    all.sort_by_key(|(date, kind, _)| (date.first, *kind));
+    all.into_iter().map(|(date, kind, message)| Moment { date, kind, text: voice.say(message) }).collect()
+}
+
+type Found = (Period, MomentKind, Message);
+
+fn history(case: &Case, voice: Voice) -> Vec<Found> {
+    let (edition, dossier, vessel) = (case.edition, case.dossier, &case.dossier.vessel);
+    let mut all = Vec::new();
+    all.extend(vessel.keel_laid.map(|date| (date, MomentKind::Built, msg!("moment-keel"))));
+    let built = vessel.built.filter(|built| vessel.keel_laid.is_none_or(|keel| keel.last < built.first));
+    all.extend(built.map(|date| (date, MomentKind::Built, msg!("moment-built"))));
+    all.extend(
+        case.events.iter().map(|event| (event.date, MomentKind::Certificate, certificate(case, event))),
+    );
+    for gap in &case.certificate.gaps {
+        let message = if gap.is_lapse { msg!("moment-lapse") } else { msg!("moment-gap") };
+        all.push((gap.from.plus_days(1).into(), MomentKind::Gap, message));
+    }
+    for work in &dossier.works {
+        let part =
+            edition.component_index(&work.component).map_or(&*work.component, |it| voice.component(it));
+        all.push((work.date, MomentKind::Work, msg!("moment-work", part = part, action = work.action)));
+    }
+    for unit in &dossier.equipment {
+        let label = unit.label.as_ref().map(|label| format!(" \"{label}\"")).unwrap_or_default();
+        let on = msg!("moment-installed", kind = unit.kind, label = &label);
+        let off = msg!("moment-removed", kind = unit.kind, label = &label);
+        all.extend(unit.installed.map(|date| (date, MomentKind::Equipment, on)));
+        all.extend(unit.removed.map(|date| (date, MomentKind::Equipment, off)));
+    }
+    for record in &dossier.facts {
+        let message = msg!("moment-fact", fact = &record.fact.0, value = &record.value.0);
+        all.extend(record.date.map(|date| (date, MomentKind::Fact, message)));
+    }
+    for record in &dossier.inspections {
+        let title = edition.inspection(&record.inspection).map_or(&record.inspection.0, |rule| &rule.title);
+        all.push((record.date, MomentKind::Inspection, msg!("text", text = Arg::Rule(title.clone()))));
+    }
+    let mut findings: Vec<_> = dossier.findings.iter().collect();
+    findings.sort_by_key(|finding| (finding.date, finding.result));
+    for group in findings.chunk_by(|a, b| (a.date, a.result) == (b.date, b.result)) {
+        let (date, result) = (group[0].date, group[0].result);
+        let ids: Vec<_> = group.iter().map(|finding| &*finding.requirement).collect();
+        let message = match result {
+            FindingResult::Met if ids.len() > 3 => msg!("moment-many-met", count = ids.len()),
+            _ => msg!("moment-finding", result = result, ids = ids.join(", ")),
+        };
+        all.push((date, MomentKind::Finding, message));
+    }
+    all
+}
+
+fn certificate(case: &Case, event: &Event) -> Message {
+    let record = case.record_of(event);
+    let what = match event.kind {
+        Some(kind) => msg!("moment-certificate-kind", event = event.event, kind = kind),
+        None => msg!("moment-certificate", event = event.event),
+    };
+    let texts = record.into_iter().flat_map(|record| [&record.number, &record.authority]).flatten();
+    (event.until.map(|until| msg!("certificate-valid", day = until)).into_iter())
+        .chain(
+            record
+                .and_then(|record| record.ground)
+                .map(|ground| msg!("moment-ground", ground = ground.as_str())),
+        )
+        .chain(texts.map(|text| msg!("text", text = &text.0)))
+        .chain(event.is_assumed().then(|| msg!("moment-assumed")))
+        .fold(what, |a, b| msg!("list", a = a, b = b))
+}
+
+fn future(assessment: &Assessment) -> Vec<Found> {
+    let outstanding = assessment.verdicts.iter().filter(|(_, verdict)| verdict.status.is_outstanding());
+    let mut days: Vec<Date> = outstanding.filter_map(|(_, verdict)| verdict.due_on).collect();
+    days.retain(|day| *day >= assessment.case.as_of);
+    days.sort();
+    let renewals = assessment.renewals();
+    let mut all = Vec::new();
+    for (index, renewal) in renewals.iter().enumerate() {
+        let count = days.iter().filter(|day| *day == renewal).count();
+        let message = match index {
+            0 => msg!("moment-next-renewal", count = count),
+            _ => msg!("moment-later-renewal", count = count),
+        };
+        all.push(((*renewal).into(), MomentKind::Renewal, message));
+    }
+    for same in days.chunk_by(|a, b| a == b).filter(|same| !renewals.contains(&same[0])) {
+        all.push((same[0].into(), MomentKind::Deadline, msg!("moment-fixed", count = same.len())));
+    }
+    all
+}
