@@ -1,0 +1,50 @@
+# Model-translated from locales/en; not the official wording.
+# Headings and labels of `due`, `explain` and `questions`.
+
+vessel-heading = { $name } ({ $eni }), { $craft }, op { $day }
+fleet-heading = { $count ->
+        [one] 1 schip
+       *[other] { $count } schepen
+    } op { $day }
+fleet-legend = Due: uiterlijk bij de volgende vernieuwing. Later: daarna. Asks: open vragen. +: ook de aanvullende tabel voor een vroege kiellegging geldt. !: certificaat is verlopen geweest.
+certificate-valid = geldig tot en met { $day }
+certificate-provisional = voorlopig, tot en met { $day }
+certificate-expired = verlopen op { $day }
+certificate-withdrawn = ingetrokken
+certificate-unknown = vervaldatum niet vastgelegd
+section-next-renewal = Verplicht bij de volgende vernieuwing, { $day }
+section-later-renewal = Bij de verwachte vernieuwing van { $day }
+section-fixed = Op { $day }, ongeacht de vernieuwing
+section-due-undated = Verplicht bij de volgende vernieuwing, tenzij dat bij de vorige al zo was
+section-after = Bij de eerste vernieuwing na { $day }
+section-relief-lost = Overgangsrecht vervallen door verlopen certificaat: nu verplicht
+section-status = Status: { $status }
+nothing-outstanding = Er staan geen eisen open.
+count-status = { $count } { $status }
+not-listed = Niet getoond: { $counts }.
+legend-question = (?) Een ontbrekend gegeven kan de uitkomst veranderen. De vroegste uitkomst wordt getoond.
+unit-depends-on = Dit hangt af van: { $facts }.
+question-settles = { $count ->
+        [0] Raakt geen openstaande eis.
+        [one] Raakt 1 openstaande eis.
+       *[other] Raakt { $count } openstaande eisen.
+    }
+label-certificate = Certificaat
+label-tables = Tabellen
+label-table = Tabel
+label-status = Status
+label-due-on = Verplicht op
+label-deadline = Grensdatum
+label-component = Onderdeel
+label-why = Waarom
+label-units = Apparaten
+label-caveats = Kanttekeningen
+label-warnings = Waarschuwingen
+label-assumptions = Aannames
+label-questions = Vragen
+label-top-questions = Vragen die het meest ophelderen (van de { $count })
+label-article = Artikel
+label-as-of = Gegevens per
+label-timeline = Tijdlijn
+label-inspections = Periodieke keuringen en documenten
+label-plating = Huidbeplating
