@@ -1,0 +1,50 @@
+# Model-translated from locales/en.
+# Headings and labels of `due`, `explain` and `questions`.
+
+vessel-heading = { $name } ({ $eni }), { $craft }, am { $day }
+fleet-heading = { $count ->
+        [one] 1 Schiff
+       *[other] { $count } Schiffe
+    } am { $day }
+fleet-legend = Fällig (Due): bis zur nächsten Erneuerung. Später (Later): danach. Fragen (Asks): offene Fragen. +: Auch die Zusatztabelle für alte Kiellegungen gilt. !: Das Zeugnis war einmal abgelaufen.
+certificate-valid = gültig bis { $day }
+certificate-provisional = vorläufig, bis { $day }
+certificate-expired = abgelaufen am { $day }
+certificate-withdrawn = entzogen
+certificate-unknown = Ablaufdatum nicht erfasst
+section-next-renewal = Fällig bei der nächsten Erneuerung, { $day }
+section-later-renewal = Bei der voraussichtlichen Erneuerung am { $day }
+section-fixed = Am { $day }, unabhängig von der Erneuerung
+section-due-undated = Fällig bei der nächsten Erneuerung, falls nicht schon bei der letzten
+section-after = Bei der ersten Erneuerung nach dem { $day }
+section-relief-lost = Bestandsschutz durch Ablauf des Zeugnisses verloren: jetzt zu erfüllen
+section-status = Status: { $status }
+nothing-outstanding = Keine Anforderung ist offen.
+count-status = { $count } × { $status }
+not-listed = Nicht aufgeführt: { $counts }.
+legend-question = (?) Eine fehlende Angabe könnte das Ergebnis ändern. Gezeigt wird die früheste Fälligkeit.
+unit-depends-on = Das hängt ab von: { $facts }.
+question-settles = { $count ->
+        [0] Betrifft keine offene Anforderung.
+        [one] Betrifft 1 offene Anforderung.
+       *[other] Betrifft { $count } offene Anforderungen.
+    }
+label-certificate = Zeugnis
+label-tables = Tabellen
+label-table = Tabelle
+label-status = Status
+label-due-on = Fällig am
+label-deadline = Stichtag
+label-component = Bauteil
+label-why = Begründung
+label-units = Geräte
+label-caveats = Vorbehalte
+label-warnings = Warnungen
+label-assumptions = Annahmen
+label-questions = Fragen
+label-top-questions = Fragen, die am meisten klären (von { $count })
+label-article = Artikel
+label-as-of = Datenstand
+label-timeline = Zeitleiste
+label-inspections = Wiederkehrende Prüfungen und Dokumente
+label-plating = Beplattung
