@@ -1,0 +1,50 @@
+# Model-translated; not the official wording.
+# Headings and labels of `due`, `explain` and `questions`.
+
+vessel-heading = { $name } ({ $eni }), { $craft }, au { $day }
+fleet-heading = { $count ->
+        [one] { $count } bateau
+       *[other] { $count } bateaux
+    } au { $day }
+fleet-legend = Due (à échéance) : d'ici au prochain renouvellement. Later (plus tard) : après celui-ci. Asks : questions ouvertes. + : le tableau complémentaire des quilles anciennes s'applique aussi. ! : certificat périmé par le passé.
+certificate-valid = valable jusqu'au { $day }
+certificate-provisional = provisoire, jusqu'au { $day }
+certificate-expired = expiré le { $day }
+certificate-withdrawn = retiré
+certificate-unknown = expiration non enregistrée
+section-next-renewal = Exigible au prochain renouvellement, le { $day }
+section-later-renewal = Au renouvellement prévu le { $day }
+section-fixed = Le { $day }, indépendamment du renouvellement
+section-due-undated = Exigible au prochain renouvellement, sauf si déjà exigible au dernier
+section-after = Au premier renouvellement après le { $day }
+section-relief-lost = Dispense perdue par la péremption : à respecter dès maintenant
+section-status = Statut : { $status }
+nothing-outstanding = Aucune prescription n'est en attente.
+count-status = { $status } ({ $count })
+not-listed = Hors liste : { $counts }.
+legend-question = (?) Une donnée manquante peut changer la réponse. L'échéance la plus proche est affichée.
+unit-depends-on = Cela dépend de : { $facts }.
+question-settles = { $count ->
+        [0] Ne concerne aucune prescription en attente.
+        [one] Concerne 1 prescription en attente.
+       *[other] Concerne { $count } prescriptions en attente.
+    }
+label-certificate = Certificat
+label-tables = Tableaux
+label-table = Tableau
+label-status = Statut
+label-due-on = Échéance
+label-deadline = Date butoir
+label-component = Élément
+label-why = Pourquoi
+label-units = Équipements
+label-caveats = Réserves
+label-warnings = Avertissements
+label-assumptions = Hypothèses
+label-questions = Questions
+label-top-questions = Questions les plus déterminantes (sur { $count })
+label-article = Article
+label-as-of = Dossier arrêté au
+label-timeline = Chronologie
+label-inspections = Contrôles périodiques et documents
+label-plating = Bordé
