@@ -77,12 +77,9 @@ impl Context {
         Voice::new(&self.edition, Locale::plain(self.language))
     }
 
-    /// For documents: local dates, and the vessel's own language unless another is asked for.
-    pub fn document_voice(&self, dossier: &Dossier) -> Voice<'_> {
-        Voice::new(
-            &self.edition,
-            Locale::local(self.language.or(dossier.vessel.language).unwrap_or(Language::English)),
-        )
+    /// For documents: local dates.
+    pub fn document_voice(&self) -> Voice<'_> {
+        Voice::new(&self.edition, Locale::local(self.language))
     }
 
     pub fn templates(&self) -> Result<Templates> {

@@ -37,6 +37,14 @@ impl<'a> Voice<'a> {
         self.edition.translate(english, self.locale.language)
     }
 
+    /// The citation where it stands alone, so that a whole chapter needs the word.
+    pub fn reference(self, requirement: &Requirement) -> String {
+        match requirement.article.contains('.') {
+            true => self.citation(requirement),
+            false => self.say(msg!("chapter", number = self.citation(requirement))),
+        }
+    }
+
     /// Article and paragraph, as `8.02(4)`.
     pub fn citation(self, requirement: &Requirement) -> String {
         requirement.cite(requirement.paragraph.as_deref().map(|paragraph| self.text(paragraph)))

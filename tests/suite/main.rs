@@ -1,9 +1,13 @@
 //! End-to-end tests: they run the built program as a user would.
 
+mod browser;
 mod cases;
 mod commands;
 mod cut_offs;
+mod documents;
 mod import;
+mod inspections;
+mod lifecycle;
 mod records;
 mod rules;
 mod shared_sources;

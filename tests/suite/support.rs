@@ -171,3 +171,7 @@ pub fn files_in(folder: &Path) -> Vec<PathBuf> {
     files.sort();
     files
 }
+
+pub fn is_root() -> bool {
+    Run::of(Command::new("id").arg("-u")).out.trim() == "0"
+}

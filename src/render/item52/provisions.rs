@@ -30,7 +30,7 @@ pub(super) fn in_use<'a>(assessment: &Assessment<'a>, voice: Voice<'a>) -> Vec<P
             (None, Some(day)) => msg!("provision-until-day", day = day),
             (None, None) => msg!("provision-until-replaced"),
         };
-        let (citation, title) = (voice.citation(requirement), voice.title(requirement));
+        let (citation, title) = (voice.reference(requirement), voice.title(requirement));
         let mut text =
             voice.say(msg!("provision-in-use", citation = citation, title = title, table = table, end = end));
         if !verdict.questions.is_empty() {

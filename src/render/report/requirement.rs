@@ -70,7 +70,7 @@ impl<'a> RequirementReport<'a> {
             table: provision.map(|provision| edition.tables[provision.table].article.as_str()),
             article: &requirement.article,
             paragraph: requirement.paragraph.as_deref(),
-            citation: voice.citation(requirement),
+            citation: voice.reference(requirement),
             title: voice.title(requirement),
             component: &edition.component(requirement.component).id,
             part: voice.part(requirement),
