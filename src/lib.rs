@@ -31,6 +31,7 @@ mod registry;
 mod remind;
 mod render;
 mod rules;
+mod settings;
 mod sheets;
 mod suggest;
 #[cfg(test)]

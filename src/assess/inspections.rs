@@ -35,6 +35,11 @@ pub(crate) struct Upkeep<'a> {
 }
 
 impl Upkeep<'_> {
+    /// Whether a record gives it a date, so that it is worth a reminder.
+    pub fn is_tracked(&self) -> bool {
+        self.state != InspectionState::NeverRecorded
+    }
+
     pub fn is_at_renewal(&self) -> bool {
         matches!(self.rule.map(|rule| rule.interval), Some(Interval::EachRenewal { .. }))
     }

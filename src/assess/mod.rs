@@ -2,6 +2,7 @@
 //!
 //! Everything here is pure. It reads no database, file or clock.
 
+mod booking;
 mod case;
 mod certificate;
 mod changes;

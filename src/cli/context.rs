@@ -8,11 +8,13 @@ use crate::error::{Error, Result};
 use crate::fleet::{Dossier, Language};
 use crate::intake::CellReader;
 use crate::message::Locale;
-use crate::registry::Registry;
+use crate::registry::{Registry, RunDay};
+use crate::remind::Run;
 use crate::render::Voice;
 use crate::render::report::Stamped;
 use crate::render::templates::Templates;
 use crate::rules::Edition;
+use crate::settings::Settings;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Global options")]
@@ -32,6 +34,9 @@ pub(super) struct Globals {
     /// A folder with your own versions of templates
     #[arg(long, global = true, env = "KEELWATCH_TEMPLATES", value_name = "DIR")]
     templates: Option<PathBuf>,
+    /// The settings file [default: keelwatch/settings.toml in your configuration directory]
+    #[arg(long, global = true, env = "KEELWATCH_SETTINGS", value_name = "FILE")]
+    settings: Option<PathBuf>,
 }
 
 pub(super) struct Context {
@@ -40,11 +45,13 @@ pub(super) struct Context {
     pub language: Language,
     templates: Option<PathBuf>,
     pub edition: Edition,
+    pub settings: Settings,
 }
 
 impl Context {
     pub fn new(globals: Globals) -> Result<Context> {
-        let edition = match &globals.rules {
+        let settings = Settings::load(globals.settings)?;
+        let edition = match globals.rules.as_ref().or(settings.rules.as_ref()) {
             Some(folder) => Edition::from_folder(folder)?,
             None => Edition::built_in()?,
         };
@@ -52,8 +59,9 @@ impl Context {
             db: globals.db,
             as_of: globals.as_of.unwrap_or_else(Date::today),
             language: globals.lang.unwrap_or(Language::English),
-            templates: globals.templates,
+            templates: globals.templates.or(settings.templates.clone()),
             edition,
+            settings,
         })
     }
 
@@ -92,6 +100,18 @@ impl Context {
 
     pub fn assess<'a>(&'a self, dossier: &'a Dossier) -> Assessment<'a> {
         assess(&self.edition, dossier, Options::on(self.as_of))
+    }
+
+    pub fn reminder_run<'a>(&'a self, registry: &'a Registry) -> Run<'a> {
+        let day = RunDay { as_of: self.as_of, trial: self.as_of > Date::today() };
+        Run {
+            registry,
+            edition: &self.edition,
+            ladders: &self.settings.reminders,
+            day,
+            language: self.language,
+            retry_failed: false,
+        }
     }
 
     pub fn cell_reader(&self) -> CellReader<'_> {

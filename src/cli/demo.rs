@@ -11,6 +11,7 @@ use crate::error::{Error, Result};
 use crate::files;
 use crate::intake::Policy;
 use crate::registry::Registry;
+use crate::remind::{self, Outbox, Postmaster};
 use crate::render::due::{DueFormat, Layout};
 use crate::render::report::Detail;
 use crate::render::text;
@@ -57,8 +58,13 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
     let mut page = Vec::new();
     super::item52::write(&registry.find(CERTIFIED)?, true, super::item52::Format::Html, context, &mut page)?;
     files::write(&args.dir.join("item52.html"), &page)?;
-    let mails =
-        crate::remind::write_outbox(&registry, &context.edition, context.as_of, &args.dir.join("outbox"))?;
+    let postmaster = Postmaster::new(Some("keelwatch demo <demo@example.org>"), context.templates()?)?;
+    let mut outbox = Outbox(args.dir.join("outbox"));
+    let (_, attempts) = remind::deliver(context.reminder_run(&registry), &postmaster, &mut outbox)?;
+    if let Some(cause) = attempts.iter().find_map(|attempt| attempt.cause.as_ref()) {
+        return Err(Error::new(cause));
+    }
+    let mails = attempts.len();
 
     writeln!(out, "The fleet is invented. Written to {}:", args.dir.display())?;
     let written = [

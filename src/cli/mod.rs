@@ -8,6 +8,7 @@ macro_rules! note {
     }};
 }
 
+mod calendar;
 mod changes;
 mod checklist;
 mod context;
@@ -69,8 +70,10 @@ enum Command {
     Checklist(checklist::Args),
     /// Write the built-in templates to a folder, to adapt them
     Templates(templates::Args),
-    /// Deliver reminders
+    /// Deliver the reminders not yet delivered
     Remind(remind::Args),
+    /// Renewals, inspections and retrofit dates as iCalendar
+    Calendar(calendar::Args),
     /// The encoded tables
     #[command(subcommand)]
     Rules(rules::Command),
@@ -117,6 +120,7 @@ fn execute(out: &mut dyn Write) -> Result<Outcome> {
         Command::Item52(args) => item52::run(args, context, out),
         Command::Checklist(args) => checklist::run(args, context, out),
         Command::Templates(args) => templates::run(args, out),
+        Command::Calendar(args) => calendar::run(args, context, out),
         Command::Remind(args) => remind::run(args, context, out),
         Command::Rules(command) => rules::run(command, context, out),
         Command::Changes(args) => changes::run(args, context, out),

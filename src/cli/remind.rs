@@ -3,18 +3,209 @@
 use std::io::Write;
 use std::path::PathBuf;
 
-use super::Context;
-use crate::error::Result;
+use super::{Context, TableOrJson};
+use crate::error::{Error, Result};
+use crate::fleet::Eni;
+use crate::registry::{DeliveryState, Registry};
+use crate::remind::{self, Attempt, Outbox, Pending, Postmaster, Run, Smtp, Transport};
+use crate::render::text;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
-    /// Write an .eml file per recipient into this folder
-    #[arg(long, value_name = "DIR")]
-    outbox: PathBuf,
+    #[command(subcommand)]
+    command: Option<Command>,
+    /// Show what would go, and record nothing
+    #[arg(long)]
+    dry_run: bool,
+    /// Also send the reminders that a server refused for good
+    #[arg(long)]
+    retry_failed: bool,
+    #[command(flatten)]
+    route: Route,
+}
+
+#[derive(clap::Args, Default)]
+pub(super) struct Route {
+    /// Write .eml files into this folder, in place of SMTP
+    #[arg(long, global = true, value_name = "DIR")]
+    pub outbox: Option<PathBuf>,
+    /// The mail server: smtp://USER@HOST:587 (STARTTLS) or smtps://USER@HOST:465
+    #[arg(long, global = true, env = "KEELWATCH_SMTP_URL", hide_env_values = true, value_name = "URL")]
+    pub smtp: Option<String>,
+    /// The sender, such as "Fleet <fleet@example.org>"
+    #[arg(long, global = true, env = "KEELWATCH_MAIL_FROM", value_name = "ADDRESS")]
+    pub from: Option<String>,
+}
+
+#[derive(clap::Subcommand)]
+enum Command {
+    /// Send a test message, and record nothing
+    Test { address: String },
+    /// List the deliveries, newest first
+    Log {
+        vessel: Option<String>,
+        #[arg(long, value_enum, default_value_t)]
+        format: TableOrJson,
+    },
+}
+
+impl Route {
+    /// Checks the settings. The transport is None if none is set up.
+    pub fn open(&self, context: &Context) -> Result<(Postmaster, Option<Box<dyn Transport>>)> {
+        let settings = &context.settings.mail;
+        let url = self.smtp.as_ref().or(settings.smtp.as_ref()).filter(|url| !url.is_empty());
+        let from = self.from.clone().or(settings.from.clone()).or_else(|| Smtp::user_address(url?));
+        let postmaster = Postmaster::new(from.as_deref(), context.templates()?)?;
+        let transport: Option<Box<dyn Transport>> = match (&self.outbox, url) {
+            (Some(folder), _) => Some(Box::new(Outbox(folder.clone()))),
+            (None, Some(url)) => Some(Box::new(Smtp::new(url, settings, postmaster.from.email.clone())?)),
+            (None, None) => None,
+        };
+        Ok((postmaster, transport))
+    }
+
+    pub fn require(&self, context: &Context) -> Result<(Postmaster, Box<dyn Transport>)> {
+        let (postmaster, transport) = self.open(context)?;
+        let file = context
+            .settings
+            .file
+            .clone()
+            .or_else(crate::settings::Settings::default_path)
+            .unwrap_or_default();
+        let unset = || {
+            Error::new(format!(
+                "nothing was sent, as no way to deliver is set up. Use one of:\n  \
+                 --smtp smtp://USER@HOST:587 (or KEELWATCH_SMTP_URL, or mail.smtp in {})\n  \
+                 --outbox DIR, to write .eml files\n  --dry-run, to see what would go",
+                file.display()
+            ))
+        };
+        Ok((postmaster, transport.ok_or_else(unset)?))
+    }
 }
 
 pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<()> {
-    let count =
-        crate::remind::write_outbox(&context.registry()?, &context.edition, context.as_of, &args.outbox)?;
-    Ok(writeln!(out, "Wrote {count} emails to {}.", args.outbox.display())?)
+    match &args.command {
+        Some(Command::Test { address }) => return test(address, &args.route, context, out),
+        Some(Command::Log { vessel, format }) => return log(vessel.as_deref(), *format, context, out),
+        None => {}
+    }
+    let registry = context.registry()?;
+    let run = Run { retry_failed: args.retry_failed, ..context.reminder_run(&registry) };
+    if args.dry_run {
+        return preview(run, &registry, out);
+    }
+    let (postmaster, mut transport) = args.route.require(context)?;
+    let (pending, attempts) = remind::deliver(run, &postmaster, &mut *transport)?;
+    report_gaps(&pending);
+    let (sent, unsent): (Vec<_>, Vec<_>) = attempts.iter().partition(|it| it.state == DeliveryState::Sent);
+    let printed = print_sent(&sent, run, out);
+    if unsent.is_empty() {
+        return printed;
+    }
+    let line = |it: &&Attempt| {
+        let next = match it.state {
+            DeliveryState::Failed => "Correct the address, or use --retry-failed",
+            _ => "The next run tries again",
+        };
+        format!(
+            "\n  {}: {}. {next}.",
+            it.recipient,
+            it.cause.as_deref().unwrap_or_default().trim_end_matches('.')
+        )
+    };
+    Err(Error::new(format!(
+        "{} of {} emails were not delivered:{}",
+        unsent.len(),
+        attempts.len(),
+        unsent.iter().map(line).collect::<String>()
+    )))
+}
+
+fn print_sent(sent: &[&Attempt], run: Run, out: &mut dyn Write) -> Result<()> {
+    for attempt in sent {
+        writeln!(out, "{}: {}", attempt.recipient, attempt.subject)?;
+    }
+    let trial = if run.day.trial { " This was a trial for a future day: real runs ignore it." } else { "" };
+    Ok(writeln!(
+        out,
+        "Delivered {} {}.{trial}",
+        sent.len(),
+        if sent.len() == 1 { "email" } else { "emails" }
+    )?)
+}
+
+fn preview(run: Run, registry: &Registry, out: &mut dyn Write) -> Result<()> {
+    let pending = Pending::new(run)?;
+    report_gaps(&pending);
+    for (_, letter) in registry.in_flight(run.day)?.iter().filter(|(id, _)| pending.repeats.contains(id)) {
+        text::hang(out, "", &format!("To {}, repeated: {}\n", letter.recipient, letter.subject))?;
+    }
+    for digest in pending.digests.values() {
+        text::hang(out, "", &format!("To {}: {}", digest.address, digest.subject()))?;
+        for vessel in &digest.vessels {
+            vessel.items.iter().try_for_each(|item| {
+                text::hang(out, "  - ", &format!("{}: {}", vessel.name, item.headline))
+            })?;
+        }
+        writeln!(out)?;
+    }
+    Ok(writeln!(
+        out,
+        "Emails that would go: {}. Nothing was sent or recorded.",
+        pending.digests.len() + pending.repeats.len()
+    )?)
+}
+
+/// Says who is not being reminded, so that silence is never mistaken for "nothing due".
+fn report_gaps(pending: &Pending) {
+    let list = |vessels: &[(Eni, String)]| {
+        let named: Vec<_> = vessels.iter().take(50).map(|(eni, name)| format!("{name} ({eni})")).collect();
+        let rest = vessels.len() - named.len();
+        named.join(", ") + &if rest > 0 { format!(" and {rest} more") } else { String::new() }
+    };
+    if !pending.without_contact.is_empty() {
+        note!(
+            "warning: something is due, but no contact takes the reminder: {}. Add one with `keelwatch contact add`.",
+            list(&pending.without_contact)
+        );
+    }
+    if !pending.without_expiry.is_empty() {
+        note!(
+            "warning: no expiry is on record, so nobody is reminded of it: {}. Record it with `keelwatch certificate add`.",
+            list(&pending.without_expiry)
+        );
+    }
+    for address in &pending.refused {
+        note!(
+            "warning: a reminder to {address} was refused earlier. Correct the address, or use --retry-failed."
+        );
+    }
+}
+
+fn test(address: &str, route: &Route, context: &Context, out: &mut dyn Write) -> Result<()> {
+    let (postmaster, mut transport) = route.require(context)?;
+    let letter = postmaster.test_letter(address, context.document_voice().locale)?;
+    transport.send(&letter).map_err(|why| {
+        Error::new(format!("the test message did not go: {}.", why.cause.trim_end_matches('.')))
+    })?;
+    Ok(writeln!(out, "Sent a test message from {} to {address} ({}).", postmaster.from, transport.channel())?)
+}
+
+fn log(vessel: Option<&str>, format: TableOrJson, context: &Context, out: &mut dyn Write) -> Result<()> {
+    let registry = context.registry()?;
+    let eni = vessel.map(|vessel| registry.find(vessel)).transpose()?.map(|dossier| dossier.vessel.eni);
+    let deliveries = registry.deliveries(eni, None)?;
+    if format == TableOrJson::Json {
+        return super::write_json(out, &serde_json::json!({ "deliveries": deliveries }));
+    }
+    if deliveries.is_empty() {
+        writeln!(out, "No delivery is on record.")?;
+    }
+    for it in deliveries {
+        let trial = if it.trial { format!(" (trial for {})", it.as_of) } else { String::new() };
+        writeln!(out, "{}  {}  {}{trial}", it.at, it.state, it.recipient)?;
+        [Some(it.subject), it.detail].iter().flatten().try_for_each(|line| text::hang(out, "    ", line))?;
+    }
+    Ok(())
 }

@@ -149,3 +149,11 @@ choice! {
         Other = "other",
     }
 }
+
+choice! {
+    ContactRole {
+        Owner = "owner",
+        Manager = "manager",
+        InspectionBody = "inspection-body",
+    }
+}

@@ -74,6 +74,8 @@ sheets! {
     Inspections(Inspection) in inspections, "inspection";
     Plates(Plate) in plates, "plate";
     Remarks(Remark) in remarks, "remark";
+    Contacts(Contact) in contacts, "contact";
+    Bookings(Booking) in bookings, "booking";
 }
 
 impl Sheet {

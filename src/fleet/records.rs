@@ -140,3 +140,26 @@ record! {
         until: Option<Until>,
     }
 }
+
+record! {
+    /// Somebody who gets a vessel's reminders: every kind that is not turned off.
+    Contact {
+        eni: Eni => key,
+        role: ContactRole => key,
+        email: Email => key,
+        contact: Option<Text>,
+        language: Option<Language>,
+        expiry_reminders: Option<bool>,
+        retrofit_reminders: Option<bool>,
+        inspection_reminders: Option<bool>,
+    }
+}
+
+record! {
+    /// A day booked for the renewal inspection.
+    Booking {
+        eni: Eni => key,
+        booked: Until => key,
+        note: Option<Note>,
+    }
+}

@@ -2,12 +2,14 @@
 
 mod changes;
 mod failure;
+mod ledger;
 mod open;
 mod read;
 mod write;
 
 use std::path::PathBuf;
 
+pub(crate) use ledger::{DeliveryState, Letter, Mark, RunDay};
 pub(crate) use read::Stored;
 pub(crate) use write::{Change, Writer};
 

@@ -12,8 +12,11 @@ use crate::error::{Error, Result};
 use crate::files;
 
 /// The format version is the number of these that have been applied. Never edit a released one.
-const MIGRATIONS: &[&str] =
-    &[include_str!("../../schema/001-registry.sql"), include_str!("../../schema/002-inspections.sql")];
+const MIGRATIONS: &[&str] = &[
+    include_str!("../../schema/001-registry.sql"),
+    include_str!("../../schema/002-inspections.sql"),
+    include_str!("../../schema/003-reminders.sql"),
+];
 const APPLICATION_ID: i64 = 0x4B45_454C;
 /// How long to wait for another writer.
 const PATIENCE: Duration = Duration::from_secs(120);

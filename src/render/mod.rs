@@ -1,5 +1,6 @@
 //! Results for people and programs: tables, JSON, CSV and pages.
 
+pub(crate) mod calendar;
 pub(crate) mod checklist;
 pub(crate) mod csv;
 pub(crate) mod due;

@@ -74,6 +74,11 @@ impl Yard {
         files.iter().enumerate().map(write).collect::<Vec<_>>().join(" ")
     }
 
+    /// Changes the registry behind the program's back.
+    pub fn sql(&self, sql: &str) {
+        rusqlite::Connection::open(self.path("registry.sqlite")).unwrap().execute_batch(sql).unwrap();
+    }
+
     pub fn import(&self, files: &[&str]) -> String {
         self.ok(&format!("import {}", self.files(files)))
     }
@@ -174,4 +179,16 @@ pub fn files_in(folder: &Path) -> Vec<PathBuf> {
 
 pub fn is_root() -> bool {
     Run::of(Command::new("id").arg("-u")).out.trim() == "0"
+}
+
+/// Polls until there is a value. The limit only keeps a broken test from hanging.
+#[track_caller]
+pub fn wait_for<T>(mut value: impl FnMut() -> Option<T>) -> T {
+    for _ in 0..12_000 {
+        if let Some(value) = value() {
+            return value;
+        }
+        std::thread::sleep(std::time::Duration::from_millis(10));
+    }
+    panic!("it never happened");
 }

@@ -1,0 +1,101 @@
+//! The reminders that have not been delivered yet. Working them out changes nothing.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use super::digest::{Digest, Recipient, VesselNews};
+use super::topics::{self, Reminder};
+use super::{Ladders, wording};
+use crate::assess::{Assessment, CertificateState, Options, assess};
+use crate::error::Result;
+use crate::fleet::{Eni, Language};
+use crate::message::Locale;
+use crate::registry::{DeliveryState, Registry, RunDay};
+use crate::render::{Voice, calendar};
+use crate::rules::Edition;
+
+#[derive(Clone, Copy)]
+pub(crate) struct Run<'a> {
+    pub registry: &'a Registry,
+    pub edition: &'a Edition,
+    pub ladders: &'a Ladders,
+    pub day: RunDay,
+    /// For a recipient who has none on record.
+    pub language: Language,
+    /// Take up the reminders that a server refused for good.
+    pub retry_failed: bool,
+}
+
+#[derive(Default)]
+pub(crate) struct Pending {
+    /// By address, in lower case.
+    pub digests: BTreeMap<String, Digest>,
+    /// The deliveries in flight that still carry a reminder in force.
+    pub repeats: BTreeSet<i64>,
+    /// Vessels with a reminder that no contact takes.
+    pub without_contact: Vec<(Eni, String)>,
+    /// Vessels whose expiry is not on record, so that nobody can be reminded of it.
+    pub without_expiry: Vec<(Eni, String)>,
+    /// The addresses for which a reminder in force was refused for good.
+    pub refused: BTreeSet<String>,
+}
+
+impl Pending {
+    pub fn new(run: Run) -> Result<Pending> {
+        let mut pending = Pending::default();
+        run.registry.each_dossier(|dossier| {
+            pending.add(&assess(run.edition, &dossier, Options::on(run.day.as_of)), run)
+        })?;
+        for digest in pending.digests.values_mut() {
+            digest.vessels.sort_by_key(|vessel| vessel.items.first().map(|item| item.urgency()));
+        }
+        Ok(pending)
+    }
+
+    fn add(&mut self, assessment: &Assessment, run: Run) -> Result<()> {
+        let (dossier, vessel) = (assessment.case.dossier, &assessment.case.dossier.vessel);
+        let (reminders, recipients) = (topics::in_force(assessment, run.ladders), Recipient::all(dossier));
+        if assessment.case.certificate.state == CertificateState::Unknown {
+            self.without_expiry.push((vessel.eni, vessel.name.to_string()));
+        }
+        if reminders.iter().any(|it| !recipients.iter().any(|recipient| recipient.wants(it.topic.concern())))
+        {
+            self.without_contact.push((vessel.eni, vessel.name.to_string()));
+        }
+        if reminders.is_empty() || recipients.is_empty() {
+            return Ok(());
+        }
+
+        let carried = run.registry.carried(vessel.eni, run.day)?;
+        for recipient in recipients {
+            let key = recipient.address.to_lowercase();
+            let is_new = |Reminder { mark, .. }: &&Reminder| {
+                let same = carried.iter().filter(|it| {
+                    it.topic == mark.topic && it.step >= mark.step && it.recipient.to_lowercase() == key
+                });
+                match same.min_by_key(|it| it.state).map(|it| (it.state, it.delivery)) {
+                    None => return true,
+                    Some((DeliveryState::Failed, _)) if run.retry_failed => return true,
+                    Some((DeliveryState::Failed, _)) => self.refused.insert(key.clone()),
+                    Some((DeliveryState::InFlight, delivery)) => self.repeats.insert(delivery),
+                    Some(_) => false,
+                };
+                false
+            };
+            let new: Vec<_> =
+                reminders.iter().filter(|it| recipient.wants(it.topic.concern())).filter(is_new).collect();
+            if new.is_empty() {
+                continue;
+            }
+            let digest = self.digests.entry(key).or_insert_with(|| Digest::new(&recipient, run.language));
+            let voice = Voice::new(run.edition, Locale::local(digest.language));
+            let events = calendar::events(assessment, voice).into_iter();
+            digest
+                .events
+                .extend(events.filter(|event| new.iter().any(|it| it.topic.concern() == event.concern)));
+            digest.marks.extend(new.iter().map(|it| it.mark.clone()));
+            let items = wording::items(assessment, new, voice);
+            digest.vessels.push(VesselNews { eni: vessel.eni, name: vessel.name.to_string(), items });
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,166 @@
+//! Puts a vessel's reminders into words: what to do, by when, and under which article.
+
+use serde::Serialize;
+
+use super::topics::{Reminder, Topic};
+use crate::assess::{Assessment, Case, InspectionState, Status, Verdict};
+use crate::date::Date;
+use crate::message::Message;
+use crate::render::Voice;
+use crate::render::upkeep::InspectionReport;
+use crate::rules::Requirement;
+
+#[derive(Debug, Serialize)]
+pub(crate) struct Item {
+    pub kind: &'static str,
+    pub day: Date,
+    /// The day has passed.
+    pub late: bool,
+    pub headline: String,
+    /// What to do.
+    pub action: String,
+    /// The requirements, each with its article.
+    pub lines: Vec<String>,
+    pub notes: Vec<String>,
+}
+
+impl Item {
+    /// Less for the more urgent: an expired certificate, then what is late, then by date.
+    pub fn urgency(&self) -> impl Ord + use<> {
+        (!(self.late && self.kind == "expiry"), !self.late, self.day, self.kind != "expiry")
+    }
+}
+
+fn kind(topic: &Topic) -> &'static str {
+    match topic {
+        Topic::Expiry => "expiry",
+        Topic::Overdue(..) => "overdue",
+        Topic::Retrofit(..) => "retrofit",
+        Topic::Announced(..) => "announced",
+        Topic::Inspection(_) => "inspection",
+        Topic::Derogation(_) => "derogation",
+    }
+}
+
+/// The requirements of one day share an item.
+pub(super) fn items(assessment: &Assessment, mut reminders: Vec<&Reminder>, voice: Voice) -> Vec<Item> {
+    reminders.sort_by_key(|it| (kind(&it.topic), it.day));
+    let share = |a: &&Reminder, b: &&Reminder| {
+        (kind(&a.topic), a.day) == (kind(&b.topic), b.day)
+            && !matches!(a.topic, Topic::Inspection(_) | Topic::Derogation(_))
+    };
+    let mut items: Vec<_> = reminders.chunk_by(share).map(|group| item(assessment, group, voice)).collect();
+    items.sort_by_key(Item::urgency);
+    items
+}
+
+fn item(assessment: &Assessment, group: &[&Reminder], voice: Voice) -> Item {
+    let (case, Reminder { topic, day, .. }) = (&assessment.case, group[0]);
+    let (day, count) = (*day, group.len());
+    let mut late = day < case.as_of;
+    let (mut lines, mut notes) = (Vec::new(), Vec::new());
+    for reminder in group {
+        match reminder.topic {
+            Topic::Overdue(requirement, verdict) | Topic::Retrofit(requirement, verdict) => {
+                lines.push(line(requirement, Some(&verdict), voice));
+                notes.extend(case.announced(requirement, &verdict).and_then(|(deadline, renewal)| {
+                    Some(msg!(
+                        "mail-also-announced",
+                        citation = voice.citation(requirement),
+                        deadline = deadline,
+                        day = renewal?
+                    ))
+                }));
+                notes.extend(case.cautions(requirement, &verdict));
+                notes.extend((!verdict.questions.is_empty()).then(|| msg!("legend-question")));
+            }
+            Topic::Announced(requirement, _) | Topic::Derogation(requirement) => {
+                lines.push(line(requirement, None, voice))
+            }
+            Topic::Inspection(upkeep) => {
+                let report = InspectionReport::new(&upkeep, voice);
+                lines.push(format!("{}, {}. {}", report.heading(), report.interval, report.summary));
+            }
+            Topic::Expiry => notes = expiry_notes(assessment, day),
+        }
+    }
+    let (headline, action) = match topic {
+        Topic::Expiry if late => (msg!("mail-expired", day = day), msg!("mail-expired-action")),
+        Topic::Expiry => (msg!("mail-expiry", day = day), msg!("mail-expiry-action", day = day)),
+        Topic::Overdue(..) => {
+            late = true;
+            (msg!("mail-overdue", count = count, day = day), msg!("mail-overdue-action"))
+        }
+        Topic::Retrofit(..) => {
+            notes.insert(0, hardship(case, day));
+            (msg!("mail-retrofit", count = count, day = day), msg!("mail-retrofit-action"))
+        }
+        Topic::Announced(_, deadline) => {
+            notes.insert(0, hardship(case, day));
+            (msg!("mail-announced", day = day), msg!("mail-announced-action", deadline = *deadline))
+        }
+        Topic::Inspection(upkeep) => {
+            let title = InspectionReport::new(upkeep, voice).title;
+            late = upkeep.state == InspectionState::Overdue;
+            match late {
+                true => (
+                    msg!("mail-inspection-overdue", title = title, day = day),
+                    msg!("mail-inspection-overdue-action"),
+                ),
+                false => (
+                    msg!("mail-inspection", title = title, day = day),
+                    msg!("mail-inspection-action", day = day),
+                ),
+            }
+        }
+        Topic::Derogation(_) if late => {
+            (msg!("mail-derogation-ended", day = day), msg!("mail-derogation-action"))
+        }
+        Topic::Derogation(_) => (msg!("mail-derogation", day = day), msg!("mail-derogation-action")),
+    };
+    let mut said = Vec::new();
+    for note in notes.into_iter().map(|note| voice.say(note)) {
+        if !said.contains(&note) {
+            said.push(note);
+        }
+    }
+    Item {
+        kind: kind(topic),
+        day,
+        late,
+        headline: voice.say(headline),
+        action: voice.say(action),
+        lines,
+        notes: said,
+    }
+}
+
+fn line(requirement: &Requirement, verdict: Option<&Verdict>, voice: Voice) -> String {
+    let provision = verdict.and_then(|verdict| verdict.provision(requirement));
+    let table =
+        provision.map(|provision| msg!("mail-under", table = &voice.edition.tables[provision.table].article));
+    let doubt = if verdict.is_some_and(|verdict| !verdict.questions.is_empty()) { " (?)" } else { "" };
+    let under = table.map(|table| voice.say(table)).unwrap_or_default();
+    format!("{} {}{under}{doubt}", voice.reference(requirement), voice.title(requirement))
+}
+
+fn hardship(case: &Case, due_on: Date) -> Message {
+    match case.hardship_by(due_on) {
+        day if day < case.as_of => msg!("mail-hardship-passed", day = day),
+        day => msg!("mail-hardship", day = day),
+    }
+}
+
+fn expiry_notes(assessment: &Assessment, expiry: Date) -> Vec<Message> {
+    let case = &assessment.case;
+    let booking = case.booking().map(|day| match day > expiry {
+        true => msg!("mail-booked-late", day = day),
+        false => msg!("mail-booked", day = day),
+    });
+    let count = assessment.verdicts.iter().filter(|(_, verdict)| verdict.status <= Status::Due).count();
+    let due = (count > 0).then(|| msg!("mail-due-at-renewal", count = count));
+    let vague = case.certificate.expiry.filter(|it| it.as_day().is_none() && it.first == expiry);
+    let vague = vague.map(|period| msg!("assumed-expiry-first-day", expiry = period, day = expiry));
+    let lapse = case.standing.regime().map(|_| msg!("mail-lapse"));
+    booking.into_iter().chain(due).chain(lapse).chain(vague).collect()
+}

@@ -1,0 +1,169 @@
+//! Renewals, inspections and retrofit dates as iCalendar.
+//!
+//! A UID names what an event is about and never its date, so that an event which moves is updated.
+
+use std::collections::BTreeMap;
+use std::io::{self, Write};
+
+use icalendar::{Component, Property};
+
+use super::Voice;
+use super::upkeep::InspectionReport;
+use crate::assess::{Assessment, Status};
+use crate::date::Date;
+use crate::message::Message;
+use crate::rules::Requirement;
+
+choice! {
+    /// What a reminder or a calendar event is about.
+    Concern {
+        Expiry = "expiry",
+        Retrofits = "retrofits",
+        Inspections = "inspections",
+    }
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct CalendarEvent {
+    pub concern: Concern,
+    uid: String,
+    day: Date,
+    summary: String,
+    description: String,
+}
+
+pub(crate) fn events(assessment: &Assessment, voice: Voice) -> Vec<CalendarEvent> {
+    let (case, vessel) = (&assessment.case, &assessment.case.dossier.vessel);
+    let notice = voice.say(case.edition.notice(case.as_of));
+    let mut events = Vec::new();
+    let mut add = |concern, about: &str, day, what: Message, lines: &[String]| {
+        events.push(CalendarEvent {
+            concern,
+            uid: format!("{}-{}@keelwatch", vessel.eni, percent_encoded(about)),
+            day,
+            summary: format!("{}: {}", vessel.name, voice.say(what)),
+            description: [&[format!("ENI {}", vessel.eni)], lines, std::slice::from_ref(&notice)]
+                .concat()
+                .join("\n"),
+        });
+    };
+
+    if let Some(day) = case.last_valid_day() {
+        add(Concern::Expiry, "renewal", day, msg!("event-expiry"), &[]);
+        if let Some(later) = case.renewals().nth(1) {
+            add(Concern::Expiry, "later-renewal", later, msg!("event-later-renewal"), &[]);
+        }
+    }
+    if let Some(day) = case.booking() {
+        add(Concern::Expiry, "booking", day, msg!("event-booking"), &[]);
+    }
+
+    let line = |it: &Requirement| format!("{} {}", voice.reference(it), voice.title(it));
+    let mut retrofits: BTreeMap<(String, Date), Vec<String>> = BTreeMap::new();
+    for (requirement, verdict) in &assessment.verdicts {
+        if let (Status::Due | Status::Upcoming, Some(day)) = (verdict.status, verdict.due_on) {
+            let about =
+                verdict.renewal_deadline().map_or(requirement.id.clone(), |deadline| deadline.to_string());
+            retrofits.entry((about, day)).or_default().push(line(requirement));
+        }
+        if let Some((deadline, Some(day))) = case.announced(requirement, verdict) {
+            let what = msg!("event-announced", citation = voice.citation(requirement), deadline = deadline);
+            add(
+                Concern::Retrofits,
+                &format!("announced-{}", requirement.id),
+                day,
+                what,
+                &[line(requirement)],
+            );
+        }
+        let finding = case
+            .finding(requirement)
+            .filter(|_| matches!(verdict.status, Status::Derogated | Status::Tolerated));
+        if let Some(until) = finding.and_then(|finding| finding.until) {
+            let what = msg!("event-derogation", citation = voice.citation(requirement));
+            add(
+                Concern::Inspections,
+                &format!("derogation-{}", requirement.id),
+                until.0.first,
+                what,
+                &[line(requirement)],
+            );
+        }
+    }
+    let mut hardship_days = Vec::new();
+    for ((about, day), lines) in &retrofits {
+        add(
+            Concern::Retrofits,
+            &format!("retrofit-{about}"),
+            *day,
+            msg!("event-retrofits", count = lines.len()),
+            lines,
+        );
+        if case.hardship_by(*day) >= case.as_of && !hardship_days.contains(day) {
+            hardship_days.push(*day);
+            add(
+                Concern::Retrofits,
+                &format!("hardship-{about}"),
+                case.hardship_by(*day),
+                msg!("event-hardship", day = *day),
+                &[],
+            );
+        }
+    }
+
+    for upkeep in case.inspections() {
+        if let (true, Some(day)) = (upkeep.is_tracked(), upkeep.next_due) {
+            let report = InspectionReport::new(&upkeep, voice);
+            let about = format!("inspection-{}", upkeep.id.to_lowercase());
+            add(
+                Concern::Inspections,
+                &about,
+                day,
+                msg!("text", text = report.title),
+                &[report.heading(), report.summary],
+            );
+        }
+    }
+    events
+}
+
+fn percent_encoded(text: &str) -> String {
+    const UNSAFE: &percent_encoding::AsciiSet = &percent_encoding::NON_ALPHANUMERIC.remove(b'-').remove(b'.');
+    percent_encoding::utf8_percent_encode(text, UNSAFE).to_string()
+}
+
+/// Writes one calendar, an event at a time.
+pub(crate) struct CalendarWriter<W: Write> {
+    out: W,
+    sequence: u32,
+}
+
+impl<W: Write> CalendarWriter<W> {
+    /// `revision` is the registry's. Calendars take an event with a higher one for an update.
+    pub fn start(mut out: W, revision: i64) -> io::Result<CalendarWriter<W>> {
+        out.write_all(b"BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//keelwatch//EN\r\nMETHOD:PUBLISH\r\nX-WR-CALNAME:keelwatch\r\n")?;
+        Ok(CalendarWriter { out, sequence: u32::try_from(revision).unwrap_or_default() })
+    }
+
+    pub fn add(&mut self, event: &CalendarEvent) -> io::Result<()> {
+        let day = |key, day: Date| {
+            Property::new(key, day.to_string().replace('-', "")).add_parameter("VALUE", "DATE").done()
+        };
+        let plain = |text: &str| text.replace(|c: char| c.is_control() && c != '\n', " ");
+        let text = icalendar::Event::new()
+            .uid(&event.uid)
+            .sequence(self.sequence)
+            .append_property(day("DTSTART", event.day))
+            .append_property(day("DTEND", event.day.plus_days(1)))
+            .summary(&plain(&event.summary))
+            .description(&plain(&event.description))
+            .add_property("TRANSP", "TRANSPARENT")
+            .try_into_string();
+        self.out.write_all(text.map_err(io::Error::other)?.as_bytes())
+    }
+
+    pub fn finish(mut self) -> io::Result<W> {
+        self.out.write_all(b"END:VCALENDAR\r\n")?;
+        Ok(self.out)
+    }
+}

@@ -1,0 +1,45 @@
+//! The settings file. `docs/settings.md` describes each key.
+
+use std::path::{Path, PathBuf};
+
+use serde::Deserialize;
+
+use crate::error::{Error, Result};
+use crate::remind::{Ladders, MailSettings};
+
+#[derive(Debug, Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct Settings {
+    /// The file that these came from.
+    #[serde(skip)]
+    pub file: Option<PathBuf>,
+    pub rules: Option<PathBuf>,
+    pub templates: Option<PathBuf>,
+    pub mail: MailSettings,
+    pub reminders: Ladders,
+}
+
+impl Settings {
+    pub fn default_path() -> Option<PathBuf> {
+        Some(directories::ProjectDirs::from("", "", "keelwatch")?.config_dir().join("settings.toml"))
+    }
+
+    /// A file that was named must exist; the default one need not.
+    pub fn load(named: Option<PathBuf>) -> Result<Settings> {
+        let Some(path) = named.or_else(|| Settings::default_path().filter(|path| path.exists())) else {
+            return Ok(Settings::default());
+        };
+        let text = crate::files::read_text(&path)?;
+        let mut settings: Settings = toml::from_str(&text).map_err(|error| {
+            Error::new(crate::toml_error::describe(&path.display().to_string(), &text, &error))
+        })?;
+        let folder = path.parent().unwrap_or(Path::new(""));
+        let mail = &mut settings.mail;
+        for relative in
+            [&mut settings.rules, &mut settings.templates, &mut mail.password_file, &mut mail.ca_file]
+        {
+            *relative = relative.take().map(|path| folder.join(path));
+        }
+        Ok(Settings { file: Some(path), ..settings })
+    }
+}
