@@ -26,6 +26,23 @@ impl Date {
         Date(chrono::Local::now().date_naive())
     }
 
+    /// The day of an RFC 3339 instant: in Central Europe if it is given in UTC, else where it was written.
+    pub(crate) fn of_instant(text: &str) -> Option<Date> {
+        let instant = chrono::DateTime::parse_from_rfc3339(text).ok()?;
+        let mut local = instant.naive_local();
+        if instant.offset().local_minus_utc() == 0 {
+            // Summer time runs from 01:00 UTC on the last Sunday of March to the same in October.
+            let switch = |month| {
+                let last = NaiveDate::from_ymd_opt(local.year(), month, 31)?;
+                last.checked_sub_days(Days::new(last.weekday().num_days_from_sunday().into()))?
+                    .and_hms_opt(1, 0, 0)
+            };
+            let summer = (switch(3)?..switch(10)?).contains(&local);
+            local = local.checked_add_signed(chrono::TimeDelta::hours(1 + i64::from(summer)))?;
+        }
+        Date::new(local.year(), local.month(), local.day())
+    }
+
     pub(crate) fn year(self) -> i32 {
         self.0.year()
     }

@@ -1,7 +1,7 @@
 //! Writing files so that a crash leaves either the old file or the whole new one.
 
 use std::io::{Read, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use tempfile::NamedTempFile;
 
@@ -27,6 +27,21 @@ pub(crate) fn read_text(path: &Path) -> Result<String> {
             )))
         }
     }
+}
+
+/// The files directly in a folder that have one of these endings, by name. Hidden and lock files are left out.
+pub(crate) fn list(folder: &Path, endings: &[&str]) -> Result<Vec<PathBuf>> {
+    let entries =
+        std::fs::read_dir(folder).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
+    let mut paths: Vec<PathBuf> = entries.map_err(|cause| Error::reading(folder, cause))?;
+    paths.retain(|path| {
+        let hidden = path.file_name().is_some_and(|name| name.to_string_lossy().starts_with(['.', '~']));
+        !hidden
+            && path.is_file()
+            && path.extension().is_some_and(|own| endings.iter().any(|it| own.eq_ignore_ascii_case(it)))
+    });
+    paths.sort();
+    Ok(paths)
 }
 
 /// Reads at most `limit` bytes, and refuses a longer file.

@@ -27,6 +27,8 @@ mod date;
 mod error;
 mod files;
 mod intake;
+mod parallel;
+mod progress;
 mod registry;
 mod remind;
 mod render;

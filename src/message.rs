@@ -91,6 +91,12 @@ impl Locale {
         self.format(id, [])
     }
 
+    /// The label of one of a closed set of names, or the name if it needs none.
+    pub fn choice(self, name: &str) -> String {
+        let id = format!("choice-{name}");
+        Some(self.label(&id)).filter(|label| *label != id).unwrap_or_else(|| name.to_owned())
+    }
+
     /// The message in this language, else in English, else its id.
     pub fn format<'a>(self, id: &str, args: impl IntoIterator<Item = (&'a str, &'a Arg)>) -> String {
         let mut values = FluentArgs::new();

@@ -6,6 +6,18 @@ fleet-heading = { $count ->
        *[other] { $count } vessels
     } on { $day }
 fleet-legend = Due: by the next renewal. Later: after it. Asks: open questions. +: the additional table for old keels applies too. !: a past lapse.
+# The fleet table has room for 7, 7, 4, 6 and 5 characters in these headers.
+fleet-tables = Tables
+fleet-overdue = Overdue
+fleet-due = Due
+fleet-later = Later
+fleet-asks = Asks
+# Before a date: room for 3, 5 and 5 characters. Alone: 16.
+fleet-to = to
+fleet-provisional = prov.
+fleet-expired = EXP.
+fleet-withdrawn = WITHDRAWN
+fleet-unknown = expiry unknown
 certificate-valid = valid until { $day }
 certificate-provisional = provisional, until { $day }
 certificate-expired = expired on { $day }

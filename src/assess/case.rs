@@ -35,8 +35,12 @@ pub(crate) struct Case<'a> {
     pub certificate: Certificate,
     pub standing: Standing,
     pub next_renewal: Option<Date>,
+    /// The first few of [`Case::renewals`], which nearly every requirement asks for.
+    near_renewals: Vec<Date>,
     /// Whether each of the edition's tables applies.
     pub tables: Vec<Truth>,
+    /// Whether each of the edition's scope rules holds.
+    pub(super) scopes: Vec<Truth>,
     pub changes: Vec<Change>,
     /// The latest finding for each requirement that has one.
     pub findings: Vec<&'a Finding>,
@@ -55,13 +59,17 @@ impl<'a> Case<'a> {
         let mut events = events::on_record(edition, dossier, as_of);
 
         let ceiling = cycle::ceiling(edition, &knowledge);
+        let later = events.split_off(cycle::successor(edition, dossier, &events).unwrap_or(events.len()));
         let bare_expiry = cycle::bare_expiry(edition, dossier, &events)
             .filter(|expiry| !cycle::attach_expiry(edition, ceiling, &mut events, *expiry));
-        let speed_is_inferred = cycle::infer_speed(edition, &mut knowledge, &events);
-        let cycle = cycle::cycle(edition, dossier, &knowledge, &events);
+        let all = [&events[..], &later].concat();
+        let speed_is_inferred = cycle::infer_speed(edition, &mut knowledge, &all);
+        let cycle = cycle::cycle(edition, dossier, &knowledge, &all);
+        let by = later.first().map_or(as_of, |renewal| renewal.date.first.plus_days(-1));
         let unused_expiry = bare_expiry.filter(|expiry| {
-            cycle::assume_renewal(edition, dossier, &mut events, *expiry, (cycle, ceiling), as_of).is_none()
+            cycle::assume_renewal(edition, dossier, &mut events, *expiry, (cycle, ceiling), by).is_none()
         });
+        events.extend(later);
 
         let guessed = events::settle_zones(edition, vessel, &mut events);
         let (zone_r, zone_is_guessed) = match events.iter().rfind(|event| event.is_grant()) {
@@ -75,14 +83,17 @@ impl<'a> Case<'a> {
         };
         let certificate = Certificate::new(edition, &knowledge, &events, cycle.years, as_of);
 
+        let next_renewal = certificate.next_renewal(as_of);
         Case {
             edition,
             dossier,
             as_of,
             tables: edition.tables.iter().map(applies).collect(),
+            scopes: edition.scopes.iter().map(|scope| knowledge.truth(&scope.when)).collect(),
             changes: changes::on_record(edition, dossier, standing.first.date.first, as_of),
             findings: latest_findings(dossier, as_of),
-            next_renewal: certificate.next_renewal(as_of),
+            next_renewal,
+            near_renewals: project(next_renewal, cycle.years).take(NEAR_RENEWALS).collect(),
             relief_withdrawn: options.strict_lapse && certificate.has_lapsed(),
             knowledge,
             events,
@@ -116,15 +127,13 @@ impl<'a> Case<'a> {
 
     /// The next renewal and the ones projected after it. None, if the expiry is not known.
     pub fn renewals(&self) -> impl Iterator<Item = Date> + use<> {
-        let years = self.cycle.years;
-        std::iter::successors(self.next_renewal, move |last| {
-            (*last <= Date::MAX).then(|| last.plus_years(years))
-        })
+        project(self.next_renewal, self.cycle.years)
     }
 
     /// The first future renewal on or after a deadline.
     pub fn renewal_catching(&self, deadline: Date) -> Option<Date> {
-        self.renewals().find(|renewal| *renewal >= deadline)
+        let catches = |renewal: &Date| *renewal >= deadline;
+        self.near_renewals.iter().copied().find(catches).or_else(|| self.renewals().find(catches))
     }
 
     /// The first issue, renewal or amendment that certainly took place on or after a day.
@@ -134,7 +143,7 @@ impl<'a> Case<'a> {
     }
 
     pub(super) fn assumed_renewal(&self) -> Option<&Event> {
-        self.events.iter().find(|event| event.is_assumed())
+        self.events.iter().rfind(|event| event.is_grant()).filter(|event| event.is_assumed())
     }
 
     /// Everything that was taken for granted in place of a missing fact.
@@ -214,6 +223,12 @@ impl<'a> Case<'a> {
         }
         notices
     }
+}
+
+const NEAR_RENEWALS: usize = 6;
+
+fn project(first: Option<Date>, years: i32) -> impl Iterator<Item = Date> {
+    std::iter::successors(first, move |last| (*last <= Date::MAX).then(|| last.plus_years(years)))
 }
 
 fn latest_findings(dossier: &Dossier, as_of: Date) -> Vec<&Finding> {

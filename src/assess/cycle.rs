@@ -103,6 +103,18 @@ pub(super) fn bare_expiry(edition: &Edition, dossier: &Dossier, events: &[Event]
     (!accounted_for).then_some(expiry)
 }
 
+/// The position of the grant that renewed the certificate whose expiry stands alone in the vessel's
+/// row. That expiry then still dates the certificate before, and shows a lapse between the two.
+pub(super) fn successor(edition: &Edition, dossier: &Dossier, events: &[Event]) -> Option<usize> {
+    let expiry = dossier.vessel.valid_until.filter(|_| dossier.vessel.last_renewal.is_none())?.0;
+    let margin = i32::from(edition.certificates.early_renewal_months);
+    events.iter().position(|event| {
+        event.event == EventKind::Renewed
+            && event.date.first >= expiry.first.plus_months(-3 * margin)
+            && event.until.is_some_and(|until| until.first > expiry.last.plus_months(margin))
+    })
+}
+
 /// Gives the expiry to the latest grant, if that has none and could have run so long.
 pub(super) fn attach_expiry(edition: &Edition, ceiling: i32, events: &mut [Event], expiry: Period) -> bool {
     let Some(grant) = events.iter_mut().rfind(|event| event.is_grant()) else { return false };

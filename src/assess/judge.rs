@@ -5,9 +5,9 @@ use super::trace::Trace;
 use super::{Case, Status, knowledge};
 use crate::date::Date;
 use crate::fleet::Equipment;
-use crate::rules::{Builtin, Comparison, Condition, FactSet, Provision, ProvisionKind, Requirement, Truth};
+use crate::rules::{Builtin, Comparison, FactSet, Provision, Requirement, Truth};
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Verdict {
     pub status: Status,
     /// The day it falls or fell due for this vessel.
@@ -34,6 +34,22 @@ impl Verdict {
     /// Whether it leaves, or may one day leave, something to do.
     fn is_live(&self) -> bool {
         self.needs_attention() || self.status == Status::OnReplacement
+    }
+
+    /// Adds the questions about whether the requirement concerns the vessel at all.
+    pub(super) fn given(
+        mut self,
+        concerns: Truth,
+        requirement: &Requirement,
+        unit: Option<&Equipment>,
+    ) -> Verdict {
+        if self.is_live() {
+            self.questions |= concerns.missing();
+        }
+        if unit.is_none() && requirement.equipment.is_some() {
+            self.questions = ask_for_equipment(self.questions);
+        }
+        self
     }
 
     /// Less for a verdict that leaves work to do sooner.
@@ -96,43 +112,71 @@ impl<'a> Case<'a> {
         unit: Option<&Equipment>,
         trace: &mut Trace,
     ) -> Verdict {
-        let known = |fact| self.knowledge.get_for(unit, fact, self.as_of);
-        let truth = |condition: &Condition| condition.truth(&known);
-        let in_tables = |provision: &Provision| self.tables[provision.table] != Truth::No;
-        let in_sure_table =
-            |provision: &Provision| !provision.inherited && self.tables[provision.table] == Truth::Yes;
-        let provisions = &requirement.provisions;
-        let shown = (provisions
-            .iter()
-            .rposition(|provision| in_sure_table(provision) && provision.kind != ProvisionKind::Binding))
-        .or_else(|| provisions.iter().rposition(in_tables));
+        match self.concerns(requirement, unit, trace) {
+            Truth::No => self.not_applicable(requirement),
+            concerns => self.by_provisions(requirement, unit, trace).given(concerns, requirement, unit),
+        }
+    }
 
-        let mut concerns = truth(&requirement.concerns);
+    pub(super) fn concerns(
+        &self,
+        requirement: &Requirement,
+        unit: Option<&Equipment>,
+        trace: &mut Trace,
+    ) -> Truth {
+        let known = |fact| self.knowledge.get_for(unit, fact, self.as_of);
+        let mut concerns = requirement.concerns.truth(&known);
         trace.concerns(self, requirement, concerns, &known);
-        for scope in requirement.excluded_by.iter().map(|scope| &self.edition.scopes[*scope]) {
+        for index in requirement.excluded_by.iter().filter(|index| !matches!(self.scopes[**index], Truth::No))
+        {
             concerns = concerns.and(|| {
-                let excluded = truth(&scope.when);
+                let (scope, excluded) = (&self.edition.scopes[*index], self.scopes[*index]);
                 trace.scope(self, &scope.source, &scope.when, excluded, &known);
                 excluded.not()
             });
         }
-        if concerns == Truth::No {
-            return Verdict {
-                provision: shown,
-                ..Verdict::new(Status::NotApplicable, None, Cause::Elsewhere)
-            };
-        }
+        concerns
+    }
 
+    pub(super) fn not_applicable(&self, requirement: &Requirement) -> Verdict {
+        Verdict {
+            provision: self.shown(requirement),
+            ..Verdict::new(Status::NotApplicable, None, Cause::Elsewhere)
+        }
+    }
+
+    fn in_tables(&self, provision: &Provision) -> bool {
+        !matches!(self.tables[provision.table], Truth::No)
+    }
+
+    /// The provision to cite when none gives the answer.
+    fn shown(&self, requirement: &Requirement) -> Option<usize> {
+        let is_sure = |it: &Provision| {
+            !it.inherited && matches!(self.tables[it.table], Truth::Yes) && it.kind.gives_time()
+        };
+        let provisions = &requirement.provisions;
+        provisions.iter().rposition(is_sure).or_else(|| provisions.iter().rposition(|it| self.in_tables(it)))
+    }
+
+    /// The verdict if the requirement concerns the vessel.
+    pub(super) fn by_provisions(
+        &self,
+        requirement: &Requirement,
+        unit: Option<&Equipment>,
+        trace: &mut Trace,
+    ) -> Verdict {
+        let known = |fact| self.knowledge.get_for(unit, fact, self.as_of);
         // The provisions come most lenient first, so the first that certainly holds ends the search.
         let mut possible = Possibilities::default();
         let mut settled = false;
         for (position, provision) in
-            provisions.iter().enumerate().filter(|(_, provision)| in_tables(provision))
+            requirement.provisions.iter().enumerate().filter(|(_, it)| self.in_tables(it))
         {
             let early_enough = provision.in_force.map_or(Truth::Yes, |in_force| {
                 Comparison::Below.of_period(self.standing.admitted, in_force, Builtin::FirstCertificate)
             });
-            let holds = self.tables[provision.table].and(|| early_enough).and(|| truth(&provision.relief));
+            let holds =
+                self.tables[provision.table].and(|| early_enough).and(|| provision.relief.truth(&known));
             trace.provision(self, provision, early_enough, holds, &known);
             if holds == Truth::No {
                 continue;
@@ -149,19 +193,13 @@ impl<'a> Case<'a> {
         }
         if !settled {
             self.outcomes(requirement, None, unit, |verdict, doubts| {
-                possible.add(requirement, Verdict { provision: shown, ..verdict }, doubts);
+                possible.add(requirement, Verdict { provision: self.shown(requirement), ..verdict }, doubts);
             });
         }
 
         let mut verdict = possible.soonest.unwrap_or(Verdict::new(Status::NoRelief, None, Cause::NoRelief));
         if possible.differ && possible.any_live {
             verdict.questions |= possible.doubts;
-        }
-        if verdict.is_live() {
-            verdict.questions |= concerns.missing();
-        }
-        if unit.is_none() && requirement.equipment.is_some() {
-            verdict.questions = ask_for_equipment(verdict.questions);
         }
         verdict
     }

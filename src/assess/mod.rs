@@ -2,6 +2,7 @@
 //!
 //! Everything here is pure. It reads no database, file or clock.
 
+mod all;
 mod booking;
 mod case;
 mod certificate;
@@ -59,13 +60,7 @@ pub(crate) struct Assessment<'a> {
 
 pub(crate) fn assess<'a>(edition: &'a Edition, dossier: &'a Dossier, options: Options) -> Assessment<'a> {
     let case = Case::new(edition, dossier, options);
-    let verdicts = edition
-        .requirements
-        .iter()
-        .filter(|requirement| case.lists(requirement))
-        .map(|requirement| (requirement, case.judge(requirement, &mut Trace::off())))
-        .collect();
-    Assessment { case, verdicts }
+    Assessment { verdicts: case.judge_all(), case }
 }
 
 impl Assessment<'_> {

@@ -4,7 +4,7 @@ use super::changes::Change;
 use super::{Case, Status, Verdict};
 use crate::date::{Date, Period};
 use crate::fleet::{Equipment, Finding, FindingResult};
-use crate::rules::{Builtin, Deadline, FactSet, Provision, ProvisionKind, Requirement, Truth, Value};
+use crate::rules::{Builtin, Deadline, FactSet, Provision, Requirement, Truth, Value};
 
 /// What decided a status.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -69,7 +69,7 @@ impl<'a> Reading<'a> {
         unit: Option<&Equipment>,
         count_doubtful: bool,
     ) -> Reading<'a> {
-        let provision = provision.filter(|provision| provision.kind != ProvisionKind::Binding);
+        let provision = provision.filter(|provision| provision.kind.gives_time());
         let finding = case.finding(requirement);
         let mut reading = Reading {
             case,

@@ -44,6 +44,15 @@ proptest! {
     }
 
     #[test]
+fn judging_by_shape_gives_what_explain_gives(rows in rows(), as_of in day(2015..2040)) {
+    let dossier = dossier(&rows);
+    let assessment = assess(&EDITION, &dossier, Options::on(as_of));
+    for (requirement, verdict) in &assessment.verdicts {
+        prop_assert_eq!(*verdict, assessment.case.judge(requirement, &mut super::Trace::off()));
+    }
+}
+
+#[test]
     fn later_records_do_not_change_an_earlier_answer(
         rows in rows(),
         later in prop::collection::vec(record(2030..2050), 1..8),

@@ -21,7 +21,9 @@ pub(crate) fn fell_due<'a>(edition: &'a Edition, dossier: &'a Dossier, date: Per
         let found_then =
             after.case.finding(requirement).is_some_and(|finding| finding.date.last >= date.first);
         matches!(verdict.status, Status::PresumedMet | Status::Overdue)
-            && (was_waiting || verdict.due_on == Some(date.first))
+            && (was_waiting
+                || (verdict.due_on == Some(date.first)
+                    && status_before(requirement) != Some(Status::PresumedMet)))
             && !found_then
     });
     caught.map(|(requirement, _)| *requirement).collect()

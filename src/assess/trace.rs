@@ -18,6 +18,7 @@ impl Trace {
         Trace(None)
     }
 
+    #[inline]
     fn add(&mut self, step: impl FnOnce() -> Option<Message>) {
         if let Some(steps) = &mut self.0 {
             steps.extend(step());
@@ -28,6 +29,7 @@ impl Trace {
         self.add(|| Some(msg!("step-unit", kind = unit.kind, label = unit.label.as_deref().unwrap_or("-"))));
     }
 
+    #[inline]
     pub(super) fn concerns(&mut self, case: &Case, requirement: &Requirement, truth: Truth, known: Known) {
         self.add(|| {
             let condition = Some(&requirement.concerns).filter(|condition| !condition.is_always())?;

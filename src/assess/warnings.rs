@@ -48,7 +48,7 @@ impl Assessment<'_> {
                 msg!("warning-near-renewal", deadline = deadline, renewal = renewal, count = count),
             );
         }
-        for (requirement, verdict) in &self.verdicts {
+        for (requirement, verdict) in self.verdicts.iter().filter(|_| !case.findings.is_empty()) {
             if let Some(message) = case.ended_exemption(requirement, verdict) {
                 warn("derogation-ended", message);
             }
@@ -78,7 +78,9 @@ impl Case<'_> {
     fn is_close_call(&self, verdict: &Verdict) -> bool {
         let months = i32::from(self.edition.certificates.early_renewal_months);
         let (Cause::Renewal(deadline), Some(renewal)) = (verdict.cause, verdict.due_on) else { return false };
-        matches!(verdict.status, Status::Due | Status::Upcoming) && deadline >= renewal.plus_months(-months)
+        matches!(verdict.status, Status::Due | Status::Upcoming)
+            && renewal.year() - deadline.year() <= months / 12 + 1
+            && deadline >= renewal.plus_months(-months)
     }
 
     /// A derogation or tolerated shortcoming that no longer covers the vessel.

@@ -78,13 +78,21 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
 
     let mut findings = false;
     let mut writer = format.start(out)?;
-    super::context::each_vessel(&registry, &args.vessels, |dossier| {
-        let assessment = assess(&context.edition, &dossier, options);
-        findings |= args
+    let work = |dossier: &_| {
+        let assessment = assess(&context.edition, dossier, options);
+        let hit = args
             .fail_on
             .is_some_and(|level| assessment.verdicts.iter().any(|(_, verdict)| level.is_hit(verdict)));
-        Ok(writer.add(format.piece(&assessment)?)?)
-    })?;
+        (hit, format.piece(&assessment))
+    };
+    crate::parallel::map(
+        |each| super::context::each_vessel(&registry, &args.vessels, each),
+        work,
+        |(hit, piece)| {
+            findings |= hit;
+            Ok(writer.add(piece?)?)
+        },
+    )?;
     writer.finish()?;
     match (layout, first.map(|dossier| dossier.vessel.eni)) {
         _ if !args.from.is_empty() => {}

@@ -3,16 +3,20 @@
 use std::io::Write;
 use std::path::PathBuf;
 
+use encoding_rs::Encoding;
+
 use super::Context;
 use crate::error::{Error, Result};
 use crate::fleet::Sheet;
 use crate::intake::{self, Plan, Policy};
 use crate::registry::Change;
-use crate::sheets::{Import, ImportOptions};
+use crate::render::text;
+use crate::sheets::{Heading, Import, ImportOptions};
 
 #[derive(clap::Args)]
 #[command(after_help = columns_help())]
 pub(super) struct Args {
+    /// CSV, TSV, XLSX or ODS; or a folder of them
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
     #[command(flatten)]
@@ -31,6 +35,9 @@ pub(super) struct Reading {
     /// Read the column under HEADER as COLUMN
     #[arg(long, value_name = "HEADER=COLUMN", value_parser = super::pair)]
     map: Vec<(String, String)>,
+    /// The encoding of text files without a byte-order mark [default: UTF-8, else Windows-1252]
+    #[arg(long, value_name = "NAME", value_parser = encoding)]
+    encoding: Option<&'static Encoding>,
     /// Load the valid rows, and report the others
     #[arg(long)]
     skip_invalid: bool,
@@ -39,13 +46,20 @@ pub(super) struct Reading {
     force: bool,
 }
 
+fn encoding(name: &str) -> std::result::Result<&'static Encoding, &'static str> {
+    let find = |name: &str| Encoding::for_label_no_replacement(name.as_bytes());
+    find(name)
+        .or_else(|| find(&name.replace('-', "")))
+        .ok_or("unknown encoding. Use a name such as utf-8, utf-16le or windows-1250")
+}
+
 fn columns_help() -> String {
     let sheet = |sheet: &Sheet| {
         let names = sheet
             .columns()
             .iter()
             .map(|column| format!("{}{}", column.name, if column.required { "*" } else { "" }));
-        let lines = crate::render::text::wrap(&names.collect::<Vec<_>>().join(", "), 62);
+        let lines = text::wrap(&names.collect::<Vec<_>>().join(", "), 62);
         format!("  {:<14}{}\n", sheet.name(), lines.join(&format!("\n{:16}", "")))
     };
     format!("Columns (* is required):\n{}", Sheet::ALL.iter().map(sheet).collect::<String>())
@@ -53,7 +67,7 @@ fn columns_help() -> String {
 
 impl Reading {
     pub fn options(&self) -> ImportOptions {
-        ImportOptions { set: self.set.clone(), map: self.map.clone() }
+        ImportOptions { set: self.set.clone(), map: self.map.clone(), encoding: self.encoding }
     }
 
     pub fn policy(&self) -> Policy {
@@ -61,7 +75,7 @@ impl Reading {
     }
 }
 
-/// Reads the files, with one note for each that has ignored columns.
+/// Reads the files, and says what was ignored or assumed.
 pub(super) fn read<'a>(
     files: &[PathBuf],
     options: &'a ImportOptions,
@@ -69,22 +83,10 @@ pub(super) fn read<'a>(
 ) -> Result<Import<'a>> {
     let mut import = Import::new(context.cell_reader(), options)?;
     for file in files {
-        import.add_file(file)?;
+        import.add_path(file)?;
     }
-    for sheet in &import.understood {
-        let ignored: Vec<_> = sheet
-            .columns
-            .iter()
-            .filter(|(_, column)| column.is_none())
-            .map(|(header, _)| header.trim())
-            .collect();
-        if !ignored.is_empty() {
-            note!(
-                "note: {}: ignored columns: {}. To read one, use --map HEADER=COLUMN.",
-                sheet.name,
-                ignored.join(", ")
-            );
-        }
+    for (place, message) in &import.notes {
+        note!("note: {place}: {}", context.voice().locale.say(message));
     }
     Ok(import)
 }
@@ -112,13 +114,43 @@ pub(super) fn warn_of_forced(plan: &Plan, context: &Context) {
     }
 }
 
+/// Every correction, as it overwrites something, and the first few additions.
+fn preview<'a>(changes: impl Iterator<Item = &'a Change>, out: &mut dyn Write) -> Result<()> {
+    const SHOWN: usize = 20;
+    let mut added = 0_usize;
+    for change in changes {
+        let is_new = matches!(change, Change::Add(_));
+        added += usize::from(is_new);
+        if !is_new || added <= SHOWN {
+            text::hang(out, if is_new { "  + " } else { "  ~ " }, &change.describe())?;
+        }
+    }
+    if added > SHOWN {
+        writeln!(out, "  + {} more", added - SHOWN)?;
+    }
+    Ok(())
+}
+
 pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<()> {
     let options = args.reading.options();
     let import = read(&args.files, &options, context)?;
     let policy = Policy { dry_run: args.dry_run, ..args.reading.policy() };
     let plan = import.batch.submit(&context.db()?, &context.edition, policy)?;
     for sheet in &import.understood {
-        writeln!(out, "{}: {} rows of {}", sheet.name, sheet.rows, sheet.sheet.name())?;
+        writeln!(out, "{}: {} rows of {}", sheet.name, sheet.rows, sheet.sheet)?;
+        if args.dry_run {
+            let row = |it: &Heading| {
+                let example = it.example.as_ref().map(|(typed, read)| {
+                    if typed == read { read.clone() } else { format!("{typed} → {read}") }
+                });
+                vec![
+                    it.header.clone(),
+                    it.column.unwrap_or("(ignored)").to_owned(),
+                    example.unwrap_or_default(),
+                ]
+            };
+            text::table(out, "  ", &sheet.columns.iter().map(row).collect::<Vec<_>>())?;
+        }
     }
     out.flush()?;
     report_problems(&plan, context)?;
@@ -128,6 +160,9 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
         let added = changes().filter(|(change, _)| matches!(change, Change::Add(_))).count();
         if changes().next().is_some() {
             writeln!(out, "{}: {added} {add}, {} {change}", sheet.name(), changes().count() - added)?;
+        }
+        if args.dry_run {
+            preview(changes().map(|(change, _)| change), out)?;
         }
     }
     if plan.unchanged > 0 {

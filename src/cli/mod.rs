@@ -8,13 +8,16 @@ macro_rules! note {
     }};
 }
 
+mod backup;
 mod calendar;
 mod changes;
 mod checklist;
 mod context;
 mod demo;
+mod doctor;
 mod due;
 mod explain;
+mod export;
 mod import;
 mod item52;
 mod questions;
@@ -58,6 +61,8 @@ enum Command {
     Demo(demo::Args),
     /// Load spreadsheets, each recognised by its columns
     Import(import::Args),
+    /// Write the whole registry in the form that `import` reads
+    Export(export::Args),
     /// What falls due at each renewal
     Due(due::Args),
     /// The reasoning from the records to the status of one requirement
@@ -79,6 +84,10 @@ enum Command {
     Rules(rules::Command),
     /// The record of every change to the registry
     Changes(changes::Args),
+    /// A consistent copy of the registry, even while others write
+    Backup(backup::Args),
+    /// Check the registry and the settings
+    Doctor,
 }
 
 /// How a command that did its job ends.
@@ -121,6 +130,9 @@ fn execute(out: &mut dyn Write) -> Result<Outcome> {
         Command::Checklist(args) => checklist::run(args, context, out),
         Command::Templates(args) => templates::run(args, out),
         Command::Calendar(args) => calendar::run(args, context, out),
+        Command::Export(args) => export::run(args, context, out),
+        Command::Backup(args) => backup::run(args, context, out),
+        Command::Doctor => doctor::run(context, out),
         Command::Remind(args) => remind::run(args, context, out),
         Command::Rules(command) => rules::run(command, context, out),
         Command::Changes(args) => changes::run(args, context, out),

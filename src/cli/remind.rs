@@ -24,7 +24,7 @@ pub(super) struct Args {
     route: Route,
 }
 
-#[derive(clap::Args, Default)]
+#[derive(clap::Args)]
 pub(super) struct Route {
     /// Write .eml files into this folder, in place of SMTP
     #[arg(long, global = true, value_name = "DIR")]
@@ -157,30 +157,35 @@ fn preview(run: Run, registry: &Registry, out: &mut dyn Write) -> Result<()> {
     )?)
 }
 
-/// Says who is not being reminded, so that silence is never mistaken for "nothing due".
 fn report_gaps(pending: &Pending) {
+    gaps(pending).iter().for_each(|gap| note!("warning: {gap}"));
+}
+
+/// Says who is not being reminded, so that silence is never mistaken for "nothing due".
+pub(super) fn gaps(pending: &Pending) -> Vec<String> {
+    let mut gaps = Vec::new();
     let list = |vessels: &[(Eni, String)]| {
         let named: Vec<_> = vessels.iter().take(50).map(|(eni, name)| format!("{name} ({eni})")).collect();
         let rest = vessels.len() - named.len();
         named.join(", ") + &if rest > 0 { format!(" and {rest} more") } else { String::new() }
     };
     if !pending.without_contact.is_empty() {
-        note!(
-            "warning: something is due, but no contact takes the reminder: {}. Add one with `keelwatch contact add`.",
+        gaps.push(format!(
+            "something is due, but no contact takes the reminder: {}. Add one with `keelwatch contact add`.",
             list(&pending.without_contact)
-        );
+        ));
     }
     if !pending.without_expiry.is_empty() {
-        note!(
-            "warning: no expiry is on record, so nobody is reminded of it: {}. Record it with `keelwatch certificate add`.",
+        gaps.push(format!("no expiry is on record, so nobody is reminded of it: {}. Record it with `keelwatch certificate add`.",
             list(&pending.without_expiry)
-        );
+        ));
     }
     for address in &pending.refused {
-        note!(
-            "warning: a reminder to {address} was refused earlier. Correct the address, or use --retry-failed."
-        );
+        gaps.push(format!(
+            "a reminder to {address} was refused earlier. Correct the address, or use --retry-failed."
+        ));
     }
+    gaps
 }
 
 fn test(address: &str, route: &Route, context: &Context, out: &mut dyn Write) -> Result<()> {

@@ -18,6 +18,8 @@ impl Eni {
 
     /// Reads an ENI as people type it: with spaces, a letter O, or without its leading zero.
     pub(crate) fn read(text: &str) -> Option<Eni> {
+        let text = text.trim().trim_start_matches('\'');
+        let text = text.strip_prefix("ENI").or_else(|| text.strip_suffix(".0")).unwrap_or(text);
         let digits: String = text
             .chars()
             .filter(|c| !c.is_whitespace())
@@ -70,4 +72,33 @@ impl From<Eni> for crate::message::Arg {
     fn from(eni: Eni) -> Self {
         eni.as_str().into()
     }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::Eni;
+
+    proptest! {
+            #![proptest_config(crate::testing::config(500))]
+
+            #[test]
+            fn an_eni_survives_the_ways_it_is_typed(number in 1_000_000..100_000_000_u32) {
+                let eni = format!("{number:08}");
+                let typed = [number.to_string(), format!("{number}.0"), eni.replace('0', "O"), format!("ENI {} {}", &eni[..3], &eni[3..])];
+                for text in typed {
+                    prop_assert_eq!(Eni::read(&text).map(|it| it.to_string()), Some(eni.clone()));
+                }
+            }
+
+            #[test]
+            fn no_digit_is_dropped_and_only_one_zero_is_added(text in r"[0-9 ,/é-]{0,12}") {
+                let digits: String = text.chars().filter(char::is_ascii_digit).collect();
+                if let Some(eni) = Eni::read(&text) {
+                    prop_assert!(digits.len() >= 7);
+    prop_assert_eq!(eni.to_string(), format!("{digits:0>8}"));
+                }
+            }
+        }
 }

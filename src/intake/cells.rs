@@ -1,14 +1,40 @@
 //! Reads cells as people write them into the form that is stored.
 
+use unicode_normalization::UnicodeNormalization;
+
+use super::aliases::ALIASES;
+use super::dates::{self, Era, Order};
+use super::numbers::{self, Marks, Range};
 use super::{Draft, Intent, Place, Problem};
-use crate::date::{Date, Period};
-use crate::fleet::{Column, Decimal, Eni, Kind, Row, Sheet};
+use crate::date::Date;
+use crate::fleet::{Column, CraftType, Decimal, Eni, Kind, Row, Sheet};
 use crate::message::Message;
 use crate::rules::{Builtin, Edition, Fact, FactKind};
 use crate::suggest::hint;
 
+/// In characters.
+pub(crate) const LONGEST_CELL: usize = 10_000;
+
 type Reading = Result<String, Message>;
 
+/// How one column of a sheet writes its dates and numbers.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Habits {
+    pub order: Order,
+    marks: Marks,
+}
+
+impl Habits {
+    pub fn learn(&mut self, kind: Kind, text: &str) {
+        match kind {
+            Kind::Date | Kind::EndDate | Kind::FactValue => self.order.learn(&tidy(text.to_owned(), kind)),
+            Kind::Number { .. } => self.marks.learn(text),
+            _ => {}
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
 pub(crate) struct CellReader<'a> {
     pub edition: &'a Edition,
     pub today: Date,
@@ -16,13 +42,37 @@ pub(crate) struct CellReader<'a> {
 
 impl CellReader<'_> {
     /// Turns a row as typed into a draft, or names every cell that cannot be read.
-    pub fn draft(&self, place: Place, mut row: Row, intent: Intent) -> Result<Draft, Vec<Problem>> {
+    pub fn draft(&self, place: Place, row: Row, intent: Intent) -> Result<Draft, Vec<Problem>> {
+        let learn = |(column, text): (&Column, Option<&str>)| {
+            let mut habits = Habits::default();
+            habits.learn(column.kind, text.unwrap_or_default());
+            habits
+        };
+        let habits: Vec<_> = row.sheet.columns().iter().zip(row.texts()).map(learn).collect();
+        self.draft_with(&habits, place, row, intent)
+    }
+
+    /// `habits` has an entry for each column.
+    pub fn draft_with(
+        &self,
+        habits: &[Habits],
+        place: Place,
+        mut row: Row,
+        intent: Intent,
+    ) -> Result<Draft, Vec<Problem>> {
         let mut problems = Vec::new();
-        for (index, column) in row.sheet.columns().iter().enumerate() {
-            let text =
-                row.cells[index].take().map(|text| tidy(&text, column.kind)).filter(|text| !text.is_empty());
-            let reading = match text {
-                Some(text) => self.read(column, text, &row).map(Some),
+        for (index, (column, habits)) in row.sheet.columns().iter().zip(habits).enumerate() {
+            // What a correction leaves alone stays, even if this edition no longer knows it.
+            if matches!(&intent, Intent::Replace(old) if old.row.cells[index] == row.cells[index] && column.kind != Kind::FactValue)
+            {
+                continue;
+            }
+            let text = row.cells[index].take().map(|text| tidy(text, column.kind));
+            let reading = match text.filter(|text| !is_blank(text, column)) {
+                Some(text) if text.chars().count() > LONGEST_CELL => {
+                    Err(msg!("problem-long", limit = LONGEST_CELL.to_string()))
+                }
+                Some(text) => self.read(column, text, habits, &row).map(Some),
                 None if column.required && column.kind == Kind::Eni => Err(msg!("problem-no-eni")),
                 None if column.required && column.key => Err(msg!("problem-empty", column = column.name)),
                 None => Ok(None),
@@ -40,67 +90,79 @@ impl CellReader<'_> {
     }
 
     /// In `row`, the cells to the left are already read.
-    fn read(&self, column: &Column, text: String, row: &Row) -> Reading {
-        let edition = self.edition;
+    fn read(&self, column: &Column, text: String, habits: &Habits, row: &Row) -> Reading {
         match column.kind {
             Kind::Text | Kind::Note => Ok(text),
-            Kind::Eni => {
-                Eni::read(&text).map(|eni| eni.to_string()).ok_or_else(|| msg!("problem-eni", value = text))
-            }
-            Kind::Date | Kind::EndDate => {
-                let date = read_date(&text)?;
-                if column.name == Builtin::KeelLaid.as_str() && date.first > self.today {
-                    return Err(msg!("problem-future", value = text));
-                }
-                Ok(date.to_string())
-            }
+            Kind::Eni => read_eni(&text),
+            Kind::Date | Kind::EndDate => self.read_date(column, &text, habits),
             Kind::Number { least, most, whole } => {
-                let number = read_number(&text)?;
-                if whole && !number.is_whole() {
-                    return Err(msg!("problem-whole", value = text));
-                }
-                if !(least..=most).contains(&number) {
-                    return Err(msg!("problem-range", value = text, least = least, most = most));
-                }
-                Ok(number.to_string())
+                numbers::read(&text, column.name, Range { least, most, whole }, habits.marks)
+                    .map(|it| it.to_string())
             }
             Kind::YesNo => read_yes_no(&text),
-            Kind::Choice(names) => read_choice(&text, names.iter().copied(), column.name),
-            Kind::Email => match text.parse::<lettre::Address>() {
-                Ok(_) => Ok(text),
+            Kind::Choice(names) => {
+                read_choice(&text, names.iter().copied(), column.name).or_else(|unknown| {
+                    let berths = row
+                        .get(Builtin::Berths.as_str())
+                        .is_some_and(|it| it.contains(|c| matches!(c, '1'..='9')));
+                    let craft = if berths { CraftType::Cabin } else { CraftType::DayTrip };
+                    (names == CraftType::NAMES && ALIASES.is_passenger_vessel(&text))
+                        .then(|| craft.to_string())
+                        .ok_or(unknown)
+                })
+            }
+            Kind::Email => match text.trim_start_matches("mailto:").parse::<lettre::Address>() {
+                Ok(address) => Ok(address.to_string()),
                 Err(_) => Err(msg!("problem-email", value = text)),
             },
             Kind::State if text.len() == 2 && text.bytes().all(|byte| byte.is_ascii_alphabetic()) => {
                 Ok(text.to_uppercase())
             }
             Kind::State => Err(msg!("problem-state", value = text)),
-            Kind::Component => {
-                let id = text.to_lowercase();
-                let known = edition.components.iter().map(|component| component.id.as_str());
-                edition
-                    .component_index(&id)
-                    .map(|_| id)
-                    .ok_or_else(|| msg!("problem-component", value = &text, hint = hint(&text, known)))
+            Kind::Component => self.read_component(&text),
+            Kind::Requirement => {
+                self.edition.find_requirement(&text).map(|requirement| requirement.id.clone())
             }
-            Kind::Requirement => edition.find_requirement(&text).map(|requirement| requirement.id.clone()),
-            Kind::Fact => {
-                let id = text.to_lowercase().replace(['-', ' '], "_");
-                match edition.fact_index(&id) {
-                    Some(fact) if fact.is_recordable() => Ok(id),
-                    Some(_) => Err(msg!("problem-not-a-fact", value = text)),
-                    None => {
-                        let known = edition.facts.iter().map(|fact| fact.id.as_str());
-                        Err(msg!("problem-fact", value = &text, hint = hint(&id, known)))
-                    }
-                }
-            }
+            Kind::Fact => self.read_fact(&text),
             Kind::Inspection => {
                 self.read_inspection(text, row.get("valid_until").is_some_and(|end| !end.trim().is_empty()))
             }
-            Kind::FactValue => match row.get("fact").and_then(|id| edition.fact_index(id)) {
-                Some(fact) => self.read_fact_value(edition.fact(fact), text, row),
+            Kind::FactValue => match row.get("fact").and_then(|id| self.edition.fact_index(id)) {
+                Some(fact) => self.read_fact_value(self.edition.fact(fact), text, habits, row),
                 None => Ok(text),
             },
+        }
+    }
+
+    fn read_date(&self, column: &Column, text: &str, habits: &Habits) -> Reading {
+        let is_keel = column.name == Builtin::KeelLaid.as_str();
+        let era = match column.kind {
+            Kind::EndDate => Era::End,
+            _ if is_keel || column.name == Builtin::Built.as_str() => Era::Built,
+            _ => Era::Past,
+        };
+        match dates::read(text, era, &habits.order, self.today)? {
+            date if is_keel && date.first > self.today => Err(msg!("problem-future", value = text)),
+            date => Ok(date.to_string()),
+        }
+    }
+
+    fn read_component(&self, text: &str) -> Reading {
+        let id = text.to_lowercase().replace([' ', '_'], "-");
+        let known = self.edition.components.iter().map(|component| component.id.as_str());
+        let found = self.edition.component_index(&id).map(|_| id);
+        found.ok_or_else(|| msg!("problem-component", value = text, hint = hint(text, known)))
+    }
+
+    fn read_fact(&self, text: &str) -> Reading {
+        let id = text.to_lowercase().replace(['-', ' '], "_");
+        match self.edition.fact_index(&id) {
+            Some(fact) if fact.is_recordable() => Ok(id),
+            Some(_) => Err(msg!("problem-not-a-fact", value = text)),
+            None => {
+                let known = self.edition.facts.iter().map(|fact| fact.id.as_str());
+                Err(msg!("problem-fact", value = text, hint = hint(&id, known)))
+            }
         }
     }
 
@@ -108,62 +170,84 @@ impl CellReader<'_> {
     fn read_inspection(&self, text: String, has_end: bool) -> Reading {
         let id = text.to_lowercase().replace([' ', '_'], "-");
         let known = self.edition.inspections.iter().map(|inspection| inspection.id.as_str());
-        let is_slip = known.clone().any(|name| name.len() > 4 && strsim::damerau_levenshtein(name, &id) == 1);
+        let is_slip = |name: &str| {
+            name.len() > 4 && name.len().abs_diff(id.len()) < 3 && strsim::damerau_levenshtein(name, &id) == 1
+        };
         match self.edition.inspection(&id) {
             Some(_) => Ok(id),
-            None if has_end && !is_slip => Ok(text),
+            None if has_end && !known.clone().any(is_slip) => Ok(text),
             None => Err(msg!("problem-inspection", value = &text, hint = hint(&id, known))),
         }
     }
 
-    fn read_fact_value(&self, fact: &Fact, text: String, row: &Row) -> Reading {
+    fn read_fact_value(&self, fact: &Fact, text: String, habits: &Habits, row: &Row) -> Reading {
         // A fact that is also a column of the vessel has that column's limits.
         if let Some(position) = Sheet::Vessels.position(&fact.id) {
-            return self.read(&Sheet::Vessels.columns()[position], text, row);
+            return self.read(&Sheet::Vessels.columns()[position], text, habits, row);
         }
+        let any = Range { least: Decimal::whole(0), most: Decimal::whole(1_000_000), whole: false };
         match fact.kind {
             FactKind::YesNo => read_yes_no(&text),
-            FactKind::Number => read_number(&text).map(|number| number.to_string()),
-            FactKind::Date => read_date(&text).map(|date| date.to_string()),
+            FactKind::Number => {
+                numbers::read(&text, &fact.id, any, habits.marks).map(|number| number.to_string())
+            }
+            FactKind::Date => {
+                dates::read(&text, Era::Past, &habits.order, self.today).map(|date| date.to_string())
+            }
             FactKind::Choice => read_choice(&text, fact.choices.iter().map(String::as_str), &fact.id),
         }
     }
 }
 
-/// Trims a cell and drops control characters. Only a note keeps its line breaks.
-fn tidy(text: &str, kind: Kind) -> String {
+/// Whether a tidied cell says nothing. A vessel may really be named "Inconnu".
+fn is_blank(text: &str, column: &Column) -> bool {
+    text.is_empty()
+        || (ALIASES.is_unknown(text) && !(column.required && matches!(column.kind, Kind::Text | Kind::Note)))
+}
+
+/// Trims a cell, drops control characters and composes accents. Only a note keeps its line breaks.
+fn tidy(text: String, kind: Kind) -> String {
+    if text.bytes().all(|byte| byte.is_ascii_graphic()) {
+        return text;
+    }
+    let text: String =
+        if matches!(kind, Kind::Text | Kind::Note) { text.nfc().collect() } else { text.nfkc().collect() };
     let line = |line: &str| {
         let words =
             line.split(|c: char| c.is_whitespace() || c.is_control() || matches!(c, '\u{feff}' | '\u{200b}'));
         words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
     };
     match kind {
-        Kind::Note => {
-            text.trim().replace("\r\n", "\n").split(['\n', '\r']).map(line).collect::<Vec<_>>().join("\n")
-        }
-        _ => line(text),
+        Kind::Note => text
+            .replace("\r\n", "\n")
+            .split(['\n', '\r'])
+            .map(line)
+            .collect::<Vec<_>>()
+            .join("\n")
+            .trim()
+            .to_owned(),
+        _ => line(&text),
     }
 }
 
-fn read_date(text: &str) -> Result<Period, Message> {
-    Period::parse(text).ok_or_else(|| msg!("problem-date", value = text))
-}
-
-fn read_number(text: &str) -> Result<Decimal, Message> {
-    Decimal::parse(&text.replace(',', ".")).ok_or_else(|| msg!("problem-number", value = text))
+fn read_eni(text: &str) -> Reading {
+    Eni::read(text).map(|eni| eni.to_string()).ok_or_else(|| {
+        match text.split(|c: char| !c.is_ascii_digit()).filter(|digits| Eni::read(digits).is_some()).count() {
+            2.. => msg!("problem-enis", value = text),
+            _ => msg!("problem-eni", value = text),
+        }
+    })
 }
 
 fn read_yes_no(text: &str) -> Reading {
-    match text.to_lowercase().as_str() {
-        "yes" | "true" | "1" => Ok("yes".to_owned()),
-        "no" | "false" | "0" => Ok("no".to_owned()),
-        _ => Err(msg!("problem-yes-no", value = text)),
-    }
+    ALIASES
+        .choose(text, ["yes", "no"].into_iter())
+        .map(str::to_owned)
+        .ok_or_else(|| msg!("problem-yes-no", value = text))
 }
 
 fn read_choice<'a>(text: &str, names: impl Iterator<Item = &'a str> + Clone, column: &str) -> Reading {
-    let typed = text.replace(['_', ' '], "-");
-    names.clone().find(|name| name.eq_ignore_ascii_case(&typed)).map(str::to_owned).ok_or_else(|| {
+    ALIASES.choose(text, names.clone()).map(str::to_owned).ok_or_else(|| {
         let known = names.clone().collect::<Vec<_>>().join(", ");
         msg!("problem-choice", value = text, column = column, hint = hint(text, names), known = known)
     })

@@ -1,12 +1,17 @@
 //! The one way into the registry. Files, commands and forms all pass the same checks.
 
+mod aliases;
 mod cells;
+mod dates;
+mod numbers;
 mod plan;
 mod problem;
 
 use std::path::Path;
 
-pub(crate) use cells::CellReader;
+pub(crate) use aliases::{ALIASES, fold};
+pub(crate) use cells::{CellReader, Habits, LONGEST_CELL};
+pub(crate) use numbers::unambiguous;
 pub(crate) use plan::Plan;
 pub(crate) use problem::{Place, Problem, describe};
 
@@ -84,7 +89,9 @@ impl Batch {
 
     fn save(&self, plan: Plan, writer: &Writer) -> Result<Plan> {
         if plan.accepted {
-            for (change, place) in &plan.changes {
+            for (change, place) in
+                crate::progress::bar("Saving", plan.changes.len()).wrap_iter(plan.changes.iter())
+            {
                 writer.apply(change, &place.to_string())?;
             }
         }

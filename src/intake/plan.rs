@@ -29,13 +29,16 @@ impl Plan {
         for draft in &batch.drafts {
             by_vessel.entry(draft.row.eni()).or_default().push(draft);
         }
+        let is_empty = registry.revision()? == 0;
         let refused: HashSet<_> = batch.problems.iter().filter_map(|problem| problem.vessel).collect();
         let mut plan = Plan { problems: batch.problems.clone(), ..Plan::default() };
-        for (eni, mut drafts) in by_vessel {
+        for (eni, mut drafts) in
+            crate::progress::bar("Checking", by_vessel.len()).wrap_iter(by_vessel.into_iter())
+        {
             let Some(eni) = eni else { continue };
             drafts.sort_by_key(|draft| draft.row.sheet);
-            let stored = registry.records_of(eni)?;
-            if stored.is_empty() && registry.is_removed(eni)? {
+            let stored = if is_empty { Vec::new() } else { registry.records_of(eni)? };
+            if !is_empty && stored.is_empty() && registry.is_removed(eni)? {
                 plan.refuse(&drafts, &msg!("problem-removed", eni = eni));
                 continue;
             }

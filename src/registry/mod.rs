@@ -1,5 +1,6 @@
 //! The SQLite registry: the only place with SQL.
 
+mod care;
 mod changes;
 mod failure;
 mod ledger;

@@ -7,6 +7,7 @@ use rusqlite::{Connection, ErrorCode, OpenFlags, TransactionBehavior};
 use rusqlite_migration::{M, Migrations};
 
 use super::Registry;
+use super::care::beside;
 use super::failure::{InRegistry, explain, not_a_registry};
 use crate::error::{Error, Result};
 use crate::files;
@@ -38,6 +39,9 @@ impl Registry {
             return Ok(None);
         }
         let mut registry = Registry::connect(path, OpenFlags::empty())?;
+        if registry.needs_no_log() {
+            registry = Registry::connect_immutable(path)?;
+        }
         if registry.version()? == 0 {
             return Ok(None);
         }
@@ -61,12 +65,33 @@ impl Registry {
         Ok(registry)
     }
 
-    fn connect(path: &Path, extra: OpenFlags) -> Result<Registry> {
+    pub(super) fn connect(path: &Path, extra: OpenFlags) -> Result<Registry> {
         // An absolute path is never one of SQLite's special names, such as ":memory:".
         let file = std::path::absolute(path).map_err(|cause| Error::reading(path, cause))?;
         let flags = OpenFlags::SQLITE_OPEN_READ_WRITE | OpenFlags::SQLITE_OPEN_NO_MUTEX | extra;
         let connection = Connection::open_with_flags(file, flags).map_err(|error| explain(path, &error))?;
         Registry::configure(connection, path)
+    }
+
+    /// A read-only file that nobody has open. SQLite could not create its log, or would leave a read-only one behind.
+    fn needs_no_log(&self) -> bool {
+        let refused = || {
+            let read = self.connection.query_row("PRAGMA user_version", [], |_| Ok(()));
+            read.is_err_and(|error| {
+                matches!(error.sqlite_error_code(), Some(ErrorCode::ReadOnly | ErrorCode::CannotOpen))
+            })
+        };
+        let file = self.connection.path().map_or(self.path.as_path(), Path::new);
+        !beside(file, "-wal").exists()
+            && (self.connection.is_readonly(rusqlite::MAIN_DB).unwrap_or(false) || refused())
+    }
+
+    fn connect_immutable(path: &Path) -> Result<Registry> {
+        let file = std::path::absolute(path).ok().and_then(|file| url::Url::from_file_path(file).ok());
+        let file = file.ok_or_else(|| Error::reading(path, "it is not a file's path"))?;
+        let flags = OpenFlags::SQLITE_OPEN_READ_ONLY | OpenFlags::SQLITE_OPEN_URI;
+        let connection = Connection::open_with_flags(format!("{file}?immutable=1"), flags);
+        Registry::configure(connection.map_err(|error| explain(path, &error))?, path)
     }
 
     fn configure(mut connection: Connection, path: &Path) -> Result<Registry> {
@@ -97,8 +122,14 @@ impl Registry {
         }
     }
 
+    /// An older format is first copied, within the transaction that read its version.
     fn migrate(&mut self) -> Result<()> {
-        if self.version()? == MIGRATIONS.len() {
+        let up_to_date = self.snapshot(|| match self.version()? {
+            0 => Ok(false),
+            version if version == MIGRATIONS.len() => Ok(true),
+            version => self.copy_to(&beside(&self.path, &format!(".format-{version}.bak"))).map(|()| false),
+        })?;
+        if up_to_date {
             return Ok(());
         }
         self.use_write_ahead_log()?;

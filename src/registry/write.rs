@@ -24,6 +24,20 @@ impl Change {
             Change::Remove(stored) => &stored.row,
         }
     }
+
+    /// The record in a line. Of a correction, its key and what changes.
+    pub fn describe(&self) -> String {
+        let row = self.row();
+        let cells = row.filled().filter_map(|(column, text)| match self {
+            Change::Correct(before, _) if before.row.get(column.name) != Some(text) => {
+                Some(format!("{}: {} → {text}", column.name, before.row.get(column.name).unwrap_or("-")))
+            }
+            Change::Correct(..) if !column.key => None,
+            _ if column.required => Some(text.to_owned()),
+            _ => Some(format!("{} {text}", column.name)),
+        });
+        cells.collect::<Vec<_>>().join(", ")
+    }
 }
 
 /// A registry inside a write transaction.
@@ -36,6 +50,8 @@ pub(crate) struct Writer<'a> {
 impl Registry {
     /// Runs `write` as one transaction, once other writers have finished. An error undoes it all.
     pub(crate) fn write<T>(&self, write: impl FnOnce(&Writer) -> Result<T>) -> Result<T> {
+        // A large import then stays in memory until it commits. The unit is KB.
+        self.connection.pragma_update(None, "cache_size", -64_000).at(self)?;
         let transaction =
             Transaction::new_unchecked(&self.connection, TransactionBehavior::Immediate).at(self)?;
         let insert = |sheet: &Sheet| {

@@ -13,11 +13,16 @@ pub(crate) fn guard(text: &str) -> Cow<'_, str> {
     if needs_guard(text) { format!("'{text}").into() } else { text.into() }
 }
 
+/// Undoes [`guard`].
+pub(crate) fn unguard(text: &str) -> &str {
+    text.strip_prefix('\'').filter(|rest| needs_guard(rest)).unwrap_or(text)
+}
+
 pub(crate) struct CsvWriter<W: Write>(csv::Writer<W>);
 
 impl<W: Write> CsvWriter<W> {
     pub fn new(out: W) -> CsvWriter<W> {
-        CsvWriter(csv::Writer::from_writer(out))
+        CsvWriter(csv::WriterBuilder::new().buffer_capacity(1024).from_writer(out))
     }
 
     pub fn row(&mut self, cells: impl IntoIterator<Item = impl AsRef<str>>) -> io::Result<()> {

@@ -4,9 +4,9 @@ use std::io::{self, Write};
 
 use super::csv::{CsvWriter, optional};
 use super::fleet_table::{self, FleetLine};
-use super::report::{Detail, Stamped, VesselReport};
+use super::report::{CRAFT_TYPE, Counts, Detail, Stamped, VesselReport};
 use super::{Voice, text, vessel_table};
-use crate::assess::{Assessment, Status};
+use crate::assess::{Assessment, Notice, Status};
 use crate::date::Date;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -53,45 +53,46 @@ const REQUIREMENT_COLUMNS: [&str; 11] = [
 impl<'a> DueFormat<'a> {
     pub fn piece(self, assessment: &Assessment<'a>) -> io::Result<Piece> {
         let report = || VesselReport::new(assessment, self.voice, self.detail);
-        let mut bytes = Vec::new();
+        let mut bytes = Vec::with_capacity(if self.layout == Layout::Json { 8192 } else { 0 });
         match self.layout {
             Layout::Lines => return Ok(Piece::Line(FleetLine::new(assessment))),
             Layout::Plans => vessel_table::write(&mut bytes, &report(), self.voice, self.as_of)?,
             Layout::Json => serde_json::to_writer(&mut bytes, &report())?,
-            Layout::Csv => self.csv_rows(&mut bytes, &report())?,
+            Layout::Csv => self.csv_rows(&mut bytes, assessment)?,
         }
         Ok(Piece::Text(bytes))
     }
 
-    fn csv_rows(self, out: &mut Vec<u8>, report: &VesselReport) -> io::Result<()> {
-        let certificate = report.certificate;
+    fn csv_rows(self, out: &mut Vec<u8>, assessment: &Assessment<'a>) -> io::Result<()> {
+        let (case, certificate) = (&assessment.case, &assessment.case.certificate);
         let lead = [
-            report.eni.to_string(),
-            report.name.to_owned(),
-            report.articles.join(" "),
+            case.dossier.vessel.eni.to_string(),
+            case.dossier.vessel.name.to_string(),
+            case.articles().map(|(table, _)| table.article.as_str()).collect::<Vec<_>>().join(" "),
             certificate.state.to_string(),
-            optional(certificate.valid_until),
+            optional(certificate.valid_until()),
         ];
         let edition = self.voice.edition;
         let tail = [self.as_of.to_string(), edition.name.clone(), edition.in_force(self.as_of).to_owned()];
         let mut csv = CsvWriter::new(out);
         let mut row = |cells: &[String]| csv.row(lead.iter().chain(cells).chain(&tail));
         if self.detail == Detail::Summary {
-            let count = |status| report.counts.of(status).to_string();
-            let codes = |notices: &[super::report::NoticeReport]| {
-                notices.iter().map(|it| it.code).collect::<Vec<_>>().join(" ")
-            };
+            let (counts, by_type) =
+                (Counts::new(assessment), case.knowledge.assumed.iter().map(|_| CRAFT_TYPE));
+            let count = |status| counts.of(status).to_string();
+            let codes = |notices: Vec<Notice>| notices.into_iter().map(|it| it.code);
             row(&[
-                optional(report.renewals.first()),
+                optional(case.next_renewal),
                 count(Status::Overdue),
                 count(Status::Due),
                 count(Status::Upcoming),
-                report.questions.len().to_string(),
-                codes(&report.warnings),
-                codes(&report.assumptions),
+                assessment.questions().len().to_string(),
+                codes(assessment.warnings()).collect::<Vec<_>>().join(" "),
+                codes(case.assumptions()).chain(by_type).collect::<Vec<_>>().join(" "),
             ])?;
+            return csv.finish();
         }
-        for it in &report.requirements {
+        for it in &VesselReport::new(assessment, self.voice, self.detail).requirements {
             row(&[
                 it.id.to_owned(),
                 optional(it.table),

@@ -66,16 +66,30 @@ pub(crate) fn write(
         format!("{eni:<8}  {name} {tables:<7} {certificate} {overdue:>7} {due:>4} {later:>6} {asks:>5}")
     };
     writeln!(out, "{}\n", voice.say(msg!("fleet-heading", count = lines.len(), day = as_of)))?;
-    writeln!(out, "{}", row(["ENI", "Name", "Tables", "Certificate", "Overdue", "Due", "Later", "Asks"]))?;
+    let label = |id: &str| voice.locale.label(id);
+    let headers = [
+        "column-eni",
+        "column-name",
+        "fleet-tables",
+        "label-certificate",
+        "fleet-overdue",
+        "fleet-due",
+        "fleet-later",
+        "fleet-asks",
+    ]
+    .map(label);
+    writeln!(out, "{}", row(headers.each_ref().map(String::as_str)))?;
+    let [to, provisional, expired, withdrawn, unknown] =
+        ["fleet-to", "fleet-provisional", "fleet-expired", "fleet-withdrawn", "fleet-unknown"].map(label);
     for line in &lines {
         let until = line.certificate.valid_until.map(|day| day.to_string()).unwrap_or_default();
         let certificate = match line.certificate.state {
-            CertificateState::Valid if line.lapsed => format!("to {until} !"),
-            CertificateState::Valid => format!("to {until}"),
-            CertificateState::Provisional => format!("prov. {until}"),
-            CertificateState::Expired => format!("EXP. {until}"),
-            CertificateState::Withdrawn => "WITHDRAWN".to_owned(),
-            CertificateState::Unknown => "expiry unknown".to_owned(),
+            CertificateState::Valid if line.lapsed => format!("{to} {until} !"),
+            CertificateState::Valid => format!("{to} {until}"),
+            CertificateState::Provisional => format!("{provisional} {until}"),
+            CertificateState::Expired => format!("{expired} {until}"),
+            CertificateState::Withdrawn => withdrawn.clone(),
+            CertificateState::Unknown => unknown.clone(),
         };
         let number = |count: usize| if count == 0 { "-".to_owned() } else { count.to_string() };
         let ([overdue, due, later], asks) = (line.outstanding.map(number), number(line.questions));

@@ -15,5 +15,6 @@ pub(crate) mod timeline;
 pub(crate) mod upkeep;
 pub(crate) mod vessel_table;
 mod voice;
+pub(crate) mod xlsx;
 
 pub(crate) use voice::Voice;

@@ -66,12 +66,11 @@ impl Templates {
 /// A file with a mistyped name would be ignored in silence, so it is refused.
 fn overrides(folder: &Path) -> Result<Vec<(String, String)>> {
     let mut files = Vec::new();
-    for entry in std::fs::read_dir(folder).map_err(|cause| Error::reading(folder, cause))? {
-        let path = entry.map_err(|cause| Error::reading(folder, cause))?.path();
+    for path in crate::files::list(folder, &["html", "txt", "css", "tera"])? {
         let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
         if Templates::originals().any(|(known, _)| known == name) {
             files.push((name, crate::files::read_text(&path)?));
-        } else if path.extension().is_some_and(|it| it == "html" || it == "txt" || it == "tera") {
+        } else {
             let known: Vec<_> = Templates::originals().map(|(name, _)| name).collect();
             return Err(Error::new(format!(
                 "{} replaces no template. Name it one of: {}.",

@@ -1,5 +1,6 @@
 //! An edition's texts and the program's messages, in one language.
 
+use crate::fleet::Kind;
 use crate::message::{Arg, Locale, Message};
 use crate::rules::{CaveatIndex, ComponentIndex, Edition, FactIndex, Requirement};
 
@@ -61,6 +62,25 @@ impl<'a> Voice<'a> {
     /// The part of the ship that a requirement belongs to.
     pub fn part(self, requirement: &Requirement) -> &'a str {
         self.component(self.edition.part_of_ship(requirement.component))
+    }
+
+    /// The values that a column offers, each with its label. Empty, if it is free.
+    pub fn choices(self, kind: Kind) -> Vec<(&'a str, String)> {
+        let edition = self.edition;
+        let named = |id: &'a String, title: &String| (id.as_str(), self.text(title).to_owned());
+        match kind {
+            Kind::YesNo => ["yes", "no"].map(|name| (name, self.locale.label(name))).to_vec(),
+            Kind::Choice(names) => names.iter().map(|name| (*name, self.locale.choice(name))).collect(),
+            Kind::Component => edition.components.iter().map(|it| named(&it.id, &it.title)).collect(),
+            Kind::Requirement => edition.requirements.iter().map(|it| named(&it.id, &it.title)).collect(),
+            Kind::Inspection => edition.inspections.iter().map(|it| named(&it.id, &it.title)).collect(),
+            Kind::Fact => {
+                let facts =
+                    edition.facts.iter().enumerate().filter(|(index, _)| FactIndex(*index).is_recordable());
+                facts.map(|(_, it)| named(&it.id, &it.question)).collect()
+            }
+            _ => Vec::new(),
+        }
     }
 
     pub fn question(self, fact: FactIndex) -> &'a str {

@@ -31,6 +31,18 @@ impl Truth {
         }
     }
 
+    pub fn all(parts: impl Iterator<Item = Truth>) -> Truth {
+        let mut missing = FactSet::EMPTY;
+        for part in parts {
+            match part {
+                Truth::Yes => {}
+                Truth::No => return Truth::No,
+                Truth::Unknown(facts) => missing |= facts,
+            }
+        }
+        if missing.is_empty() { Truth::Yes } else { Truth::Unknown(missing) }
+    }
+
     pub fn not(self) -> Truth {
         match self {
             Truth::Yes => Truth::No,
@@ -103,13 +115,16 @@ impl Condition {
         matches!(self, Condition::All(parts) if parts.is_empty())
     }
 
+    #[inline]
     pub fn truth(&self, known: &impl Fn(FactIndex) -> Option<Value>) -> Truth {
+        if self.is_always() { Truth::Yes } else { self.evaluate(known) }
+    }
+
+    fn evaluate(&self, known: &impl Fn(FactIndex) -> Option<Value>) -> Truth {
         match self {
-            Condition::All(parts) => parts.iter().fold(Truth::Yes, |all, part| all.and(|| part.truth(known))),
-            Condition::Any(parts) => {
-                parts.iter().fold(Truth::Yes, |none, part| none.and(|| part.truth(known).not())).not()
-            }
-            Condition::Not(inner) => inner.truth(known).not(),
+            Condition::All(parts) => Truth::all(parts.iter().map(|part| part.evaluate(known))),
+            Condition::Any(parts) => Truth::all(parts.iter().map(|part| part.evaluate(known).not())).not(),
+            Condition::Not(inner) => inner.evaluate(known).not(),
             Condition::Fact(fact, test) => match (test, known(*fact)) {
                 (Test::Is(wanted), Some(Value::YesNo(value))) => (value == *wanted).into(),
                 (Test::OneOf(wanted), Some(Value::Choice(value))) => wanted.contains(&value).into(),

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use serde::Deserialize;
 
 use super::certificates::CertificateRules;
+use super::shapes::ShapeCache;
 use super::source::{self, day};
 use super::translations::Translations;
 use super::{Condition, EntryRule, Fact, FactIndex, Plating, Recurring, Requirement};
@@ -30,6 +31,7 @@ pub struct Edition {
     pub(crate) plating: Plating,
     pub(crate) entries: Vec<EntryRule>,
     pub(super) translations: Translations,
+    pub(super) shapes: ShapeCache,
     /// The latest in-force date in any table.
     pub(crate) last_in_force: Date,
     pub(super) index: Index,

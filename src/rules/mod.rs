@@ -8,6 +8,7 @@ mod facts;
 mod link;
 mod recurring;
 mod requirement;
+mod shapes;
 mod source;
 mod translations;
 

@@ -77,8 +77,12 @@ choice! {
 }
 
 impl ProvisionKind {
+    pub fn gives_time(self) -> bool {
+        self != ProvisionKind::Binding
+    }
+
     pub fn is_triggered_by_work(self) -> bool {
-        !matches!(self, ProvisionKind::Renewal | ProvisionKind::Fixed | ProvisionKind::Binding)
+        self.gives_time() && !matches!(self, ProvisionKind::Renewal | ProvisionKind::Fixed)
     }
 }
 
@@ -135,7 +139,7 @@ impl Provision {
     /// Greater for a provision that gives more time.
     pub(super) fn leniency(&self) -> (Date, bool) {
         let end = match self.deadline {
-            _ if self.kind == ProvisionKind::Binding => Date::MIN,
+            _ if !self.kind.gives_time() => Date::MIN,
             Deadline::RenewalAfter(date) | Deadline::On(date) => date,
             Deadline::AtRenewal => self.since,
             Deadline::Open | Deadline::YearsAfter(..) => Date::MAX,

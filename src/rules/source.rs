@@ -55,24 +55,17 @@ pub(super) fn in_folder(folder: &Path) -> crate::error::Result<Sources> {
             translations.push((*language, file));
         }
     }
-    Ok(Sources { rules: toml_files(folder)?, translations })
+    Ok(Sources {
+        rules: crate::files::list(folder, &["toml"])?
+            .iter()
+            .map(|path| read(path))
+            .collect::<crate::error::Result<_>>()?,
+        translations,
+    })
 }
 
 fn read(path: &Path) -> crate::error::Result<SourceFile> {
     Ok(SourceFile { name: path.display().to_string(), text: crate::files::read_text(path)?.into() })
-}
-
-/// The TOML files directly in a folder, by name.
-fn toml_files(folder: &Path) -> crate::error::Result<Vec<SourceFile>> {
-    let mut files = Vec::new();
-    for entry in std::fs::read_dir(folder).map_err(|cause| Error::reading(folder, cause))? {
-        let path = entry.map_err(|cause| Error::reading(folder, cause))?.path();
-        if path.extension().is_some_and(|extension| extension == "toml") {
-            files.push(read(&path)?);
-        }
-    }
-    files.sort_by(|a, b| a.name.cmp(&b.name));
-    Ok(files)
 }
 
 /// Reads a bare TOML date.

@@ -1,30 +1,74 @@
-//! Reads text files of cells between commas or semicolons.
+//! Reads text files of cells between commas, semicolons, tabs or bars.
 
-use super::Grid;
+use super::grid::{Form, Grid, MOST_ROWS, past_limit};
+use super::{ImportOptions, header};
 use crate::error::{Error, Result};
 
-pub(super) fn read(name: &str, bytes: &[u8]) -> Result<Grid> {
-    let text = std::str::from_utf8(bytes)
-        .map_err(|_| Error::new(format!("{name} is not UTF-8 text. Save it as CSV UTF-8.")))?;
+/// Far more than a row of the widest sheet needs.
+const LONGEST_LINE: usize = 1 << 20;
+/// A last line of its own, unless an open quote has swallowed it.
+const END: &str = "\u{1}";
+
+pub(super) fn read(name: &str, text: &str, options: &ImportOptions) -> Result<Grid> {
     // With one kind of line end, a byte offset gives the line.
-    let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
-    let header = text.lines().find(|line| !line.trim().is_empty()).unwrap_or_default();
-    let delimiter = if header.matches(';').count() > header.matches(',').count() { b';' } else { b',' };
+    let text =
+        text.trim_start_matches('\u{feff}').replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
+    for (line, number) in text.lines().zip(1..) {
+        if line.len() > LONGEST_LINE || number > MOST_ROWS {
+            let what = if number > MOST_ROWS {
+                format!("{MOST_ROWS} rows")
+            } else {
+                format!("{} MB in a line", LONGEST_LINE >> 20)
+            };
+            return Err(past_limit(&format!("{name}, line {number}"), &what));
+        }
+    }
+    let declared = text.lines().next().and_then(|line| match line.trim_matches('"').as_bytes() {
+        [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', delimiter, ..] if delimiter.is_ascii() => {
+            Some(*delimiter)
+        }
+        _ => None,
+    });
+    let start: String = text.split_inclusive('\n').take(header::SEARCHED_LINES).collect();
+    let headers_found = |delimiter: &u8| {
+        let mut grid = Grid::new(String::new(), None);
+        // The sample may end inside a quoted cell. The lines before that are what counts.
+        let _ = fill(&mut grid, start.clone(), *delimiter);
+        header::find(&grid, options).map_or(0, |layout| layout.columns.len())
+    };
+    let delimiter =
+        declared.or_else(|| [b'|', b'\t', b';', b','].into_iter().max_by_key(headers_found)).unwrap_or(b',');
+    let mut grid = Grid::new(name.to_owned(), None);
+    fill(&mut grid, text, delimiter)?;
+    Ok(grid)
+}
+
+fn fill(grid: &mut Grid, mut text: String, delimiter: u8) -> Result<()> {
+    grid.delimiter = Some(delimiter.into());
+    text.extend(["\n", END]);
     let mut reader = csv::ReaderBuilder::new()
         .delimiter(delimiter)
         .has_headers(false)
         .flexible(true)
         .from_reader(text.as_bytes());
-    let (mut rows, mut line, mut counted) = (Vec::new(), 1, 0);
-    for record in reader.records() {
-        let record = record.map_err(|error| {
-            Error::new(format!("{name}, line {line}: {error}. Save the file again as CSV."))
-        })?;
+    let (mut record, mut line, mut counted) = (csv::StringRecord::new(), 1, 0);
+    while reader.read_record(&mut record).unwrap_or(false) {
         let mut start = record.position().map_or(counted, |position| position.byte() as usize);
         start += text.as_bytes()[start..].iter().take_while(|byte| **byte == b'\n').count();
         line += text.as_bytes()[counted..start].iter().filter(|byte| **byte == b'\n').count();
         counted = start;
-        rows.push((line, record.iter().map(str::to_owned).collect()));
+        if reader.position().byte() as usize >= text.len() {
+            break;
+        }
+        for (column, cell) in record.iter().enumerate() {
+            grid.push(line, column, cell, Form::Text)?;
+        }
     }
-    Ok(Grid { name: name.to_owned(), rows })
+    if record.iter().eq([END]) {
+        return Ok(());
+    }
+    Err(Error::new(format!(
+        "{}, line {line}: a quotation mark opens a cell and is never closed. Close it, or remove it.",
+        grid.name
+    )))
 }

@@ -1,55 +1,94 @@
-//! Recognises a sheet by the headers of its columns.
+//! Finds the row of headers, and recognises the sheet by them.
+
+use std::collections::BTreeMap;
 
 use super::ImportOptions;
+use super::grid::{Grid, Line};
 use crate::fleet::Sheet;
+use crate::intake::{ALIASES, fold};
 
-/// Which sheet a header row belongs to, and the column that each header stands for.
+/// How far down a title and other lines may push the headers.
+pub(super) const SEARCHED_LINES: usize = 50;
+/// No list of ships is wider, and matching more would only be slow.
+const SEARCHED_HEADERS: usize = 1000;
+
 #[derive(Clone, Debug)]
-pub(crate) struct Layout {
+pub(super) struct Layout {
     pub sheet: Sheet,
-    /// For each header, a position among the sheet's columns.
-    pub columns: Vec<Option<usize>>,
+    pub line: usize,
+    /// For each recognised column of the grid, its position among the sheet's columns.
+    pub columns: BTreeMap<usize, usize>,
 }
 
-const ALIASES: &[(&str, &str)] = &[("year_built", "built"), ("width_m", "beam_m")];
-
-fn simplify(header: &str) -> String {
-    header.trim().to_lowercase().replace([' ', '-'], "_")
+/// Of two headers for one column, the one that names it more directly wins.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Match {
+    Mapped,
+    Name,
+    Alias,
 }
 
-fn column(sheet: Sheet, header: &str, options: &ImportOptions) -> Option<usize> {
-    let header = simplify(header);
-    let mapped = options.map.iter().find(|(from, _)| simplify(from) == header).map(|(_, to)| to.as_str());
-    let alias = || ALIASES.iter().find(|(alias, _)| *alias == header).map(|(_, column)| *column);
-    sheet.position(mapped.or_else(alias).unwrap_or(&header))
+fn layout(sheet: Sheet, line: usize, headers: &[(usize, String)], options: &ImportOptions) -> Layout {
+    let names: Vec<_> = sheet.columns().iter().map(|column| fold(column.name)).collect();
+    let matches = |header: &String| {
+        if let Some((_, column)) = options.map.iter().find(|(from, _)| fold(from) == *header) {
+            return Some((sheet.position(column)?, Match::Mapped));
+        }
+        let by_alias = || sheet.columns().iter().position(|column| ALIASES.is_header(column.name, header));
+        names
+            .iter()
+            .position(|name| name == header)
+            .map(|it| (it, Match::Name))
+            .or_else(|| Some((by_alias()?, Match::Alias)))
+    };
+    let found: Vec<_> =
+        headers.iter().filter_map(|(index, header)| Some((*index, matches(header)?))).collect();
+    let beaten = |(column, how)| found.iter().any(|(_, other)| other.0 == column && other.1 < how);
+    Layout {
+        sheet,
+        line,
+        columns: found.iter().filter(|(_, it)| !beaten(*it)).map(|(index, it)| (*index, it.0)).collect(),
+    }
 }
 
-/// The sheet that has all its required columns here, and the most columns of any.
-pub(super) fn recognise(headers: &[String], options: &ImportOptions) -> Option<Layout> {
-    let score = |layout: &Layout| {
-        let given = |index: usize| {
-            layout.columns.contains(&Some(index))
-                || options.set.iter().any(|(name, _)| layout.sheet.position(name) == Some(index))
-        };
-        let required = || layout.sheet.columns().iter().enumerate().filter(|(_, column)| column.required);
-        let matched = layout.columns.iter().flatten().count();
-        let telling = required()
-            .filter(|(index, column)| given(*index) && !matches!(column.name, "eni" | "date"))
+impl Layout {
+    pub fn gives(&self, position: usize, options: &ImportOptions) -> bool {
+        self.columns.values().any(|known| *known == position)
+            || options.set.iter().any(|(name, _)| self.sheet.position(name) == Some(position))
+    }
+
+    pub fn is_complete(&self, options: &ImportOptions) -> bool {
+        self.sheet
+            .columns()
+            .iter()
+            .enumerate()
+            .all(|(position, column)| !column.required || self.gives(position, options))
+    }
+
+    /// Greater for the better fit. A column that only this sheet requires tells most.
+    fn fit(&self, options: &ImportOptions) -> (usize, bool, usize, std::cmp::Reverse<(usize, Sheet)>) {
+        let required = self.sheet.columns().iter().enumerate().filter(|(_, column)| column.required);
+        let telling = required
+            .filter(|(position, column)| {
+                self.gives(*position, options) && !matches!(column.name, "eni" | "date")
+            })
             .count();
-        (
-            required().all(|(index, _)| given(index)),
-            telling > 0 || layout.sheet == Sheet::Vessels,
-            matched,
-            telling,
-        )
+        let complete = self.is_complete(options);
+        let score = match telling {
+            0 if self.sheet != Sheet::Vessels => 0,
+            _ => self.columns.len() + if complete { telling } else { 0 },
+        };
+        (score, complete, telling, std::cmp::Reverse((self.line, self.sheet)))
+    }
+}
+
+pub(super) fn find(grid: &Grid, options: &ImportOptions) -> Option<Layout> {
+    let layouts = |line: Line| {
+        let headers: Vec<_> =
+            line.cells().take(SEARCHED_HEADERS).map(|cell| (cell.column, fold(cell.text))).collect();
+        Sheet::ALL.iter().map(|sheet| layout(*sheet, line.number, &headers, options)).collect::<Vec<_>>()
     };
-    let layout = |sheet: &Sheet| Layout {
-        sheet: *sheet,
-        columns: headers.iter().map(|header| column(*sheet, header, options)).collect(),
-    };
-    Sheet::ALL
-        .iter()
-        .map(layout)
-        .max_by_key(score)
-        .filter(|layout| layout.columns.iter().any(Option::is_some))
+    let candidates =
+        grid.lines().take(SEARCHED_LINES).flat_map(layouts).filter(|layout| !layout.columns.is_empty());
+    candidates.max_by_key(|layout| layout.fit(options))
 }

@@ -1,15 +1,17 @@
-//! Spreadsheets: reading them into drafts.
+//! Spreadsheets: reading them into drafts, and writing the registry as one.
 
+mod blank;
+mod decode;
 mod delimited;
+mod export;
+mod grid;
 mod header;
 mod import;
+mod ods;
+mod understood;
+mod workbook;
 
+pub(crate) use blank::blank_workbook;
+pub(crate) use export::{export_folder, export_workbook, is_export};
 pub(crate) use import::{Import, ImportOptions};
-
-/// The cells of one sheet, as text.
-pub(crate) struct Grid {
-    /// The file, and the sheet if it has several.
-    pub name: String,
-    /// Each row with its line number.
-    pub rows: Vec<(usize, Vec<String>)>,
-}
+pub(crate) use understood::Heading;

@@ -14,6 +14,9 @@ use crate::assess::{Assessment, Case, CertificateState, Notice, Status, Verdict}
 use crate::date::Date;
 use crate::fleet::{CertificateKind, CraftType, Eni};
 
+/// The code of an assumption that follows from the craft type alone.
+pub(crate) const CRAFT_TYPE: &str = "craft-type";
+
 /// A result with the day and the edition that it was made for.
 #[derive(Debug, Serialize)]
 pub(crate) struct Stamped<'a, T> {
@@ -136,7 +139,7 @@ impl<'a> VesselReport<'a> {
             .knowledge
             .assumed
             .iter()
-            .map(|note| NoticeReport { code: "craft-type", message: voice.caveat(*note).to_owned() });
+            .map(|note| NoticeReport { code: CRAFT_TYPE, message: voice.caveat(*note).to_owned() });
         VesselReport {
             eni: vessel.eni,
             name: &vessel.name,

@@ -36,7 +36,7 @@ fn answer_with(edition: &Edition, index: FactIndex, vessel: &str) -> String {
         FactKind::Date => "DATE",
         FactKind::Choice => "CHOICE",
     };
-    let flag = fact.id.trim_start_matches("unit_").replace('_', "-");
+    let flag = || fact.id.trim_start_matches("unit_").replace('_', "-");
     match index.builtin() {
         Some(Builtin::CertificateHistory) => {
             format!("keelwatch certificate add {vessel} --event renewed --date DATE")
@@ -45,10 +45,10 @@ fn answer_with(edition: &Edition, index: FactIndex, vessel: &str) -> String {
         Some(Builtin::Equipment) => {
             format!("keelwatch equipment add {vessel} --equipment KIND --installed DATE")
         }
-        Some(unit) if unit.is_unit() => format!("keelwatch equipment edit ID --{flag} {value}"),
-        _ if Sheet::Vessels.position(&fact.id).is_some() => {
-            format!("keelwatch vessel edit {vessel} --{flag} {value}")
+        Some(unit) if unit.is_unit() => format!("keelwatch equipment edit ID --{} {value}", flag()),
+        Some(_) if Sheet::Vessels.position(&fact.id).is_some() => {
+            format!("keelwatch vessel edit {vessel} --{} {value}", flag())
         }
-        _ => format!("keelwatch fact add {vessel} --fact {} --value {value}", fact.id),
+        _ => ["keelwatch fact add ", vessel, " --fact ", &fact.id, " --value ", value].concat(),
     }
 }

@@ -1,0 +1,118 @@
+//! Times the built program on invented fleets. `docs/speed.md` has the method and the figures.
+//!
+//! `cargo bench [-- VESSELS...]` measures; `cargo bench -- generate DIR VESSELS [SEED]` only writes a fleet.
+
+mod generator;
+
+use std::path::Path;
+use std::process::{Command, Stdio};
+use std::time::{Duration, Instant};
+
+const SEED: u64 = 52;
+
+fn main() {
+    let args: Vec<String> = std::env::args().skip(1).filter(|arg| arg != "--bench").collect();
+    let number = |text: &String| text.parse::<usize>().expect("a number");
+    match &args[..] {
+        [word, folder, vessels, seed @ ..] if word == "generate" => {
+            let seed = seed.first().map_or(SEED, |seed| number(seed) as u64);
+            generator::write(folder.as_ref(), number(vessels), seed).expect("a writable folder");
+        }
+        [] => [25_000, 250_000].into_iter().for_each(measure),
+        sizes => sizes.iter().map(number).for_each(measure),
+    }
+}
+
+fn keelwatch(folder: &Path, line: &str) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_keelwatch"));
+    command.current_dir(folder).args(line.split(' ')).args([
+        "--db",
+        "registry.sqlite",
+        "--as-of",
+        "2026-12-20",
+    ]);
+    command.stdout(Stdio::null()).stderr(Stdio::null());
+    command
+}
+
+fn median(runs: usize, mut work: impl FnMut()) -> Duration {
+    let time = |_| {
+        let start = Instant::now();
+        work();
+        start.elapsed()
+    };
+    let mut times: Vec<_> = (0..runs).map(time).collect();
+    times.sort();
+    times[runs / 2]
+}
+
+fn run(folder: &Path, line: &str) {
+    assert!(keelwatch(folder, line).status().expect("the program").success(), "{line}");
+}
+
+/// The most resident memory that Linux reports while the program runs, in MB.
+fn peak_memory(folder: &Path, line: &str) -> u64 {
+    let (mut child, mut peak) = (keelwatch(folder, line).spawn().expect("the program"), 0);
+    while child.try_wait().expect("its status").is_none() {
+        let status = std::fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap_or_default();
+        let kilobytes = status
+            .lines()
+            .find_map(|line| line.strip_prefix("VmHWM:")?.trim_end_matches("kB").trim().parse().ok());
+        peak = peak.max(kilobytes.unwrap_or(0));
+        std::thread::sleep(Duration::from_millis(2));
+    }
+    peak / 1000
+}
+
+/// Fetches every value of the rows that `due` reads, and does nothing with it.
+fn plain_read(folder: &Path) -> rusqlite::Result<()> {
+    let database = rusqlite::Connection::open(folder.join("registry.sqlite"))?;
+    for table in ["vessels", "certificates", "works", "findings", "facts"] {
+        let mut statement = database.prepare(&format!("SELECT * FROM {table}"))?;
+        let columns = statement.column_count();
+        let mut rows = statement.query([])?;
+        while let Some(row) = rows.next()? {
+            for column in 0..columns {
+                std::hint::black_box(row.get::<_, rusqlite::types::Value>(column)?);
+            }
+        }
+    }
+    Ok(())
+}
+
+fn measure(vessels: usize) {
+    let scratch = tempfile::tempdir().expect("a scratch folder");
+    let (folder, runs) = (scratch.path(), if vessels > 50_000 { 3 } else { 7 });
+    generator::write(folder, vessels, SEED).expect("a fleet");
+    let show = |what: &str, time: Duration, more: String| {
+        println!("{what:<44}{:>9.1} ms  {more}", time.as_secs_f64() * 1000.0)
+    };
+    println!("\n{vessels} vessels, {} certificate events", vessels * 4);
+
+    let import = median(3, || {
+        let _ = std::fs::remove_file(folder.join("registry.sqlite"));
+        run(folder, "import vessels.csv certificates.csv");
+    });
+    show("import of vessels and certificates", import, String::new());
+    run(folder, "import works.csv findings.csv facts.csv");
+
+    let plain = median(runs, || plain_read(folder).expect("the rows"));
+    show("plain read of the rows", plain, String::new());
+    for format in ["table", "csv", "json"] {
+        let line = format!("due --summary --format {format}");
+        let time = median(runs, || run(folder, &line));
+        show(
+            &line,
+            time,
+            format!("{:.1} x plain, {} MB", time.div_duration_f64(plain), peak_memory(folder, &line)),
+        );
+    }
+    for line in
+        ["due --format csv", "due --format json", "due --all --format json", "due --all --format table"]
+    {
+        let mut peak = 0;
+        show(line, median(1, || peak = peak_memory(folder, line)), format!("{peak} MB"));
+    }
+    let one = format!("due {}", generator::eni(vessels / 2));
+    show("due for one vessel", median(21, || run(folder, &one)), String::new());
+}

@@ -1,0 +1,43 @@
+//! `keelwatch export`
+
+use std::io::Write;
+use std::path::PathBuf;
+
+use super::Context;
+use crate::error::{Error, Result};
+use crate::{files, sheets};
+
+#[derive(clap::Args)]
+pub(super) struct Args {
+    /// A folder for CSV files, or a file that ends in .xlsx
+    #[arg(value_name = "DIR|FILE.xlsx")]
+    target: PathBuf,
+    /// Write an empty workbook to fill in, with drop-down lists
+    #[arg(long)]
+    blank: bool,
+}
+
+pub(super) fn run(Args { target, blank }: Args, context: &Context, out: &mut dyn Write) -> Result<()> {
+    let (name, ending) = (target.display(), target.extension().unwrap_or_default().to_ascii_lowercase());
+    if ending != "xlsx" && (blank || ending == "csv" || ending == "ods" || ending == "xls") {
+        let or_folder = if blank { "" } else { ", or a folder for CSV files" };
+        return Err(Error::new(format!(
+            "{name}: that form is not written. Name a file that ends in .xlsx{or_folder}."
+        )));
+    }
+    if ending == "xlsx" && target.exists() && (blank || !sheets::is_export(&target)) {
+        return Err(Error::new(format!("{name} exists, and would be overwritten. Name another file.")));
+    }
+    if blank {
+        files::write(&target, &sheets::blank_workbook(context.voice())?)?;
+        return Ok(writeln!(out, "Wrote {name}. Fill it in, then: keelwatch import {name}")?);
+    }
+    let registry = context.registry()?;
+    let count = if ending == "xlsx" {
+        let (bytes, count) = sheets::export_workbook(&registry)?;
+        files::write(&target, &bytes).map(|()| count)?
+    } else {
+        sheets::export_folder(&registry, &target)?
+    };
+    Ok(writeln!(out, "Wrote {count} records to {name}. `keelwatch import {name}` reads them back.")?)
+}

@@ -1,0 +1,81 @@
+//! Copies and checks of the whole file.
+
+use std::path::{Path, PathBuf};
+
+use rusqlite::backup::{Backup, StepResult};
+use rusqlite::{Connection, OptionalExtension};
+
+use super::Registry;
+use super::failure::{InRegistry, explain};
+use crate::error::{Error, Result};
+use crate::files;
+
+/// `path` with something added to its name.
+pub(super) fn beside(path: &Path, suffix: &str) -> PathBuf {
+    let mut name = path.as_os_str().to_owned();
+    name.push(suffix);
+    name.into()
+}
+
+impl Registry {
+    /// Writes a consistent copy. It replaces no file but an earlier copy of this registry.
+    pub(crate) fn backup(&self, target: &Path) -> Result<()> {
+        if target.exists() && !self.is_copied_in(target) {
+            return Err(Error::new(format!(
+                "{} exists, and is not an idle, earlier backup of this registry. Name another file.",
+                target.display()
+            )));
+        }
+        files::create_folder(files::folder_of(target))?;
+        self.copy_to(target)
+    }
+
+    fn is_copied_in(&self, path: &Path) -> bool {
+        let latest = |copy: Registry| {
+            let sql = "SELECT id, at || source || ifnull(after, '') FROM changes ORDER BY id DESC LIMIT 1";
+            copy.version().ok().filter(|version| *version > 0)?;
+            copy.connection.query_row(sql, [], |row| <(i64, String)>::try_from(row)).ok()
+        };
+        let Some((id, change)) = Registry::connect(path, rusqlite::OpenFlags::empty()).ok().and_then(latest)
+        else {
+            return false;
+        };
+        let sql = "SELECT 1 FROM changes WHERE id = ? AND at || source || ifnull(after, '') = ?";
+        let is_ours = self
+            .connection
+            .query_row(sql, (id, change), |_| Ok(()))
+            .optional()
+            .is_ok_and(|found| found.is_some());
+        // A registry that is open, as this one is, has a write-ahead log.
+        is_ours && !beside(path, "-wal").exists() && path.canonicalize().ok() != self.path.canonicalize().ok()
+    }
+
+    /// Copies all pages in one step, which is one read transaction.
+    pub(super) fn copy_to(&self, target: &Path) -> Result<()> {
+        files::replace(target, |file| {
+            if let Ok(original) = std::fs::metadata(&self.path).map(|it| it.permissions())
+                && !original.readonly()
+            {
+                file.as_file().set_permissions(original).map_err(|cause| Error::writing(target, cause))?;
+            }
+            let failed = |error| explain(target, &error);
+            let mut copy = Connection::open(file.path()).map_err(failed)?;
+            let step = Backup::new(&self.connection, &mut copy)
+                .and_then(|backup| backup.step(-1))
+                .map_err(failed)?;
+            copy.close().map_err(|(_, error)| failed(error))?;
+            (step == StepResult::Done)
+                .then_some(())
+                .ok_or_else(|| Error::writing(target, "the registry stayed locked"))
+        })
+    }
+
+    /// What SQLite finds wrong with the file.
+    pub(crate) fn damage(&self) -> Result<Vec<String>> {
+        let sql = "SELECT integrity_check FROM pragma_integrity_check WHERE integrity_check <> 'ok'
+                   UNION ALL SELECT DISTINCT 'a row of ' || \"table\" || ' refers to a missing row of ' || parent
+                   FROM pragma_foreign_key_check LIMIT 20";
+        let mut statement = self.connection.prepare(sql).at(self)?;
+        statement.query_map([], |row| row.get(0)).and_then(Iterator::collect).at(self)
+    }
+}

@@ -1,0 +1,88 @@
+//! Workbooks of plain tables. Text is always written as text, so no cell is ever a formula.
+
+use rust_xlsxwriter::{Format, Workbook, Worksheet, XlsxError};
+
+use crate::error::{Error, Result};
+
+pub(crate) enum Cell {
+    Empty,
+    Text(String),
+    Number(f64),
+}
+
+pub(crate) struct Book {
+    book: Workbook,
+    sheet: Option<Worksheet>,
+    widths: Vec<usize>,
+    rows: u32,
+    as_text: Format,
+}
+
+impl From<XlsxError> for Error {
+    fn from(cause: XlsxError) -> Error {
+        Error::new(format!("the workbook cannot be written: {cause} Use CSV."))
+    }
+}
+
+impl Book {
+    pub fn new() -> Book {
+        Book {
+            book: Workbook::new(),
+            sheet: None,
+            widths: Vec::new(),
+            rows: 0,
+            as_text: Format::new().set_num_format("@"),
+        }
+    }
+
+    pub fn start_sheet(&mut self, name: &str, headers: &[&str]) -> Result<&mut Worksheet> {
+        self.close_sheet()?;
+        let mut sheet = Worksheet::new();
+        let bold = Format::new().set_bold().set_background_color(0xE8_EDF2);
+        sheet
+            .set_name(name)?
+            .write_row_with_format(0, 0, headers.iter().copied(), &bold)?
+            .set_freeze_panes(1, 0)?;
+        (self.widths, self.rows) = (headers.iter().map(|header| header.len().max(12) + 2).collect(), 1);
+        Ok(self.sheet.insert(sheet))
+    }
+
+    pub fn row(&mut self, cells: impl IntoIterator<Item = Cell>) -> Result<()> {
+        let Some(sheet) = &mut self.sheet else { return Ok(()) };
+        for ((cell, width), column) in cells.into_iter().zip(&mut self.widths).zip(0..) {
+            match cell {
+                Cell::Empty => continue,
+                Cell::Number(number) => sheet.write_number(self.rows, column, number)?,
+                Cell::Text(text) => {
+                    *width = text.len().clamp(*width, 60.max(*width));
+                    sheet.write_string_with_format(self.rows, column, text, &self.as_text)?
+                }
+            };
+        }
+        self.rows += 1;
+        Ok(())
+    }
+
+    fn close_sheet(&mut self) -> Result<()> {
+        let Some(mut sheet) = self.sheet.take() else { return Ok(()) };
+        for (width, column) in self.widths.iter().zip(0..) {
+            sheet.set_column_width(column, *width as f64 + 1.0)?;
+        }
+        if self.rows > 1 {
+            sheet.autofilter(0, 0, self.rows - 1, self.widths.len().saturating_sub(1) as u16)?;
+        }
+        self.book.push_worksheet(sheet);
+        Ok(())
+    }
+
+    pub fn finish(mut self) -> Result<Vec<u8>> {
+        self.close_sheet()?;
+        Ok(self.book.save_to_buffer()?)
+    }
+
+    pub fn finish_with(mut self, last: Worksheet) -> Result<Vec<u8>> {
+        self.close_sheet()?;
+        self.book.push_worksheet(last);
+        self.finish()
+    }
+}
