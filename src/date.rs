@@ -73,6 +73,11 @@ impl Date {
         moved.map_or(self, Date)
     }
 
+    /// The Monday of this day's week.
+    pub(crate) fn monday(self) -> Date {
+        self.plus_days(-(self.0.weekday().num_days_from_monday() as i32))
+    }
+
     /// Whole months from this day to a later one.
     pub(crate) fn months_until(self, later: Date) -> i32 {
         let months = (later.year() - self.year()) * 12 + later.month() as i32 - self.month() as i32;

@@ -28,6 +28,7 @@ mod error;
 mod files;
 mod intake;
 mod parallel;
+mod planning;
 mod progress;
 mod registry;
 mod remind;

@@ -7,7 +7,7 @@ use fluent_bundle::{FluentArgs, FluentResource, FluentValue};
 use include_dir::{Dir, include_dir};
 
 use crate::date::{Date, Period};
-use crate::fleet::Language;
+use crate::fleet::{Decimal, Language};
 
 static LOCALES: Dir = include_dir!("$CARGO_MANIFEST_DIR/locales");
 
@@ -122,6 +122,17 @@ impl Locale {
     pub fn number(self, number: f64) -> String {
         let text = number.to_string();
         if self.local_dates { text.replace('.', &self.label("decimal-mark")) } else { text }
+    }
+
+    /// A sum, to hundredths. On pages it has the language's marks.
+    pub fn amount(self, sum: Decimal) -> String {
+        let text = if sum.is_whole() { sum.to_string() } else { format!("{:.2}", sum.as_f64()) };
+        let (whole, fraction) = text.split_at(text.find('.').unwrap_or(text.len()));
+        if !self.local_dates {
+            return text;
+        }
+        let groups: Vec<_> = whole.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy).collect();
+        groups.join(&self.label("thousands-mark")) + &fraction.replace('.', &self.label("decimal-mark"))
     }
 
     pub fn date(self, period: impl Into<Period>) -> String {

@@ -2,6 +2,7 @@
 
 use super::{Case, CertificateState};
 use crate::date::Date;
+use crate::message::Message;
 
 impl Case<'_> {
     /// The next day booked for the renewal inspection.
@@ -25,6 +26,13 @@ impl Case<'_> {
                 .map(|expiry| expiry.first)
                 .or(self.last_valid_day())
                 .is_some_and(|day| day < self.as_of)
+    }
+
+    pub fn hardship_advice(&self, due_on: Date) -> Message {
+        match self.hardship_by(due_on) {
+            day if day < self.as_of => msg!("mail-hardship-passed", day = day),
+            day => msg!("mail-hardship", day = day),
+        }
     }
 
     /// The day by which a hardship request should be filed, to be decided by `due_on`.

@@ -6,7 +6,7 @@ use super::{Case, Status, Verdict};
 use crate::fleet::{Equipment, FindingResult};
 use crate::message::Message;
 use crate::rules::{
-    Condition, Deadline, Edition, Fact, FactIndex, Provision, Requirement, Test, Truth, Value,
+    Condition, Deadline, Edition, Fact, FactIndex, Provision, ProvisionKind, Requirement, Test, Truth, Value,
 };
 
 pub(crate) struct Trace(Option<Vec<Message>>);
@@ -109,6 +109,7 @@ impl Provision {
     pub fn terms(&self, edition: &Edition) -> Message {
         let kind = self.kind;
         match self.deadline {
+            Deadline::Open if kind == ProvisionKind::Withdrawn => msg!("text", text = kind),
             Deadline::Open => msg!("terms-open", kind = kind),
             Deadline::RenewalAfter(day) => msg!("terms-renewal-after", kind = kind, day = day),
             Deadline::AtRenewal => msg!("terms-at-renewal", kind = kind),
@@ -128,6 +129,7 @@ pub(crate) fn describe(edition: &Edition, condition: &Condition) -> Message {
     };
     let joined = match condition {
         Condition::All(parts) => parts.iter().map(part).reduce(|a, b| msg!("rule-and", a = a, b = b)),
+        Condition::Any(parts) if parts.is_empty() => Some(msg!("rule-never")),
         Condition::Any(parts) => parts.iter().map(part).reduce(|a, b| msg!("rule-or", a = a, b = b)),
         Condition::Not(inner) => Some(msg!("rule-not", inner = describe(edition, inner))),
         Condition::Fact(fact, test) => {

@@ -13,7 +13,7 @@ use crate::remind::Run;
 use crate::render::Voice;
 use crate::render::report::Stamped;
 use crate::render::templates::Templates;
-use crate::rules::Edition;
+use crate::rules::{Edition, Editions};
 use crate::settings::Settings;
 
 #[derive(clap::Args)]
@@ -28,8 +28,8 @@ pub(super) struct Globals {
     /// The language of titles and documents
     #[arg(long, global = true, value_parser = super::choice::<Language>(Language::NAMES))]
     lang: Option<Language>,
-    /// A folder with other tables than the built-in ones
-    #[arg(long, global = true, value_name = "DIR")]
+    /// A folder with an edition of your own, or with a folder for each
+    #[arg(long, global = true, env = "KEELWATCH_RULES", value_name = "DIR")]
     rules: Option<PathBuf>,
     /// A folder with your own versions of templates
     #[arg(long, global = true, env = "KEELWATCH_TEMPLATES", value_name = "DIR")]
@@ -44,6 +44,7 @@ pub(super) struct Context {
     pub as_of: Date,
     pub language: Language,
     templates: Option<PathBuf>,
+    pub rules: Option<PathBuf>,
     pub edition: Edition,
     pub settings: Settings,
 }
@@ -51,13 +52,13 @@ pub(super) struct Context {
 impl Context {
     pub fn new(globals: Globals) -> Result<Context> {
         let settings = Settings::load(globals.settings)?;
-        let edition = match globals.rules.as_ref().or(settings.rules.as_ref()) {
-            Some(folder) => Edition::from_folder(folder)?,
-            None => Edition::built_in()?,
-        };
+        let (rules, as_of) =
+            (globals.rules.or(settings.rules.clone()), globals.as_of.unwrap_or_else(Date::today));
+        let edition = Editions::load(rules.as_deref())?.on(as_of)?;
         Ok(Context {
             db: globals.db,
-            as_of: globals.as_of.unwrap_or_else(Date::today),
+            as_of,
+            rules,
             language: globals.lang.unwrap_or(Language::English),
             templates: globals.templates.or(settings.templates.clone()),
             edition,

@@ -20,11 +20,16 @@ mod explain;
 mod export;
 mod import;
 mod item52;
+mod output;
+mod plan;
 mod questions;
 mod records;
 mod remind;
 mod rules;
+mod rules_diff;
+mod schedule;
 mod templates;
+mod what_if;
 
 use std::io::{BufWriter, Write};
 use std::process::ExitCode;
@@ -69,6 +74,12 @@ enum Command {
     Explain(explain::Args),
     /// The missing facts, those that settle most first
     Questions(questions::Args),
+    /// The retrofit work by renewal and year, with your estimates
+    Plan(plan::Args),
+    /// What a replacement, another renewal date or a lapse would change
+    WhatIf(what_if::Args),
+    /// Renewals by month, with proposed inspection days
+    Schedule(schedule::Args),
     /// The entries for item 52 of the certificate
     Item52(item52::Args),
     /// A sheet to take on board for a vessel's next renewal
@@ -133,6 +144,9 @@ fn execute(out: &mut dyn Write) -> Result<Outcome> {
         Command::Export(args) => export::run(args, context, out),
         Command::Backup(args) => backup::run(args, context, out),
         Command::Doctor => doctor::run(context, out),
+        Command::Plan(args) => plan::run(args, context, out),
+        Command::WhatIf(args) => what_if::run(args, context, out),
+        Command::Schedule(args) => schedule::run(args, context, out),
         Command::Remind(args) => remind::run(args, context, out),
         Command::Rules(command) => rules::run(command, context, out),
         Command::Changes(args) => changes::run(args, context, out),

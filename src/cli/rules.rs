@@ -11,7 +11,7 @@ use crate::render::csv::{CsvWriter, optional};
 use crate::render::rules::ProvisionReport;
 use crate::render::text;
 use crate::render::upkeep::interval;
-use crate::rules::{ComponentIndex, Edition, FactIndex, Recurring};
+use crate::rules::{ComponentIndex, Edition, Editions, FactIndex, Recurring, built_in_files};
 
 #[derive(clap::Subcommand)]
 pub(super) enum Command {
@@ -32,6 +32,10 @@ pub(super) enum Command {
         /// A folder of rules [default: the tables in use]
         dir: Option<PathBuf>,
     },
+    /// Write the built-in edition as files
+    Export { dir: PathBuf },
+    /// The rows that an edition changes, and the vessels whose dates move
+    Diff(super::rules_diff::Args),
     /// The parts of a ship that work is recorded on
     Components,
     /// The facts that can be recorded
@@ -47,8 +51,23 @@ pub(super) fn run(command: Command, context: &Context, out: &mut dyn Write) -> R
             list(&search.join(" "), table.as_deref(), format, context, out)
         }
         Command::Show { requirement } => show(&requirement, context, out),
-        Command::Check { dir: Some(folder) } => check(&Edition::from_folder(&folder)?, out),
-        Command::Check { dir: None } => check(edition, out),
+        Command::Check { dir } => Editions::load(dir.as_deref().or(context.rules.as_deref()))?
+            .all()?
+            .iter()
+            .try_for_each(|edition| check(edition, out)),
+        Command::Export { dir } => {
+            let files = built_in_files();
+            let count = crate::files::write_new(
+                &dir,
+                files.iter().map(|(name, text)| (name.as_str(), text.as_str())),
+            )?;
+            Ok(writeln!(
+                out,
+                "Wrote {count} files to {0}. To use them: keelwatch --rules {0}",
+                dir.display()
+            )?)
+        }
+        Command::Diff(args) => super::rules_diff::run(args, context, out),
         Command::Components => {
             let row = |index: usize| {
                 vec![edition.components[index].id.clone(), voice.component(ComponentIndex(index)).to_owned()]
@@ -86,6 +105,7 @@ fn check(edition: &Edition, out: &mut dyn Write) -> Result<()> {
         edition.source
     );
     text::hang(out, "", &summary)?;
+    edition.applies_from.into_iter().try_for_each(|day| writeln!(out, "It applies from {day}."))?;
     for language in Language::ALL {
         if let [first, rest @ ..] = &edition.untranslated(*language)[..] {
             note!(

@@ -76,6 +76,7 @@ sheets! {
     Remarks(Remark) in remarks, "remark";
     Contacts(Contact) in contacts, "contact";
     Bookings(Booking) in bookings, "booking";
+    Estimates(Estimate) in estimates, "estimate";
 }
 
 impl Sheet {
@@ -134,6 +135,15 @@ impl Row {
 }
 
 impl Dossier {
+    /// Drops the records that an assessment on `day` would ignore.
+    pub fn forget_after(&mut self, day: crate::Date) {
+        self.certificates.retain(|it| it.date.first <= day);
+        self.works.retain(|it| it.date.first <= day);
+        self.findings.retain(|it| it.date.first <= day);
+        self.facts.retain(|it| it.date.is_none_or(|date| date.first <= day));
+        self.equipment.retain(|it| it.installed.is_none_or(|date| date.first <= day));
+    }
+
     /// The dossier made of `rows`, if one of them is the vessel.
     pub fn from_rows<'a>(
         rows: impl Iterator<Item = &'a Row> + Clone,

@@ -163,3 +163,14 @@ record! {
         note: Option<Note>,
     }
 }
+
+record! {
+    /// What meeting a requirement would take. Without an ENI, it holds for the whole fleet.
+    Estimate {
+        eni: Option<Eni> => key,
+        requirement: RequirementId => key,
+        cost: Option<Money>,
+        yard_days: Option<Days>,
+        note: Option<Note>,
+    }
+}

@@ -33,6 +33,10 @@ impl Decimal {
         self.0 as f64 / 1000.0
     }
 
+    pub fn plus(self, other: Decimal) -> Decimal {
+        Decimal(self.0.saturating_add(other.0))
+    }
+
     pub fn is_whole(self) -> bool {
         self.0 % 1000 == 0
     }
@@ -46,6 +50,16 @@ impl Decimal {
 impl fmt::Display for Decimal {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.as_f64().fmt(f)
+    }
+}
+
+impl serde::Serialize for Decimal {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        if self.is_whole() {
+            serializer.serialize_i64(self.0 / 1000)
+        } else {
+            serializer.serialize_f64(self.as_f64())
+        }
     }
 }
 
@@ -82,6 +96,9 @@ number! {
     Thickness(Decimal::thousandths(100), 100, whole = false);
     /// In millimetres.
     Spacing(Decimal::whole(100), 3000, whole = false);
+    /// In the user's own currency.
+    Money(Decimal::whole(0), 1_000_000_000, whole = false);
+    Days(Decimal::whole(0), 900, whole = false);
 }
 
 macro_rules! text {

@@ -147,7 +147,7 @@ impl CellReader<'_> {
         }
     }
 
-    fn read_component(&self, text: &str) -> Reading {
+    pub fn read_component(&self, text: &str) -> Reading {
         let id = text.to_lowercase().replace([' ', '_'], "-");
         let known = self.edition.components.iter().map(|component| component.id.as_str());
         let found = self.edition.component_index(&id).map(|_| id);

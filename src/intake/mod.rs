@@ -6,6 +6,7 @@ mod dates;
 mod numbers;
 mod plan;
 mod problem;
+mod sisters;
 
 use std::path::Path;
 

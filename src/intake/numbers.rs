@@ -73,6 +73,8 @@ pub(super) fn read(text: &str, column: &str, range: Range, marks: Marks) -> Resu
     let fits =
         |number: &Decimal| (range.least..=range.most).contains(number) && (number.is_whole() || !range.whole);
     match readings.map(|reading| reading.filter(fits)) {
+        // Money has two decimals at most, so three digits after a mark are thousands.
+        [Some(point), Some(comma)] if column == "cost" => Ok(point.max(comma)),
         [Some(point), Some(comma)] if point != comma => match (marks.point, marks.comma) {
             (true, false) => Ok(point),
             (false, true) => Ok(comma),

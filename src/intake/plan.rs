@@ -35,7 +35,12 @@ impl Plan {
         for (eni, mut drafts) in
             crate::progress::bar("Checking", by_vessel.len()).wrap_iter(by_vessel.into_iter())
         {
-            let Some(eni) = eni else { continue };
+            let Some(eni) = eni else {
+                let stored = registry.fleet_records()?;
+                let records = plan.lay_over(&stored, &mut drafts);
+                plan.keep(records);
+                continue;
+            };
             drafts.sort_by_key(|draft| draft.row.sheet);
             let stored = if is_empty { Vec::new() } else { registry.records_of(eni)? };
             if !is_empty && stored.is_empty() && registry.is_removed(eni)? {
@@ -72,14 +77,7 @@ impl Plan {
     ) -> Vec<&'a Draft> {
         let known = Records::new(stored).contradictions(edition).unwrap_or_default();
         loop {
-            let mut records = Records::new(stored);
-            drafts.retain(|draft| {
-                let refusal = records.take(draft).err();
-                self.problems.extend(
-                    refusal.clone().map(|(column, message)| Problem::new(&draft.place, column, message)),
-                );
-                refusal.is_none()
-            });
+            let mut records = self.lay_over(stored, &mut drafts);
             let Some(found) = records.contradictions(edition) else {
                 if stored.is_empty() {
                     return drafts;
@@ -122,6 +120,18 @@ impl Plan {
             drafts.retain(|draft| !blamed.iter().any(|blamed| std::ptr::eq(*blamed, *draft)));
         }
         Vec::new()
+    }
+
+    /// Applies the drafts to the stored records, and drops those that are refused.
+    fn lay_over<'a>(&mut self, stored: &'a [Stored], drafts: &mut Vec<&'a Draft>) -> Records<'a> {
+        let mut records = Records::new(stored);
+        drafts.retain(|draft| {
+            let refusal = records.take(draft).err();
+            self.problems
+                .extend(refusal.clone().map(|(column, message)| Problem::new(&draft.place, column, message)));
+            refusal.is_none()
+        });
+        records
     }
 
     fn keep(&mut self, records: Records) {

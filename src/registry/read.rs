@@ -8,7 +8,7 @@ use rusqlite::{OptionalExtension, Rows};
 use super::Registry;
 use super::failure::InRegistry;
 use crate::error::{Error, Result};
-use crate::fleet::{Dossier, Eni, Record, Row, Scalar, Sheet, Vessel};
+use crate::fleet::{Dossier, Eni, Estimate, Record, Row, Scalar, Sheet, Vessel};
 
 /// A record with the number that commands and forms know it by.
 #[derive(Clone, Debug, PartialEq)]
@@ -127,6 +127,18 @@ impl Registry {
             }
             Ok(records)
         })
+    }
+
+    /// The records that belong to no one vessel.
+    pub(crate) fn fleet_records(&self) -> Result<Vec<Stored>> {
+        self.query(Sheet::Estimates, "WHERE eni IS NULL ORDER BY id", [])
+    }
+
+    pub(crate) fn fleet_estimates(&self) -> Result<Vec<Estimate>> {
+        let read = |record: &Stored| {
+            Estimate::from_cells(record.row.texts()).map_err(|column| self.unreadable("-", column))
+        };
+        self.fleet_records()?.iter().map(read).collect()
     }
 
     fn query(&self, sheet: Sheet, rest: &str, parameters: impl rusqlite::Params) -> Result<Vec<Stored>> {

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::topics::{Reminder, Topic};
-use crate::assess::{Assessment, Case, InspectionState, Status, Verdict};
+use crate::assess::{Assessment, InspectionState, Status, Verdict};
 use crate::date::Date;
 use crate::message::Message;
 use crate::render::Voice;
@@ -92,11 +92,11 @@ fn item(assessment: &Assessment, group: &[&Reminder], voice: Voice) -> Item {
             (msg!("mail-overdue", count = count, day = day), msg!("mail-overdue-action"))
         }
         Topic::Retrofit(..) => {
-            notes.insert(0, hardship(case, day));
+            notes.insert(0, case.hardship_advice(day));
             (msg!("mail-retrofit", count = count, day = day), msg!("mail-retrofit-action"))
         }
         Topic::Announced(_, deadline) => {
-            notes.insert(0, hardship(case, day));
+            notes.insert(0, case.hardship_advice(day));
             (msg!("mail-announced", day = day), msg!("mail-announced-action", deadline = *deadline))
         }
         Topic::Inspection(upkeep) => {
@@ -142,13 +142,6 @@ fn line(requirement: &Requirement, verdict: Option<&Verdict>, voice: Voice) -> S
     let doubt = if verdict.is_some_and(|verdict| !verdict.questions.is_empty()) { " (?)" } else { "" };
     let under = table.map(|table| voice.say(table)).unwrap_or_default();
     format!("{} {}{under}{doubt}", voice.reference(requirement), voice.title(requirement))
-}
-
-fn hardship(case: &Case, due_on: Date) -> Message {
-    match case.hardship_by(due_on) {
-        day if day < case.as_of => msg!("mail-hardship-passed", day = day),
-        day => msg!("mail-hardship", day = day),
-    }
 }
 
 fn expiry_notes(assessment: &Assessment, expiry: Date) -> Vec<Message> {

@@ -9,7 +9,7 @@ use tera::{Context, ErrorKind, Kwargs, State, Tera, TeraResult};
 
 use crate::date::Period;
 use crate::error::{Error, Result};
-use crate::fleet::{Language, Scalar};
+use crate::fleet::{Decimal, Language, Scalar};
 use crate::message::{Arg, Locale};
 
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/templates");
@@ -45,6 +45,7 @@ impl Templates {
         tera.register_function("t", translate);
         tera.register_filter("date", date);
         tera.register_filter("wrap", wrap);
+        tera.register_filter("amount", amount);
         let mut files: BTreeMap<_, _> =
             Templates::originals().map(|(name, text)| (name.to_owned(), text.to_owned())).collect();
         if let Some(folder) = folder {
@@ -115,6 +116,12 @@ fn translate(arguments: Kwargs, state: &State) -> TeraResult<String> {
 fn date(text: &str, _: Kwargs, state: &State) -> TeraResult<String> {
     let locale = locale(state)?;
     Ok(Period::parse(text).map_or_else(|| text.to_owned(), |period| locale.date(period)))
+}
+
+/// `sum | amount`: a number with the language's marks, or a dash for none.
+fn amount(sum: &tera::Value, _: Kwargs, state: &State) -> TeraResult<String> {
+    let locale = locale(state)?;
+    Ok(sum.as_f64().and_then(Decimal::rounded).map_or_else(|| "–".to_owned(), |sum| locale.amount(sum)))
 }
 
 /// `text | wrap(indent=2)`: plain text in lines that fit a terminal or a mail.

@@ -19,6 +19,8 @@ pub struct Edition {
     pub(crate) name: String,
     pub(crate) source: String,
     pub(crate) later: Vec<LaterEdition>,
+    pub(crate) applies_from: Option<Date>,
+    pub(crate) unconfirmed: bool,
     pub(crate) regime: RegimeDates,
     pub(crate) tables: Vec<Table>,
     pub(crate) facts: Vec<Fact>,
@@ -127,11 +129,7 @@ pub(crate) struct Scope {
 impl Edition {
     /// The edition built into the program.
     pub fn built_in() -> Result<Edition> {
-        super::link::link(&source::built_in())
-    }
-
-    pub(crate) fn from_folder(folder: &std::path::Path) -> Result<Edition> {
-        super::link::link(&source::in_folder(folder)?)
+        super::link::link(&[&source::built_in()])
     }
 
     /// The edition's name, such as `2015/1`.
@@ -212,7 +210,7 @@ impl Edition {
     /// What every result says about the edition it used.
     pub(crate) fn notice(&self, as_of: Date) -> Message {
         let in_force = self.later.iter().rfind(|later| later.from <= as_of);
-        match (in_force, self.later.first()) {
+        let notice = match (in_force, self.later.first()) {
             (Some(later), _) => {
                 msg!("edition-superseded", edition = &self.name, later = &later.name, from = later.from)
             }
@@ -220,6 +218,7 @@ impl Edition {
                 msg!("edition-followed", edition = &self.name, later = &later.name, from = later.from)
             }
             (None, None) => msg!("edition-latest", edition = &self.name),
-        }
+        };
+        if self.unconfirmed { msg!("edition-unconfirmed", notice = notice) } else { notice }
     }
 }

@@ -73,12 +73,14 @@ choice! {
         NoManifestDanger = "no-manifest-danger",
         /// Gives no time, and only says which rule binds.
         Binding = "binding",
+        /// A later edition has taken the row away.
+        Withdrawn = "withdrawn-row",
     }
 }
 
 impl ProvisionKind {
     pub fn gives_time(self) -> bool {
-        self != ProvisionKind::Binding
+        !matches!(self, ProvisionKind::Binding | ProvisionKind::Withdrawn)
     }
 
     pub fn is_triggered_by_work(self) -> bool {

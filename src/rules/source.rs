@@ -21,6 +21,8 @@ static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/rules/2015-1");
 pub(crate) struct SourceFile {
     pub name: String,
     pub text: Cow<'static, str>,
+    /// The position of its edition in the chain of those that extend one another.
+    pub layer: usize,
 }
 
 /// The files of one edition.
@@ -36,7 +38,11 @@ fn translation(language: Language) -> String {
 
 pub(super) fn built_in() -> Sources {
     let file = |file: &'static include_dir::File| {
-        Some(SourceFile { name: file.path().display().to_string(), text: file.contents_utf8()?.into() })
+        Some(SourceFile {
+            name: file.path().display().to_string(),
+            text: file.contents_utf8()?.into(),
+            layer: 0,
+        })
     };
     let mut rules: Vec<_> = BUILT_IN.files().filter_map(file).collect();
     rules.sort_by(|a, b| a.name.cmp(&b.name));
@@ -65,7 +71,7 @@ pub(super) fn in_folder(folder: &Path) -> crate::error::Result<Sources> {
 }
 
 fn read(path: &Path) -> crate::error::Result<SourceFile> {
-    Ok(SourceFile { name: path.display().to_string(), text: crate::files::read_text(path)?.into() })
+    Ok(SourceFile { name: path.display().to_string(), text: crate::files::read_text(path)?.into(), layer: 0 })
 }
 
 /// Reads a bare TOML date.
@@ -100,6 +106,8 @@ pub(super) struct RawFile {
     /// Holds for every requirement in the file.
     pub concerns: RawCondition,
     pub requirement: Vec<RawRequirement>,
+    pub change: Vec<RawChange>,
+    pub withdraw: Vec<RawWithdrawal>,
 }
 
 #[derive(Clone, Deserialize)]
@@ -107,8 +115,11 @@ pub(super) struct RawFile {
 pub(super) struct RawEdition {
     pub name: String,
     pub source: String,
+    pub extends: Option<String>,
+    pub applies_from: Option<Day>,
     #[serde(default)]
-    pub later: Vec<LaterEdition>,
+    pub unconfirmed: bool,
+    pub later: Option<Vec<LaterEdition>>,
 }
 
 #[derive(Deserialize)]
@@ -173,6 +184,8 @@ pub(super) struct RawRequirement {
     pub id: Name,
     pub article: String,
     pub paragraph: Option<String>,
+    /// Required in an edition that extends another.
+    pub source: Option<String>,
     pub title: String,
     pub component: Name,
     pub concerns: RawCondition,
@@ -182,6 +195,31 @@ pub(super) struct RawRequirement {
     pub caveats: Vec<Name>,
     #[serde(default)]
     pub provision: Vec<RawProvision>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct RawChange {
+    pub requirement: Name,
+    pub source: Name,
+    pub title: Option<String>,
+    pub concerns: RawCondition,
+    pub caveats: Option<Vec<Name>>,
+    /// These take the place of all the rows in the tables that they name.
+    #[serde(default)]
+    pub provision: Vec<RawProvision>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct RawWithdrawal {
+    pub requirement: Name,
+    pub source: Name,
+    /// Empty for all.
+    #[serde(default)]
+    pub tables: Vec<Name>,
+    #[serde(default)]
+    pub no_longer_required: bool,
 }
 
 #[derive(Deserialize)]

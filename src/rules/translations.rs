@@ -53,7 +53,7 @@ impl Edition {
         (self.requirements.iter().map(|it| &it.title))
             .chain(self.components.iter().map(|it| &it.title))
             .chain(self.facts.iter().map(|it| &it.question))
-            .chain(self.caveats.iter().map(|it| &it.text))
+            .chain(self.caveats.iter().filter(|it| !it.id.is_empty()).map(|it| &it.text))
             .chain(self.inspections.iter().map(|it| &it.title))
             .chain(self.entries.iter().map(|it| &it.text))
             .chain(sources.filter(|source| has_words(source)))

@@ -63,6 +63,11 @@ impl Layout {
             .iter()
             .enumerate()
             .all(|(position, column)| !column.required || self.gives(position, options))
+            && (self.sheet != Sheet::Estimates
+                || ["cost", "yard_days"]
+                    .iter()
+                    .filter_map(|it| self.sheet.position(it))
+                    .any(|it| self.gives(it, options)))
     }
 
     /// Greater for the better fit. A column that only this sheet requires tells most.

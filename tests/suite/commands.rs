@@ -107,3 +107,15 @@ fn the_library_gives_the_same_answer() {
     let answer = answers.iter().find(|answer| answer.requirement == "8.02-4").unwrap();
     assert_eq!((answer.status, answer.due_on), (keelwatch::Status::Due, "2031-06-01".parse().ok()));
 }
+
+#[test]
+fn the_readme_shows_real_output_and_the_manual_real_settings() {
+    let yard = Yard::with_demo();
+    let (_, shown) = code_blocks("README.md").into_iter().find(|(kind, _)| kind == "text").unwrap();
+    let (command, lines) = shown.split_once('\n').unwrap();
+    assert!(yard.ok(command.trim_start_matches("$ keelwatch ")).starts_with(lines.trim_end_matches("...\n")));
+
+    yard.write("settings.toml", &code_blocks("docs/settings.md")[0].1);
+    let preview = |flags: &str| yard.ok(&format!("remind --dry-run --as-of 2027-03-10 {flags}"));
+    assert_eq!(preview("--settings settings.toml"), preview(""));
+}

@@ -197,3 +197,10 @@ pub fn wait_for<T>(mut value: impl FnMut() -> Option<T>) -> T {
     }
     panic!("it never happened");
 }
+
+/// The language and the text of each fenced block in a page of the manual.
+pub fn code_blocks(page: &str) -> Vec<(String, String)> {
+    let text = std::fs::read_to_string(project(page)).unwrap();
+    let blocks = text.split("```").skip(1).step_by(2).filter_map(|block| block.split_once('\n'));
+    blocks.map(|(kind, block)| (kind.to_owned(), block.to_owned())).collect()
+}

@@ -4,7 +4,7 @@ use std::io::Write;
 
 use clap::{ArgMatches, Args, Command, FromArgMatches};
 
-use super::{renewal, show, upkeep};
+use super::{copy, renewal, show, upkeep};
 use crate::cli::{Context, Outcome};
 use crate::error::Result;
 use crate::fleet::Sheet;
@@ -14,7 +14,10 @@ pub(super) fn commands(sheet: Sheet) -> Vec<Command> {
         A::augment_args(Command::new(name)).about(about)
     }
     match sheet {
-        Sheet::Vessels => vec![command::<show::Args>("show", "A vessel's history, as a timeline")],
+        Sheet::Vessels => vec![
+            command::<show::Args>("show", "A vessel's history, as a timeline"),
+            command::<copy::Args>("copy", "Copy a vessel's facts and estimates to its sister ships"),
+        ],
         Sheet::Findings => {
             vec![command::<renewal::Args>("renewal", "Record what fell due at a renewal as met, in one step")]
         }
@@ -40,6 +43,7 @@ pub(super) fn run(
     }
     let done = match action {
         "show" => show::run(args(matches), context, out),
+        "copy" => copy::run(args(matches), context, out),
         "renewal" => renewal::run(args(matches), context, out),
         "due" => return Some(upkeep::due(args(matches), context, out)),
         "check" => upkeep::check(args(matches), context, out),

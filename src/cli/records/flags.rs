@@ -17,7 +17,11 @@ pub(in crate::cli) fn command(sheet: Sheet) -> Command {
             .action(ArgAction::SetTrue)
             .help("Record what the paper says, even if it breaks a legal limit; a warning stays")
     });
-    let optional = sheet.columns().iter().filter(|column| !column.required).map(|column| column.name);
+    let optional = sheet
+        .columns()
+        .iter()
+        .filter(|column| !column.required && column.name != "eni")
+        .map(|column| column.name);
     let clear = Arg::new("clear")
         .long("clear")
         .value_name("COLUMN")
@@ -28,7 +32,13 @@ pub(in crate::cli) fn command(sheet: Sheet) -> Command {
 
     let add = Command::new("add")
         .about("Add a record")
-        .arg(subject(if is_vessel { "ENI" } else { "VESSEL" }))
+        .arg(match sheet {
+            Sheet::Vessels => subject("ENI"),
+            Sheet::Estimates => {
+                subject("VESSEL").required(false).help("Without one, it holds for the whole fleet")
+            }
+            _ => subject("VESSEL"),
+        })
         .args(columns().map(|column| flag(column).required(column.required)))
         .args(force.clone());
     let edit = Command::new("edit")

@@ -2,6 +2,7 @@
 //!
 //! Every sheet gets the same subcommands, with a flag for each of its columns.
 
+mod copy;
 mod extra;
 mod flags;
 mod list;

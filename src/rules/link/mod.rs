@@ -1,5 +1,6 @@
 //! Turns an edition's files into an [`Edition`], reporting every mistake by file, line and key.
 
+mod amendments;
 mod papers;
 mod requirements;
 mod vocabulary;
@@ -7,7 +8,7 @@ mod vocabulary;
 use std::collections::HashMap;
 use std::ops::Range;
 
-use super::edition::{Edition, Index};
+use super::edition::{Caveat, Edition, Index, LaterEdition};
 use super::source::{Name, RawCondition, RawFile, SourceFile, Sources};
 use super::translations::Translations;
 use super::{CaveatIndex, ComponentIndex, Condition, Fact, FactIndex};
@@ -18,21 +19,43 @@ use crate::message::Locale;
 pub(super) struct Linker<'a> {
     /// The file being read.
     file: &'a SourceFile,
+    /// The name of each layer.
+    editions: Vec<String>,
     facts: Vec<Fact>,
+    caveats: Vec<Caveat>,
     index: Index,
     mistakes: Vec<String>,
 }
 
 type Parsed<'a> = (&'a SourceFile, RawFile);
 
-pub(super) fn link(sources: &Sources) -> Result<Edition> {
-    let parsed = parse(&sources.rules)?;
+/// `layers` is an edition after those that it extends.
+pub(super) fn link(layers: &[&Sources]) -> Result<Edition> {
+    let each = layers.iter().zip(0..).flat_map(|(sources, layer)| {
+        sources.rules.iter().map(move |file| SourceFile { layer, ..file.clone() })
+    });
+    let files: Vec<_> = each.collect();
+    let parsed = parse(&files)?;
+    let (mut editions, mut later) = (vec![String::new(); layers.len()], Vec::new());
+    for (file, head) in parsed.iter().filter_map(|(file, raw)| Some((file, raw.edition.as_ref()?))) {
+        editions[file.layer].clone_from(&head.name);
+        // An edition that is one of the later ones leaves only those after it.
+        let own = later.iter().position(|it: &LaterEdition| it.name == head.name);
+        later = head.later.clone().unwrap_or_else(|| later.split_off(own.map_or(0, |own| own + 1)));
+    }
     let (file, head) = section(&parsed, "edition", |raw| raw.edition.clone())?;
     let (_, regime) = section(&parsed, "regime", |raw| raw.regime.clone())?;
     let (limits_file, limits) = section(&parsed, "certificates", |raw| raw.certificates.clone())?;
 
-    let mut linker = Linker { file, facts: Vec::new(), index: Index::default(), mistakes: Vec::new() };
-    let caveats = linker.declare_caveats(&parsed);
+    let mut linker = Linker {
+        file,
+        editions,
+        caveats: Vec::new(),
+        facts: Vec::new(),
+        index: Index::default(),
+        mistakes: Vec::new(),
+    };
+    linker.caveats = linker.declare_caveats(&parsed);
     linker.declare_facts(&parsed)?;
     let components = linker.declare_components(&parsed);
     let tables = linker.declare_tables(&parsed);
@@ -53,19 +76,23 @@ pub(super) fn link(sources: &Sources) -> Result<Edition> {
         shapes: Default::default(),
         name: head.name,
         source: head.source,
-        later: head.later,
+        later,
+        applies_from: head.applies_from.map(|day| day.0),
+        unconfirmed: head.unconfirmed,
         regime,
         tables,
         facts: linker.facts,
         components,
-        caveats,
+        caveats: linker.caveats,
         scopes,
         requirements,
         certificates,
         inspections,
         plating,
         entries,
-        translations: Translations::new(sources.translations.clone()),
+        translations: Translations::new(
+            layers.iter().flat_map(|sources| sources.translations.clone()).collect(),
+        ),
         index: linker.index,
     })
 }
@@ -101,25 +128,27 @@ impl<'a> Linker<'a> {
         self.mistakes.push(format!("{}, line {line}, key {key}: {cause}", self.file.name));
     }
 
-    /// The entries of one kind across the files, without duplicate ids.
+    /// The entries of one kind. One from a later edition takes the place of that with the same id.
     fn entries<'p, T>(
         &mut self,
         parsed: &'p [Parsed<'a>],
         list: impl Fn(&'p RawFile) -> &'p [T],
         id: impl Fn(&T) -> &Name,
     ) -> Vec<(&'p Parsed<'a>, &'p T)> {
-        let mut seen: HashMap<&str, &str> = HashMap::new();
-        let mut entries = Vec::new();
+        let mut seen: HashMap<&str, usize> = HashMap::new();
+        let mut entries: Vec<(&Parsed, &T)> = Vec::new();
         for source in parsed {
             self.file = source.0;
             for entry in list(&source.1) {
                 let id = id(entry);
-                match seen.insert(id.get_ref(), &source.0.name) {
+                let position = *seen.entry(id.get_ref()).or_insert(entries.len());
+                match entries.get(position).map(|((other, _), _)| *other) {
                     None => entries.push((source, entry)),
+                    Some(other) if other.layer < source.0.layer => entries[position] = (source, entry),
                     Some(other) => self.report(
                         id.span(),
                         "id",
-                        format!("duplicate id `{id}`, also in {other}. Give each its own id."),
+                        format!("duplicate id `{id}`, also in {}. Give each its own id.", other.name),
                     ),
                 }
             }

@@ -12,7 +12,7 @@ impl<'a> Linker<'a> {
         parsed: &[Parsed<'a>],
         tables: &[Table],
     ) -> Vec<Requirement> {
-        let mut requirements = Vec::new();
+        let (mut requirements, mut layers) = (Vec::new(), Vec::new());
         let mut file_wide = (None, Condition::ALWAYS);
         for ((file, raw_file), raw) in self.entries(parsed, |raw| &raw.requirement, |raw| &raw.id) {
             self.file = file;
@@ -20,12 +20,21 @@ impl<'a> Linker<'a> {
                 file_wide = (Some(&file.name), self.condition("concerns", &raw_file.concerns));
             }
             requirements.push(self.requirement(raw, file_wide.1.clone(), tables));
+            layers.push(file.layer);
+        }
+        self.index.requirements = positions(requirements.iter().map(|requirement| &requirement.id));
+        self.amend(parsed, &mut requirements, &layers, tables);
+        for requirement in &mut requirements {
+            // An in-force date printed in one table dates the requirement in all of them.
+            let in_force = requirement.provisions.iter().filter_map(|provision| provision.in_force).min();
+            for provision in &mut requirement.provisions {
+                provision.since = provision.since.max(in_force.unwrap_or(provision.since));
+            }
         }
         spread_whole_chapter_provisions(&mut requirements);
         for requirement in &mut requirements {
             requirement.provisions.sort_by_key(|provision| std::cmp::Reverse(provision.leniency()));
         }
-        self.index.requirements = positions(requirements.iter().map(|requirement| &requirement.id));
         requirements
     }
 
@@ -57,16 +66,21 @@ impl<'a> Linker<'a> {
                 })
                 .collect(),
         };
-        let mut provisions: Vec<_> = raw
+        let provisions: Vec<_> = raw
             .provision
             .iter()
             .enumerate()
             .filter_map(|(position, provision)| self.provision(provision, position, tables))
             .collect();
-        // An in-force date printed in one table dates the requirement in all of them.
-        let in_force = provisions.iter().filter_map(|provision| provision.in_force).min();
-        for provision in &mut provisions {
-            provision.since = provision.since.max(in_force.unwrap_or(provision.since));
+        let mut caveats = self.caveats(&raw.caveats);
+        match &raw.source {
+            Some(source) => caveats.push(self.provenance(source)),
+            None if self.file.layer > 0 => self.report(
+                raw.id.span(),
+                "source",
+                format!("`{id}` has none. Name the text that it comes from."),
+            ),
+            None => {}
         }
         Requirement {
             id: id.clone(),
@@ -78,12 +92,17 @@ impl<'a> Linker<'a> {
             excluded_by: Vec::new(),
             equipment: raw.equipment,
             triggers,
-            caveats: self.caveats(&raw.caveats),
+            caveats,
             provisions,
         }
     }
 
-    fn provision(&mut self, raw: &RawProvision, position: usize, tables: &[Table]) -> Option<Provision> {
+    pub(super) fn provision(
+        &mut self,
+        raw: &RawProvision,
+        position: usize,
+        tables: &[Table],
+    ) -> Option<Provision> {
         let Some(table) = tables.iter().position(|table| table.article == *raw.table.get_ref()) else {
             let known: Vec<_> = tables.iter().map(|table| table.article.as_str()).collect();
             self.report(

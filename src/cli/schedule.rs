@@ -1,0 +1,44 @@
+//! `keelwatch schedule`
+
+use std::io::Write;
+
+use super::Context;
+use super::output::{Destination, Selection};
+use crate::date::{Date, Period};
+use crate::error::Result;
+use crate::render::schedule::{Entry, Request, Schedule};
+
+#[derive(clap::Args)]
+pub(super) struct Args {
+    /// Propose days for the unbooked vessels, with this many inspections per week
+    #[arg(long, value_name = "NUMBER", value_parser = clap::value_parser!(u16).range(1..))]
+    capacity: Option<u16>,
+    /// In place of the renewals: the vessels that this requirement hits, and when
+    #[arg(long, value_name = "ID", conflicts_with = "capacity")]
+    requirement: Option<String>,
+    /// Only up to the end of this day, month or year
+    #[arg(long, value_name = "DATE", value_parser = last_day)]
+    until: Option<Date>,
+    #[command(flatten)]
+    selection: Selection,
+    #[command(flatten)]
+    destination: Destination,
+}
+
+fn last_day(text: &str) -> std::result::Result<Date, &'static str> {
+    Period::parse(text).map(|period| period.last).ok_or("write a day, month or year, such as 2027-06")
+}
+
+pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<()> {
+    let requirement = args.requirement.map(|id| context.edition.find_requirement(&id)).transpose();
+    let requirement = requirement.map_err(|message| context.refusal(&message))?;
+    let request = Request { requirement, capacity: args.capacity.map(usize::from), until: args.until };
+    let (filter, mut entries) = (args.selection.filter(), Vec::new());
+    context.registry()?.each_dossier(|dossier| {
+        let assessment = context.assess(&dossier);
+        entries.extend(Entry::new(&assessment, request).filter(|_| filter.admits(&assessment.case)));
+        Ok(())
+    })?;
+    let schedule = Schedule::new(entries, request, args.destination.voice(context), context.as_of);
+    args.destination.write(&schedule, context, out)
+}

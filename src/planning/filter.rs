@@ -1,0 +1,36 @@
+//! Picks the vessels that a plan or schedule covers.
+
+use crate::assess::Case;
+use crate::fleet::CraftType;
+use crate::rules::Regime;
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Filter {
+    /// Any part of the name, in any letter case.
+    pub body: Option<String>,
+    pub owner: Option<String>,
+    pub craft: Option<CraftType>,
+    /// One of [`Filter::REGIMES`].
+    pub regime: Option<String>,
+}
+
+pub(crate) fn regime_name(case: &Case) -> &'static str {
+    case.standing.regime().map_or("none", Regime::as_str)
+}
+
+impl Filter {
+    pub const REGIMES: [&str; 4] = [Regime::NAMES[0], Regime::NAMES[1], Regime::NAMES[2], "none"];
+
+    pub fn admits(&self, case: &Case) -> bool {
+        let vessel = &case.dossier.vessel;
+        let has = |text: Option<&str>, part: &Option<String>| {
+            part.as_ref().is_none_or(|part| {
+                text.is_some_and(|text| text.to_lowercase().contains(&part.to_lowercase()))
+            })
+        };
+        has(vessel.inspection_body.as_deref(), &self.body)
+            && has(vessel.owner.as_deref(), &self.owner)
+            && self.craft.is_none_or(|craft| craft == case.knowledge.craft)
+            && self.regime.as_ref().is_none_or(|regime| regime == regime_name(case))
+    }
+}

@@ -1,0 +1,197 @@
+//! What if: the records that a change would add, laid over a copy of the vessel's own.
+
+use super::difference::{Shift, shifts};
+use crate::assess::{Case, Notice, Options, assess, contradictions};
+use crate::date::Date;
+use crate::fleet::{Action, CertificateEvent, CertificateKind, ComponentId, Dossier, EventKind, Until, Work};
+use crate::message::Message;
+use crate::rules::Edition;
+
+choice! {
+    Waters {
+        Rhine = "rhine",
+        NonRhine = "non-rhine",
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum CertificateChange {
+    /// In place of the next renewal.
+    RenewOn(Date),
+    ExtendTo(Date),
+    /// A new certificate on that day, or else at the next renewal.
+    MoveTo(Waters, Option<Date>),
+    /// The next renewal is missed, and the strict reading applies.
+    Lapse,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Scenario {
+    pub works: Vec<(ComponentId, Action, Date)>,
+    pub certificate: Option<CertificateChange>,
+}
+
+/// The vessel with and without the change. Both have their projected renewals up to `day` on record.
+pub(crate) struct WhatIf<'a> {
+    edition: &'a Edition,
+    without: Dossier,
+    pub with: Dossier,
+    as_of: Date,
+    /// When the certificate changes, or else the last work is done.
+    change: Date,
+    /// The day by which all of it has happened.
+    pub options: Options,
+    pub notes: Vec<Message>,
+}
+
+fn event(dossier: &Dossier, event: EventKind, day: Date, until: Date) -> CertificateEvent {
+    CertificateEvent {
+        eni: dossier.vessel.eni,
+        event,
+        date: day.into(),
+        kind: None,
+        zone_r: None,
+        valid_until: Some(Until(until.into())),
+        number: None,
+        authority: None,
+        state: None,
+        ground: None,
+        forced: None,
+    }
+}
+
+/// Records the renewals that are projected on `from` to come before `until`. Returns whether there were any.
+fn renew_before(edition: &Edition, dossier: &mut Dossier, from: Date, until: Date) -> bool {
+    let case = Case::new(edition, dossier, Options::on(from));
+    let days = case.renewals().take_while(|day| *day < until);
+    let renewals: Vec<_> =
+        days.map(|day| event(dossier, EventKind::Renewed, day, day.plus_years(case.cycle.years))).collect();
+    dossier.certificates.extend_from_slice(&renewals);
+    !renewals.is_empty()
+}
+
+impl Scenario {
+    /// The error says why the change cannot be made.
+    pub fn apply<'a>(
+        &self,
+        edition: &'a Edition,
+        dossier: &Dossier,
+        as_of: Date,
+    ) -> Result<WhatIf<'a>, Message> {
+        let now = Case::new(edition, dossier, Options::on(as_of));
+        let expiry = || now.last_valid_day().ok_or_else(|| msg!("what-if-no-expiry"));
+        let certificate_day = match self.certificate {
+            None => None,
+            Some(CertificateChange::RenewOn(day) | CertificateChange::MoveTo(_, Some(day))) => Some(day),
+            Some(CertificateChange::MoveTo(_, None)) => Some(now.next_renewal.unwrap_or(as_of)),
+            Some(CertificateChange::ExtendTo(until)) if until <= expiry()? => {
+                return Err(msg!("what-if-no-longer", expiry = expiry()?));
+            }
+            Some(CertificateChange::ExtendTo(_)) => Some(as_of),
+            Some(CertificateChange::Lapse) => Some(expiry()?.plus_days(1).max(as_of)),
+        };
+        let days = || self.works.iter().map(|(.., day)| *day).chain(certificate_day);
+        let last = days().max().ok_or_else(|| msg!("what-if-nothing"))?;
+        if let Some(past) = days().find(|day| *day < as_of) {
+            return Err(msg!("what-if-past", day = past, as_of = as_of));
+        }
+
+        let mut without = dossier.clone();
+        without.forget_after(as_of);
+        let (mut with, mut notes) = (without.clone(), Vec::new());
+        let change = certificate_day.unwrap_or(last);
+        let is_lapse = matches!(self.certificate, Some(CertificateChange::Lapse));
+        notes.extend(self.certificate.and_then(|it| it.record(&now, change, &mut with)));
+        if !is_lapse && renew_before(edition, &mut with, certificate_day.unwrap_or(as_of), last) {
+            notes.push(msg!("what-if-renewals-assumed", day = last));
+        }
+        renew_before(edition, &mut without, as_of, last);
+        let eni = dossier.vessel.eni;
+        let work = |(component, action, day): &(ComponentId, _, Date)| Work {
+            eni,
+            date: (*day).into(),
+            component: component.clone(),
+            action: *action,
+            note: None,
+        };
+        with.works.extend(self.works.iter().map(work));
+
+        let known = contradictions(edition, &without);
+        if let Some(new) = contradictions(edition, &with)
+            .into_iter()
+            .find(|new| known.iter().all(|old| old.message != new.message))
+        {
+            return Err(new.message);
+        }
+        let change = if is_lapse { expiry()?.max(as_of) } else { change };
+        Ok(WhatIf {
+            edition,
+            without,
+            with,
+            as_of,
+            change,
+            options: Options { as_of: last, strict_lapse: is_lapse },
+            notes,
+        })
+    }
+}
+
+impl CertificateChange {
+    /// Adds the event, and returns what the reader must know about it.
+    fn record(self, now: &Case, day: Date, dossier: &mut Dossier) -> Option<Message> {
+        let until = day.plus_years(now.cycle.years);
+        match self {
+            CertificateChange::RenewOn(_) => {
+                dossier.certificates.push(event(dossier, EventKind::Renewed, day, until));
+                now.next_renewal.is_none_or(|next| day < next).then(|| msg!("what-if-early"))
+            }
+            CertificateChange::ExtendTo(until) => {
+                let granted_on = now.last_valid_day().map_or(day, |expiry| expiry.min(day));
+                dossier.certificates.push(event(dossier, EventKind::Extended, granted_on, until));
+                Some(msg!("what-if-extension"))
+            }
+            CertificateChange::MoveTo(waters, _) => {
+                renew_before(now.edition, dossier, now.as_of, day);
+                let kind =
+                    if waters == Waters::Rhine { CertificateKind::Rhine } else { CertificateKind::Union };
+                let (kind, zone_r) = (Some(kind), Some(waters == Waters::Rhine));
+                dossier.certificates.push(CertificateEvent {
+                    kind,
+                    zone_r,
+                    ..event(dossier, EventKind::Renewed, day, until)
+                });
+                Some(msg!("what-if-move"))
+            }
+            CertificateChange::Lapse => Some(msg!("what-if-lapse")),
+        }
+    }
+}
+
+impl WhatIf<'_> {
+    fn cases(&self) -> [Case<'_>; 2] {
+        [
+            Case::new(self.edition, &self.without, Options::on(self.options.as_of)),
+            Case::new(self.edition, &self.with, self.options),
+        ]
+    }
+
+    pub fn shifts(&self) -> Vec<Shift<'_>> {
+        let [without, with] = self.cases();
+        shifts(&without, &with, self.as_of, self.change)
+    }
+
+    /// The warnings that only the change brings.
+    pub fn warnings(&self) -> Vec<Notice> {
+        let known = assess(self.edition, &self.without, Options::on(self.options.as_of)).warnings();
+        let mut warnings = assess(self.edition, &self.with, self.options).warnings();
+        let is_same = |old: &Message, new: &Message| {
+            old.id == new.id && old.args.iter().zip(&new.args).all(|(a, b)| a == b || a.0 == "count")
+        };
+        // `what-if-lapse` gives both readings, without pointing to a flag.
+        warnings.retain(|new| {
+            !known.iter().any(|old| is_same(&old.message, &new.message))
+                && !(self.options.strict_lapse && new.code == "lapse")
+        });
+        warnings
+    }
+}

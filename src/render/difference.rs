@@ -1,0 +1,125 @@
+//! Requirements that come forward or move back, in words.
+
+use std::io::{self, Write};
+
+use serde::Serialize;
+
+use super::report::NoticeReport;
+use super::{Voice, text};
+
+use crate::message::Message;
+use crate::planning::{Direction, Shift, Side, WhatIf};
+
+/// The requirements that make the same move.
+#[derive(Debug, Serialize)]
+pub(crate) struct Move {
+    direction: Direction,
+    /// How far, where both sides have a date.
+    months: Option<i32>,
+    heading: String,
+    requirements: Vec<Moved>,
+}
+
+#[derive(Debug, Serialize)]
+struct Moved {
+    id: String,
+    citation: String,
+    title: String,
+    before: Side,
+    after: Side,
+    uncertain: bool,
+}
+
+fn when(side: Side) -> Message {
+    match (side.due_on, side.renewal_after, side.status) {
+        (Some(day), ..) => msg!("text", text = day),
+        (_, Some(deadline), _) => msg!("when-renewal-after", deadline = deadline),
+        _ if side.holds() => msg!("when-already"),
+        (.., status) => msg!("when-status", status = status),
+    }
+}
+
+pub(crate) fn moves(shifts: &[Shift], voice: Voice) -> Vec<Move> {
+    let mut shifts: Vec<_> = shifts.iter().collect();
+    let key = |it: &Shift| (it.direction, when(it.before), when(it.after));
+    shifts.sort_by_key(|it| {
+        (it.direction, it.after.due_on.is_none(), it.after.due_on, it.before.due_on.is_none(), it.before)
+    });
+    let group = |same: &[&Shift]| {
+        let Shift { direction, before, after, .. } = *same[0];
+        let months = before.due_on.zip(after.due_on).map(|(a, b)| a.min(b).months_until(a.max(b)));
+        let by = months.map_or(msg!("nothing"), |months| match (months / 12, months % 12) {
+            (0, 0) => msg!("by-days"),
+            (0, months) => msg!("by-months", months = months),
+            (years, 0) => msg!("by-years", years = years),
+            (years, months) => msg!("by-years-months", years = years, months = months),
+        });
+        let heading = match direction {
+            Direction::Forward => msg!("move-forward", from = when(before), to = when(after), by = by),
+            Direction::Back => msg!("move-back", from = when(before), to = when(after), by = by),
+        };
+        let moved = |it: &&Shift| Moved {
+            id: it.requirement.id.clone(),
+            citation: voice.reference(it.requirement),
+            title: voice.text(&it.requirement.title).to_owned(),
+            before: it.before,
+            after: it.after,
+            uncertain: it.uncertain,
+        };
+        Move {
+            direction,
+            months,
+            heading: voice.say(heading),
+            requirements: same.iter().map(moved).collect(),
+        }
+    };
+    shifts.chunk_by(|a, b| key(a) == key(b)).map(group).collect()
+}
+
+pub(crate) fn write_moves(out: &mut dyn Write, moves: &[Move], indent: &str) -> io::Result<()> {
+    for group in moves {
+        text::hang(out, indent, &format!("{} ({})", group.heading, group.requirements.len()))?;
+        let row = |it: &Moved| {
+            vec![it.id.clone(), format!("{}{}", it.title, if it.uncertain { " (?)" } else { "" })]
+        };
+        text::table(out, &format!("{indent}  "), &group.requirements.iter().map(row).collect::<Vec<_>>())?;
+    }
+    Ok(())
+}
+
+#[derive(Debug, Serialize)]
+pub(crate) struct WhatIfReport {
+    summary: String,
+    moves: Vec<Move>,
+    notes: Vec<String>,
+    warnings: Vec<NoticeReport>,
+}
+
+impl WhatIfReport {
+    pub fn new(what_if: &WhatIf, voice: Voice) -> WhatIfReport {
+        let shifts = what_if.shifts();
+        let forward = shifts.iter().filter(|it| it.direction == Direction::Forward).count();
+        let doubt = shifts.iter().any(|it| it.uncertain).then(|| msg!("legend-question"));
+        let summary = msg!("what-if-summary", forward = forward, back = shifts.len() - forward);
+        WhatIfReport {
+            summary: voice.say(if shifts.is_empty() { msg!("what-if-no-change") } else { summary }),
+            moves: moves(&shifts, voice),
+            notes: what_if.notes.iter().cloned().chain(doubt).map(|note| voice.say(note)).collect(),
+            warnings: what_if
+                .warnings()
+                .into_iter()
+                .map(|it| NoticeReport { code: it.code, message: voice.say(it.message) })
+                .collect(),
+        }
+    }
+
+    pub fn write(&self, out: &mut dyn Write, voice: Voice) -> io::Result<()> {
+        text::hang(out, "", &self.summary)?;
+        for group in self.moves.chunks(1) {
+            writeln!(out)?;
+            write_moves(out, group, "")?;
+        }
+        text::bullets(out, &voice.say(msg!("label-warnings")), self.warnings.iter().map(|it| &it.message))?;
+        self.notes.iter().try_for_each(|note| text::paragraph(out, note))
+    }
+}

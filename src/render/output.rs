@@ -1,0 +1,81 @@
+//! A result that comes in every format.
+
+use std::io::{self, Write};
+
+use serde::Serialize;
+
+use super::report::Stamped;
+use super::table::{self, Table};
+use super::templates::Templates;
+use super::{Voice, text};
+use crate::date::Date;
+use crate::error::Result;
+
+choice! {
+    OutputFormat {
+        Table = "table",
+        Json = "json",
+        Csv = "csv",
+        Xlsx = "xlsx",
+        Html = "html",
+    }
+}
+
+pub(crate) trait Output: Serialize + Sized {
+    const TEMPLATE: &'static str;
+
+    /// The first is the one that CSV gets.
+    fn tables(&self) -> Vec<Table>;
+
+    fn write_text(&self, out: &mut dyn Write, voice: Voice) -> io::Result<()>;
+
+    /// What the template gets beside the result itself.
+    fn drawings(&self, _voice: Voice) -> serde_json::Value {
+        serde_json::Value::Null
+    }
+
+    fn write(
+        &self,
+        out: &mut dyn Write,
+        format: OutputFormat,
+        voice: Voice,
+        as_of: Date,
+        templates: &Templates,
+    ) -> Result<()> {
+        let (edition, day, notice) =
+            (voice.edition, as_of.to_string(), voice.say(voice.edition.notice(as_of)));
+        let stamp = [
+            ("as_of", &*day),
+            ("edition", &edition.name),
+            ("edition_in_force", edition.in_force(as_of)),
+            ("notice", &notice),
+        ];
+        match format {
+            OutputFormat::Table => {
+                self.write_text(out, voice).and_then(|()| text::paragraph(out, &notice))?
+            }
+            OutputFormat::Json => {
+                serde_json::to_writer_pretty(&mut *out, &Stamped::new(voice, as_of, self))
+                    .map_err(io::Error::from)?;
+                writeln!(out)?;
+            }
+            OutputFormat::Csv => {
+                self.tables().iter().take(1).try_for_each(|table| table.write_csv(out, &stamp[..3]))?
+            }
+            OutputFormat::Xlsx => out.write_all(&table::workbook(&self.tables(), &stamp)?)?,
+            OutputFormat::Html => {
+                let values =
+                    Stamped::new(voice, as_of, Drawn { result: self, drawings: self.drawings(voice) });
+                out.write_all(templates.render(Self::TEMPLATE, voice.locale.language, &values)?.as_bytes())?;
+            }
+        }
+        Ok(())
+    }
+}
+
+#[derive(Serialize)]
+struct Drawn<'a, T> {
+    #[serde(flatten)]
+    result: &'a T,
+    drawings: serde_json::Value,
+}

@@ -1,0 +1,254 @@
+//! The retrofit plan: what each yard visit covers, and what the fleet needs per year.
+
+mod formats;
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+
+use super::Voice;
+use super::report::{Detail, RequirementReport, VesselReport};
+use super::vessel_table::{Section, sections};
+use crate::assess::{Assessment, Case, Status};
+use crate::date::Date;
+use crate::fleet::{Decimal, Eni};
+use crate::planning::{Estimates, Totals};
+
+#[derive(Serialize)]
+pub(crate) struct Plan<'a> {
+    #[serde(skip)]
+    voice: Voice<'a>,
+    #[serde(skip)]
+    as_of: Date,
+    /// Leave out the single items.
+    #[serde(skip)]
+    summary: bool,
+    totals: Sum,
+    /// Overdue work counts in the present year. Work with no date comes last, without a year.
+    years: Vec<Year>,
+    vessels: Vec<VesselPlan>,
+}
+
+/// Totals, and the same in words.
+#[derive(Serialize)]
+struct Sum {
+    #[serde(flatten)]
+    totals: Totals,
+    summary: String,
+}
+
+#[derive(Serialize)]
+struct Year {
+    year: Option<i32>,
+    #[serde(flatten)]
+    totals: Totals,
+}
+
+#[derive(Serialize)]
+struct VesselPlan {
+    eni: Eni,
+    name: String,
+    certificate: String,
+    renewals: Vec<Date>,
+    totals: Sum,
+    visits: Vec<Visit>,
+    announced: Vec<Announced>,
+    /// The items refer to these by number, from 1.
+    caveats: Vec<String>,
+    warnings: Vec<String>,
+    assumptions: Vec<String>,
+}
+
+/// Everything that is overdue, or that falls due on one day.
+#[derive(Serialize)]
+struct Visit {
+    heading: String,
+    status: Status,
+    due_on: Option<Date>,
+    year: Option<i32>,
+    hardship_by: Option<Date>,
+    hardship: Option<String>,
+    totals: Sum,
+    parts: Vec<Part>,
+}
+
+#[derive(Serialize)]
+struct Part {
+    title: String,
+    items: Vec<Item>,
+}
+
+#[derive(Serialize)]
+struct Item {
+    id: String,
+    citation: String,
+    title: String,
+    due_on: Option<Date>,
+    cost: Option<Decimal>,
+    yard_days: Option<Decimal>,
+    /// A missing fact could move or remove it.
+    uncertain: bool,
+    caveats: Vec<usize>,
+}
+
+/// The earlier dates that a change announced for a later edition would bring.
+#[derive(Serialize)]
+struct Announced {
+    id: String,
+    deadline: Date,
+    due_on: Option<Date>,
+    hardship_by: Option<Date>,
+    text: String,
+}
+
+impl Sum {
+    fn new(totals: Totals, voice: Voice) -> Sum {
+        let amount = |sum: Option<Decimal>| sum.map(|sum| voice.locale.amount(sum));
+        let cost =
+            amount(totals.cost).map(|cost| msg!("plan-cost", cost = cost, without = totals.without_cost));
+        let days = amount(totals.yard_days)
+            .map(|days| msg!("plan-days", days = days, without = totals.without_yard_days));
+        let parts = match (cost, days) {
+            _ if totals.items == 0 => msg!("nothing-outstanding"),
+            (None, None) => msg!("plan-no-estimates", items = totals.items),
+            (cost, days) => msg!(
+                "plan-totals",
+                items = totals.items,
+                cost = cost.unwrap_or(msg!("plan-no-cost")),
+                days = days.unwrap_or(msg!("plan-no-days"))
+            ),
+        };
+        Sum { totals, summary: voice.say(parts) }
+    }
+}
+
+impl<'a> Plan<'a> {
+    pub fn new(voice: Voice<'a>, as_of: Date, summary: bool) -> Plan<'a> {
+        Plan {
+            voice,
+            as_of,
+            summary,
+            totals: Sum::new(Totals::default(), voice),
+            years: Vec::new(),
+            vessels: Vec::new(),
+        }
+    }
+
+    pub fn add(&mut self, assessment: &Assessment, estimates: &Estimates) {
+        let (case, voice) = (&assessment.case, self.voice);
+        let report = VesselReport::new(assessment, voice, Detail::Outstanding);
+        let (mut caveats, mut totals) = (Vec::new(), Totals::default());
+        let mut visits: Vec<_> = sections(&report, voice)
+            .iter()
+            .map(|it| visit(it, case, estimates, &mut caveats, voice))
+            .collect();
+        for visit in &mut visits {
+            totals += visit.totals.totals;
+            let position = self
+                .years
+                .binary_search_by_key(&(visit.year.is_none(), visit.year), |it| (it.year.is_none(), it.year));
+            let position = position.unwrap_or_else(|free| {
+                self.years.insert(free, Year { year: visit.year, totals: Totals::default() });
+                free
+            });
+            self.years[position].totals += visit.totals.totals;
+            visit.parts.retain(|_| !self.summary);
+        }
+        let mut fleet = self.totals.totals;
+        fleet += totals;
+        self.totals = Sum::new(fleet, voice);
+
+        let detail = |texts: &mut dyn Iterator<Item = &str>| {
+            texts.filter(|_| !self.summary).map(str::to_owned).collect()
+        };
+        self.vessels.push(VesselPlan {
+            eni: report.eni,
+            name: report.name.to_owned(),
+            certificate: report.certificate.describe(voice),
+            renewals: report.renewals.clone(),
+            totals: Sum::new(totals, voice),
+            visits,
+            announced: announced(assessment, voice),
+            caveats: detail(&mut caveats.into_iter()),
+            warnings: detail(&mut report.warnings.iter().map(|it| &*it.message)),
+            assumptions: detail(&mut report.assumptions.iter().map(|it| &*it.message)),
+        });
+    }
+
+    fn by_year(&self, value: impl Fn(&Totals) -> f64) -> BTreeMap<i32, f64> {
+        self.years.iter().filter_map(|it| Some((it.year?, value(&it.totals)))).collect()
+    }
+}
+
+fn visit<'r>(
+    section: &Section<'r, '_>,
+    case: &Case,
+    estimates: &Estimates,
+    caveats: &mut Vec<&'r str>,
+    voice: Voice,
+) -> Visit {
+    let mut totals = Totals::default();
+    let mut item = |it: &&'r RequirementReport| {
+        let (cost, yard_days) = estimates.of(case.dossier, it.id);
+        totals += Totals::one((cost, yard_days));
+        Item {
+            id: it.id.to_owned(),
+            citation: it.citation.clone(),
+            title: it.title.to_owned(),
+            due_on: it.due_on,
+            cost,
+            yard_days,
+            uncertain: !it.questions.is_empty(),
+            caveats: it.caveats.iter().map(|caveat| super::text::footnote(caveats, caveat)).collect(),
+        }
+    };
+    let parts: Vec<_> = section
+        .parts
+        .iter()
+        .map(|part| Part {
+            title: part.title.to_owned(),
+            items: part.requirements.iter().map(&mut item).collect(),
+        })
+        .collect();
+    let is_overdue = section.status == Status::Overdue;
+    let due_on = parts.iter().flat_map(|part| &part.items).find_map(|it| it.due_on).filter(|_| !is_overdue);
+    let hardship_by = due_on.map(|day| case.hardship_by(day));
+    Visit {
+        heading: section.heading.clone(),
+        status: section.status,
+        due_on,
+        year: due_on.or(is_overdue.then_some(case.as_of)).map(Date::year),
+        hardship_by,
+        hardship: due_on.map(|day| voice.say(case.hardship_advice(day))),
+        totals: Sum::new(totals, voice),
+        parts,
+    }
+}
+
+fn announced(assessment: &Assessment, voice: Voice) -> Vec<Announced> {
+    let case = &assessment.case;
+    let each = assessment.verdicts.iter().filter_map(|(requirement, verdict)| {
+        let (deadline, due_on) = case.announced(requirement, verdict)?;
+        let effect = match due_on {
+            Some(renewal) => [
+                msg!("caution-announced", deadline = deadline, renewal = renewal),
+                case.hardship_advice(renewal),
+            ],
+            None => [msg!("caution-announced-undated", deadline = deadline), msg!("nothing")],
+        };
+        let text = format!(
+            "{} {}. {}",
+            voice.reference(requirement),
+            voice.title(requirement),
+            effect.map(|it| voice.say(it)).join(" ")
+        );
+        Some(Announced {
+            id: requirement.id.clone(),
+            deadline,
+            due_on,
+            hardship_by: due_on.map(|day| case.hardship_by(day)),
+            text,
+        })
+    });
+    each.collect()
+}

@@ -1,0 +1,323 @@
+//! Renewals by month, or the vessels that one requirement hits.
+
+use std::io::{self, Write};
+
+use serde::Serialize;
+use serde_json::json;
+
+use super::output::Output;
+use super::table::Table;
+use super::{Voice, text};
+use crate::assess::{Assessment, CertificateState, Status};
+use crate::date::{Date, Period};
+use crate::fleet::{CraftType, Eni};
+use crate::planning::{Window, propose, regime_name};
+use crate::rules::Requirement;
+
+choice! {
+    Standing {
+        Booked = "booked",
+        Proposed = "proposed",
+        Unbooked = "unbooked",
+        BookedLate = "booked-late",
+        NoRoom = "does-not-fit",
+        Expired = "expired",
+        NoExpiry = "no-expiry",
+    }
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub(crate) struct Entry {
+    eni: Eni,
+    name: String,
+    #[serde(rename = "type")]
+    craft: CraftType,
+    owner: Option<String>,
+    inspection_body: Option<String>,
+    regime: &'static str,
+    valid_until: Option<Date>,
+    /// The requirements that are overdue, or due by this renewal.
+    to_verify: usize,
+    booked: Option<Date>,
+    proposed: Option<Date>,
+    state: Standing,
+    /// Only when a requirement was asked about.
+    hit: Option<Hit>,
+    /// The state or the hit, in words.
+    summary: String,
+}
+
+#[derive(Clone, Debug, Serialize)]
+struct Hit {
+    status: Status,
+    due_on: Option<Date>,
+    announced_due_on: Option<Date>,
+    uncertain: bool,
+}
+
+#[derive(Debug, Serialize)]
+pub(crate) struct Schedule {
+    title: String,
+    requirement: Option<String>,
+    capacity: Option<usize>,
+    months: Vec<Month>,
+    /// The vessels whose certificate runs out with no inspection booked in time.
+    unbooked: Vec<Eni>,
+    /// Those of them for which the capacity leaves no day.
+    does_not_fit: Vec<Eni>,
+    summary: String,
+}
+
+#[derive(Debug, Serialize)]
+struct Month {
+    /// None for the vessels without a date, which come last.
+    month: Option<Period>,
+    heading: String,
+    to_verify: usize,
+    vessels: Vec<Entry>,
+}
+
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Request<'a> {
+    pub requirement: Option<&'a Requirement>,
+    /// Inspections per week.
+    pub capacity: Option<usize>,
+    pub until: Option<Date>,
+}
+
+impl Entry {
+    /// None, if the certificate is withdrawn or the requirement asked about does not hit the vessel.
+    pub fn new(assessment: &Assessment, request: Request) -> Option<Entry> {
+        let (case, vessel) = (&assessment.case, &assessment.case.dossier.vessel);
+        let hit = match request.requirement {
+            None if case.certificate.state == CertificateState::Withdrawn => return None,
+            None => None,
+            Some(asked) => {
+                let (_, verdict) = assessment.verdicts.iter().find(|(it, _)| it.id == asked.id)?;
+                let announced_due_on = case.announced(asked, verdict).and_then(|(_, day)| day);
+                let hit = Hit {
+                    status: verdict.status,
+                    due_on: verdict.due_on,
+                    announced_due_on,
+                    uncertain: !verdict.questions.is_empty(),
+                };
+                Some(
+                    Some(hit)
+                        .filter(|it| it.status.is_outstanding() || it.status == Status::OnReplacement)?,
+                )
+            }
+        };
+        let (valid_until, booked) = (case.last_valid_day(), case.booking());
+        Some(Entry {
+            eni: vessel.eni,
+            name: vessel.name.to_string(),
+            craft: case.knowledge.craft,
+            owner: vessel.owner.as_deref().map(str::to_owned),
+            inspection_body: vessel.inspection_body.as_deref().map(str::to_owned),
+            regime: regime_name(case),
+            valid_until,
+            to_verify: assessment
+                .verdicts
+                .iter()
+                .filter(|(_, verdict)| verdict.status <= Status::Due)
+                .count(),
+            booked,
+            proposed: None,
+            state: match (valid_until, booked) {
+                (None, _) => Standing::NoExpiry,
+                (Some(expiry), _) if expiry < case.as_of => Standing::Expired,
+                (Some(expiry), Some(day)) if day > expiry => Standing::BookedLate,
+                (_, Some(_)) => Standing::Booked,
+                (_, None) => Standing::Unbooked,
+            },
+            hit,
+            summary: String::new(),
+        })
+    }
+
+    fn day(&self) -> Option<Date> {
+        self.hit.as_ref().map_or(self.valid_until, |hit| hit.due_on)
+    }
+
+    fn describe(&self, voice: Voice) -> String {
+        let booked = self.booked.map(|day| msg!("schedule-booked", day = day));
+        let parts = match &self.hit {
+            Some(hit) => [
+                Some(msg!("text", text = hit.status)),
+                hit.uncertain.then(|| msg!("schedule-uncertain")),
+                hit.announced_due_on.map(|day| msg!("schedule-announced", day = day)),
+            ],
+            None => match (self.state, self.booked) {
+                (Standing::Booked | Standing::NoExpiry, _) => [booked, None, None],
+                (Standing::Expired, _) => [Some(msg!("schedule-expired")), booked, None],
+                (state, late) => [
+                    Some(
+                        late.map_or(msg!("schedule-unbooked"), |day| msg!("schedule-booked-late", day = day)),
+                    ),
+                    self.proposed.map(|day| msg!("schedule-proposed", day = day)),
+                    (state == Standing::NoRoom).then(|| msg!("schedule-no-room")),
+                ],
+            },
+        };
+        parts.into_iter().flatten().map(|part| voice.say(part)).collect::<Vec<_>>().join("; ")
+    }
+}
+
+fn add_proposals(entries: &mut [Entry], capacity: usize, months: i32, as_of: Date) {
+    let booked: Vec<_> = entries.iter().filter_map(|it| it.booked).collect();
+    let open = entries.iter_mut().filter(|it| matches!(it.state, Standing::Unbooked | Standing::BookedLate));
+    let (open, windows): (Vec<_>, Vec<_>) =
+        open.filter_map(|it| it.valid_until.map(|expiry| (it, Window::new(expiry, months, as_of)))).unzip();
+    for (entry, day) in open.into_iter().zip(propose(&windows, &booked, capacity)) {
+        (entry.proposed, entry.state) =
+            (day, if day.is_some() { Standing::Proposed } else { Standing::NoRoom });
+    }
+}
+
+impl Schedule {
+    pub fn new(mut entries: Vec<Entry>, request: Request, voice: Voice, as_of: Date) -> Schedule {
+        entries.sort_by_key(|it| (it.day().is_none(), it.day(), it.eni));
+        if let Some(capacity) = request.capacity {
+            add_proposals(
+                &mut entries,
+                capacity,
+                voice.edition.certificates.early_renewal_months.into(),
+                as_of,
+            );
+        }
+        entries.retain(|it| it.day().zip(request.until).is_none_or(|(day, until)| day <= until));
+        entries.iter_mut().for_each(|it| it.summary = it.describe(voice));
+
+        let enis = |chosen: &dyn Fn(&Entry) -> bool| {
+            entries.iter().filter(|it| chosen(it)).map(|it| it.eni).collect::<Vec<_>>()
+        };
+        let unbooked =
+            enis(&|it| it.valid_until.is_some_and(|expiry| it.booked.is_none_or(|day| day > expiry)));
+        let does_not_fit = enis(&|it| {
+            request.capacity.is_some() && matches!(it.state, Standing::NoRoom | Standing::Expired)
+        });
+        let names = entries
+            .iter()
+            .filter(|it| does_not_fit.contains(&it.eni))
+            .take(50)
+            .map(|it| format!("{} ({})", it.name, it.eni));
+        let names =
+            names.chain((does_not_fit.len() > 50).then(|| "…".to_owned())).collect::<Vec<_>>().join(", ");
+        let (title, summary) = match request.requirement {
+            Some(it) => (
+                format!("{} {}", voice.reference(it), voice.title(it)),
+                vec![msg!("schedule-hits", count = entries.len())],
+            ),
+            None => {
+                let fit = request.capacity.map(|capacity| match does_not_fit.len() {
+                    0 => msg!("schedule-all-fit", capacity = capacity),
+                    count => msg!("schedule-do-not-fit", capacity = capacity, count = count, names = names),
+                });
+                let counts = msg!("schedule-counts", count = entries.len(), unbooked = unbooked.len());
+                (voice.say(msg!("schedule-title")), std::iter::once(counts).chain(fit).collect())
+            }
+        };
+
+        let month = |it: &Entry| it.day().and_then(|day| Period::month(day.year(), day.month()));
+        let months = entries.chunk_by(|a, b| month(a) == month(b)).map(|same| Month {
+            month: month(&same[0]),
+            heading: month(&same[0])
+                .map_or_else(|| voice.say(msg!("plan-undated")), |month| voice.locale.date(month)),
+            to_verify: same.iter().map(|it| it.to_verify).sum(),
+            vessels: same.to_vec(),
+        });
+        Schedule {
+            title,
+            requirement: request.requirement.map(|it| it.id.clone()),
+            capacity: request.capacity,
+            months: months.collect(),
+            unbooked,
+            does_not_fit,
+            summary: summary.into_iter().map(|it| voice.say(it)).collect::<Vec<_>>().join(" "),
+        }
+    }
+}
+
+impl Output for Schedule {
+    const TEMPLATE: &'static str = "schedule.html";
+
+    fn tables(&self) -> Vec<Table> {
+        let entries =
+            self.months.iter().flat_map(|month| month.vessels.iter().map(move |it| (month.month, it)));
+        let (headers, rows) = match self.requirement {
+            None => (
+                "month eni name type owner inspection_body regime valid_until to_verify state booked proposed",
+                entries
+                    .map(|(month, it)| {
+                        json!([
+                            month,
+                            it.eni,
+                            it.name,
+                            it.craft,
+                            it.owner,
+                            it.inspection_body,
+                            it.regime,
+                            it.valid_until,
+                            it.to_verify,
+                            it.state,
+                            it.booked,
+                            it.proposed
+                        ])
+                    })
+                    .collect(),
+            ),
+            Some(ref id) => (
+                "month eni name type owner inspection_body regime id status due_on announced_due_on uncertain",
+                entries
+                    .filter_map(|(month, it)| {
+                        it.hit.as_ref().map(|hit| {
+                            json!([
+                                month,
+                                it.eni,
+                                it.name,
+                                it.craft,
+                                it.owner,
+                                it.inspection_body,
+                                it.regime,
+                                id,
+                                hit.status,
+                                hit.due_on,
+                                hit.announced_due_on,
+                                hit.uncertain
+                            ])
+                        })
+                    })
+                    .collect(),
+            ),
+        };
+        let months = self.months.iter().map(|it| json!([it.month, it.vessels.len(), it.to_verify])).collect();
+        vec![
+            Table { name: "vessels", headers, rows },
+            Table { name: "months", headers: "month vessels to_verify", rows: months },
+        ]
+    }
+
+    fn write_text(&self, out: &mut dyn Write, voice: Voice) -> io::Result<()> {
+        text::hang(out, "", &self.title)?;
+        for month in &self.months {
+            text::paragraph(out, &format!("{} ({})", month.heading, month.vessels.len()))?;
+            for it in &month.vessels {
+                let day = it.day().map_or_else(String::new, |day| day.to_string());
+                let count =
+                    it.hit.is_none().then(|| voice.say(msg!("schedule-to-verify", count = it.to_verify)));
+                let details: Vec<_> = count
+                    .iter()
+                    .chain([&it.summary])
+                    .filter(|text| !text.is_empty())
+                    .map(String::as_str)
+                    .collect();
+                text::hang(
+                    out,
+                    &format!("  {day:10}  {}  {} ", it.eni, text::fit(&it.name, 16)),
+                    &details.join("; "),
+                )?;
+            }
+        }
+        text::paragraph(out, &self.summary)
+    }
+}
