@@ -40,6 +40,7 @@ mod suggest;
 #[cfg(test)]
 mod testing;
 mod toml_error;
+mod web;
 
 pub use api::{Answer, due};
 pub use assess::Status;

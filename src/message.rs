@@ -92,9 +92,11 @@ impl Locale {
     }
 
     /// The label of one of a closed set of names, or the name if it needs none.
-    pub fn choice(self, name: &str) -> String {
-        let id = format!("choice-{name}");
-        Some(self.label(&id)).filter(|label| *label != id).unwrap_or_else(|| name.to_owned())
+    pub fn choice(self, column: &str, name: &str) -> String {
+        let ids = [format!("choice-{column}-{}", name.replace('.', "_")), format!("choice-{name}")];
+        ids.iter()
+            .find_map(|id| Some(self.label(id)).filter(|label| label != id))
+            .unwrap_or_else(|| name.to_owned())
     }
 
     /// The message in this language, else in English, else its id.

@@ -6,6 +6,7 @@ use serde::Deserialize;
 
 use crate::error::{Error, Result};
 use crate::remind::{Ladders, MailSettings};
+use crate::web::WebSettings;
 
 #[derive(Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -17,6 +18,7 @@ pub(crate) struct Settings {
     pub templates: Option<PathBuf>,
     pub mail: MailSettings,
     pub reminders: Ladders,
+    pub web: WebSettings,
 }
 
 impl Settings {

@@ -3,6 +3,7 @@
 //! `cargo bench [-- VESSELS...]` measures; `cargo bench -- generate DIR VESSELS [SEED]` only writes a fleet.
 
 mod generator;
+mod web;
 
 use std::path::Path;
 use std::process::{Command, Stdio};
@@ -46,6 +47,10 @@ fn median(runs: usize, mut work: impl FnMut()) -> Duration {
     times[runs / 2]
 }
 
+fn show(what: &str, time: Duration, more: &str) {
+    println!("{what:<44}{:>9.1} ms  {more}", time.as_secs_f64() * 1000.0);
+}
+
 fn run(folder: &Path, line: &str) {
     assert!(keelwatch(folder, line).status().expect("the program").success(), "{line}");
 }
@@ -84,35 +89,34 @@ fn measure(vessels: usize) {
     let scratch = tempfile::tempdir().expect("a scratch folder");
     let (folder, runs) = (scratch.path(), if vessels > 50_000 { 3 } else { 7 });
     generator::write(folder, vessels, SEED).expect("a fleet");
-    let show = |what: &str, time: Duration, more: String| {
-        println!("{what:<44}{:>9.1} ms  {more}", time.as_secs_f64() * 1000.0)
-    };
+
     println!("\n{vessels} vessels, {} certificate events", vessels * 4);
 
     let import = median(3, || {
         let _ = std::fs::remove_file(folder.join("registry.sqlite"));
         run(folder, "import vessels.csv certificates.csv");
     });
-    show("import of vessels and certificates", import, String::new());
+    show("import of vessels and certificates", import, "");
     run(folder, "import works.csv findings.csv facts.csv");
 
     let plain = median(runs, || plain_read(folder).expect("the rows"));
-    show("plain read of the rows", plain, String::new());
+    show("plain read of the rows", plain, "");
     for format in ["table", "csv", "json"] {
         let line = format!("due --summary --format {format}");
         let time = median(runs, || run(folder, &line));
         show(
             &line,
             time,
-            format!("{:.1} x plain, {} MB", time.div_duration_f64(plain), peak_memory(folder, &line)),
+            &format!("{:.1} x plain, {} MB", time.div_duration_f64(plain), peak_memory(folder, &line)),
         );
     }
     for line in
         ["due --format csv", "due --format json", "due --all --format json", "due --all --format table"]
     {
         let mut peak = 0;
-        show(line, median(1, || peak = peak_memory(folder, line)), format!("{peak} MB"));
+        show(line, median(1, || peak = peak_memory(folder, line)), &format!("{peak} MB"));
     }
     let one = format!("due {}", generator::eni(vessels / 2));
-    show("due for one vessel", median(21, || run(folder, &one)), String::new());
+    show("due for one vessel", median(21, || run(folder, &one)), "");
+    web::measure(folder, vessels);
 }

@@ -42,6 +42,8 @@ pub(super) struct Globals {
 pub(super) struct Context {
     db: Option<PathBuf>,
     pub as_of: Date,
+    pub given_as_of: Option<Date>,
+    pub given_language: Option<Language>,
     pub language: Language,
     templates: Option<PathBuf>,
     pub rules: Option<PathBuf>,
@@ -59,6 +61,8 @@ impl Context {
             db: globals.db,
             as_of,
             rules,
+            given_as_of: globals.as_of,
+            given_language: globals.lang,
             language: globals.lang.unwrap_or(Language::English),
             templates: globals.templates.or(settings.templates.clone()),
             edition,
@@ -131,17 +135,4 @@ impl Context {
     pub fn refusal(&self, message: &crate::message::Message) -> Error {
         Error::new(self.voice().locale.say(message))
     }
-}
-
-/// Hands over the named vessels, or all if none is named.
-pub(super) fn each_vessel(
-    registry: &Registry,
-    named: &[String],
-    each: impl FnMut(Dossier) -> Result<()>,
-) -> Result<()> {
-    if named.is_empty() {
-        return registry.each_dossier(each);
-    }
-    let dossiers: Result<Vec<_>> = named.iter().map(|vessel| registry.find(vessel)).collect();
-    dossiers?.into_iter().try_for_each(each)
 }

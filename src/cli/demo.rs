@@ -7,6 +7,7 @@ use include_dir::{Dir, include_dir};
 
 use super::Context;
 
+use crate::assess::Options;
 use crate::error::{Error, Result};
 use crate::files;
 use crate::intake::Policy;
@@ -45,13 +46,13 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
     let registry = Registry::open(&db)?;
 
     for (layout, named) in [(Layout::Lines, vec![]), (Layout::Plans, vec![FEATURED.to_owned()])] {
-        let format =
-            DueFormat { voice: context.voice(), as_of: context.as_of, layout, detail: Detail::Outstanding };
-        let mut writer = format.start(out)?;
-        super::context::each_vessel(&registry, &named, |dossier| {
-            Ok(writer.add(format.piece(&context.assess(&dossier))?)?)
-        })?;
-        writer.finish()?;
+        let format = DueFormat {
+            voice: context.voice(),
+            options: Options::on(context.as_of),
+            layout,
+            detail: Detail::Outstanding,
+        };
+        format.write(out, &registry, &named, |_| false)?;
         writeln!(out, "\n{}\n", "-".repeat(text::WIDTH))?;
     }
 
@@ -77,7 +78,7 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
     let quoted = db.display().to_string().replace('\'', "'\\''");
     writeln!(out, "\nTry next:\n  export KEELWATCH_DB='{quoted}'")?;
     for command in
-        ["due Aaltje", "explain Aaltje 8.02-4", "questions", "vessel show Aaltje", "checklist Aaltje"]
+        ["due Aaltje", "explain Aaltje 8.02-4", "questions", "vessel show Aaltje", "plan Aaltje", "serve"]
     {
         writeln!(out, "  keelwatch {command}")?;
     }

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use super::import::{self, Reading};
 use super::{Context, Format, Outcome};
-use crate::assess::{Options, Status, Verdict, assess};
+use crate::assess::{Options, Status, Verdict};
 use crate::error::Result;
 use crate::registry::Registry;
 use crate::render::due::{DueFormat, Layout};
@@ -73,27 +73,11 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
         Format::Table if args.summary || (args.vessels.is_empty() && !args.all) => Layout::Lines,
         Format::Table => Layout::Plans,
     };
-    let format = DueFormat { voice: context.voice(), as_of: context.as_of, layout, detail };
     let options = Options { as_of: context.as_of, strict_lapse: args.strict_lapse };
-
-    let mut findings = false;
-    let mut writer = format.start(out)?;
-    let work = |dossier: &_| {
-        let assessment = assess(&context.edition, dossier, options);
-        let hit = args
-            .fail_on
-            .is_some_and(|level| assessment.verdicts.iter().any(|(_, verdict)| level.is_hit(verdict)));
-        (hit, format.piece(&assessment))
-    };
-    crate::parallel::map(
-        |each| super::context::each_vessel(&registry, &args.vessels, each),
-        work,
-        |(hit, piece)| {
-            findings |= hit;
-            Ok(writer.add(piece?)?)
-        },
-    )?;
-    writer.finish()?;
+    let format = DueFormat { voice: context.voice(), options, layout, detail };
+    let findings = format.write(out, &registry, &args.vessels, |verdict| {
+        args.fail_on.is_some_and(|level| level.is_hit(verdict))
+    })?;
     match (layout, first.map(|dossier| dossier.vessel.eni)) {
         _ if !args.from.is_empty() => {}
         (Layout::Plans, Some(eni)) => {

@@ -28,6 +28,7 @@ mod remind;
 mod rules;
 mod rules_diff;
 mod schedule;
+mod serve;
 mod templates;
 mod what_if;
 
@@ -90,6 +91,8 @@ enum Command {
     Remind(remind::Args),
     /// Renewals, inspections and retrofit dates as iCalendar
     Calendar(calendar::Args),
+    /// The web application
+    Serve(serve::Args),
     /// The encoded tables
     #[command(subcommand)]
     Rules(rules::Command),
@@ -147,6 +150,7 @@ fn execute(out: &mut dyn Write) -> Result<Outcome> {
         Command::Plan(args) => plan::run(args, context, out),
         Command::WhatIf(args) => what_if::run(args, context, out),
         Command::Schedule(args) => schedule::run(args, context, out),
+        Command::Serve(args) => serve::run(args, context, out),
         Command::Remind(args) => remind::run(args, context, out),
         Command::Rules(command) => rules::run(command, context, out),
         Command::Changes(args) => changes::run(args, context, out),

@@ -3,10 +3,8 @@
 use std::io::Write;
 
 use super::Context;
-use super::context::each_vessel;
 use super::output::{Destination, Selection};
 use crate::error::Result;
-use crate::planning::Estimates;
 use crate::render::plan::Plan;
 
 #[derive(clap::Args)]
@@ -24,15 +22,14 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<()> {
-    let (registry, filter) = (context.registry()?, args.selection.filter());
-    let estimates = Estimates(registry.fleet_estimates()?);
-    let mut plan = Plan::new(args.destination.voice(context), context.as_of, args.summary);
-    each_vessel(&registry, &args.vessels, |dossier| {
-        let assessment = context.assess(&dossier);
-        if filter.admits(&assessment.case) {
-            plan.add(&assessment, &estimates);
-        }
-        Ok(())
-    })?;
+    let (voice, most_in_full) = (args.destination.voice(context), if args.summary { 0 } else { usize::MAX });
+    let plan = Plan::gather(
+        &context.registry()?,
+        &args.vessels,
+        &args.selection.filter(),
+        voice,
+        context.as_of,
+        most_in_full,
+    )?;
     args.destination.write(&plan, context, out)
 }

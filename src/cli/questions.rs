@@ -29,7 +29,7 @@ struct Asked<'a> {
 
 pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<()> {
     let mut by_fact: BTreeMap<_, (Question, Vec<Eni>)> = BTreeMap::new();
-    super::context::each_vessel(&context.registry()?, args.vessel.as_slice(), |dossier| {
+    context.registry()?.each_vessel(args.vessel.as_slice(), |dossier| {
         for question in context.assess(&dossier).questions() {
             let (total, vessels) = by_fact
                 .entry(question.fact)

@@ -6,7 +6,7 @@ use super::Context;
 use super::output::{Destination, Selection};
 use crate::date::{Date, Period};
 use crate::error::Result;
-use crate::render::schedule::{Entry, Request, Schedule};
+use crate::render::schedule::{Request, Schedule};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -33,12 +33,12 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
     let requirement = args.requirement.map(|id| context.edition.find_requirement(&id)).transpose();
     let requirement = requirement.map_err(|message| context.refusal(&message))?;
     let request = Request { requirement, capacity: args.capacity.map(usize::from), until: args.until };
-    let (filter, mut entries) = (args.selection.filter(), Vec::new());
-    context.registry()?.each_dossier(|dossier| {
-        let assessment = context.assess(&dossier);
-        entries.extend(Entry::new(&assessment, request).filter(|_| filter.admits(&assessment.case)));
-        Ok(())
-    })?;
-    let schedule = Schedule::new(entries, request, args.destination.voice(context), context.as_of);
+    let schedule = Schedule::gather(
+        &context.registry()?,
+        &args.selection.filter(),
+        request,
+        args.destination.voice(context),
+        context.as_of,
+    )?;
     args.destination.write(&schedule, context, out)
 }

@@ -6,7 +6,7 @@ use super::aliases::ALIASES;
 use super::dates::{self, Era, Order};
 use super::numbers::{self, Marks, Range};
 use super::{Draft, Intent, Place, Problem};
-use crate::date::Date;
+use crate::date::{Date, Period};
 use crate::fleet::{Column, CraftType, Decimal, Eni, Kind, Row, Sheet};
 use crate::message::Message;
 use crate::rules::{Builtin, Edition, Fact, FactKind};
@@ -145,6 +145,15 @@ impl CellReader<'_> {
             date if is_keel && date.first > self.today => Err(msg!("problem-future", value = text)),
             date => Ok(date.to_string()),
         }
+    }
+
+    /// A day, month or year that may lie ahead, outside any record.
+    pub fn read_end(&self, text: &str) -> Result<Period, Message> {
+        dates::read(text.trim(), Era::End, &Order::default(), self.today)
+    }
+
+    pub fn read_day(&self, text: &str) -> Result<Date, Message> {
+        self.read_end(text)?.as_day().ok_or_else(|| msg!("web-day-wrong", value = text))
     }
 
     pub fn read_component(&self, text: &str) -> Reading {

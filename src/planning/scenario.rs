@@ -187,11 +187,9 @@ impl WhatIf<'_> {
         let is_same = |old: &Message, new: &Message| {
             old.id == new.id && old.args.iter().zip(&new.args).all(|(a, b)| a == b || a.0 == "count")
         };
+        warnings.retain(|new| !known.iter().any(|old| is_same(&old.message, &new.message)));
         // `what-if-lapse` gives both readings, without pointing to a flag.
-        warnings.retain(|new| {
-            !known.iter().any(|old| is_same(&old.message, &new.message))
-                && !(self.options.strict_lapse && new.code == "lapse")
-        });
+        warnings.retain(|new| !(self.options.strict_lapse && new.code == "lapse"));
         warnings
     }
 }

@@ -2,8 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
+use rusqlite::Connection;
 use rusqlite::backup::{Backup, StepResult};
-use rusqlite::{Connection, OptionalExtension};
 
 use super::Registry;
 use super::failure::{InRegistry, explain};
@@ -32,20 +32,15 @@ impl Registry {
 
     fn is_copied_in(&self, path: &Path) -> bool {
         let latest = |copy: Registry| {
-            let sql = "SELECT id, at || source || ifnull(after, '') FROM changes ORDER BY id DESC LIMIT 1";
-            copy.version().ok().filter(|version| *version > 0)?;
-            copy.connection.query_row(sql, [], |row| <(i64, String)>::try_from(row)).ok()
+            copy.revision()
+                .ok()
+                .filter(|id| *id > 0)
+                .and(copy.version().ok())
+                .and(copy.latest_revision().ok())
         };
-        let Some((id, change)) = Registry::connect(path, rusqlite::OpenFlags::empty()).ok().and_then(latest)
-        else {
-            return false;
-        };
-        let sql = "SELECT 1 FROM changes WHERE id = ? AND at || source || ifnull(after, '') = ?";
-        let is_ours = self
-            .connection
-            .query_row(sql, (id, change), |_| Ok(()))
-            .optional()
-            .is_ok_and(|found| found.is_some());
+        let revision = Registry::connect(path, rusqlite::OpenFlags::empty()).ok().and_then(latest);
+        let is_ours =
+            revision.is_some_and(|revision| self.changed_since(&revision).is_ok_and(|since| since.is_some()));
         // A registry that is open, as this one is, has a write-ahead log.
         is_ours && !beside(path, "-wal").exists() && path.canonicalize().ok() != self.path.canonicalize().ok()
     }

@@ -20,6 +20,13 @@ pub(crate) struct LoggedChange {
     pub after: Option<Map<String, Value>>,
 }
 
+/// One state of one registry: the number of its latest change, and that change itself.
+#[derive(Debug, PartialEq)]
+pub(crate) struct Revision {
+    id: i64,
+    change: Option<String>,
+}
+
 impl LoggedChange {
     /// The columns that changed, as `beam_m: 9.5 → 9.6`.
     pub fn summary(&self) -> String {
@@ -77,6 +84,29 @@ impl Writer<'_> {
 }
 
 impl Registry {
+    pub(crate) fn latest_revision(&self) -> Result<Revision> {
+        self.revision_at(self.revision()?)
+    }
+
+    fn revision_at(&self, id: i64) -> Result<Revision> {
+        let sql = "SELECT (SELECT at || source || ifnull(after, '') FROM changes WHERE id = ?)";
+        self.connection.query_row(sql, [id], |row| row.get(0)).map(|change| Revision { id, change }).at(self)
+    }
+
+    /// The vessels changed since. None, if this registry never was in that state, as after restoring a backup.
+    pub(crate) fn changed_since(&self, revision: &Revision) -> Result<Option<Vec<Eni>>> {
+        if self.revision_at(revision.id)? != *revision {
+            return Ok(None);
+        }
+        let mut statement = self
+            .connection
+            .prepare("SELECT DISTINCT +eni FROM changes WHERE id > ? AND +eni IS NOT NULL")
+            .at(self)?;
+        let enis: Vec<String> =
+            statement.query_map([revision.id], |row| row.get(0)).and_then(Iterator::collect).at(self)?;
+        Ok(Some(enis.iter().filter_map(|eni| Eni::read(eni)).collect()))
+    }
+
     /// Hands over the changes to one vessel or to all, oldest first.
     pub(crate) fn each_change(
         &self,

@@ -2,6 +2,7 @@
 
 mod care;
 mod changes;
+mod credentials;
 mod failure;
 mod ledger;
 mod open;
@@ -10,6 +11,8 @@ mod write;
 
 use std::path::PathBuf;
 
+pub(crate) use changes::Revision;
+pub(crate) use credentials::Credential;
 pub(crate) use ledger::{DeliveryState, Letter, Mark, RunDay};
 pub(crate) use read::Stored;
 pub(crate) use write::{Change, Writer};

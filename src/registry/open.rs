@@ -18,6 +18,7 @@ const MIGRATIONS: &[&str] = &[
     include_str!("../../schema/002-inspections.sql"),
     include_str!("../../schema/003-reminders.sql"),
     include_str!("../../schema/004-estimates.sql"),
+    include_str!("../../schema/005-credentials.sql"),
 ];
 const APPLICATION_ID: i64 = 0x4B45_454C;
 /// How long to wait for another writer.

@@ -9,9 +9,10 @@ use icalendar::{Component, Property};
 
 use super::Voice;
 use super::upkeep::InspectionReport;
-use crate::assess::{Assessment, Status};
+use crate::assess::{Assessment, Options, Status, assess};
 use crate::date::Date;
 use crate::message::Message;
+use crate::registry::Registry;
 use crate::rules::Requirement;
 
 choice! {
@@ -130,6 +131,24 @@ pub(crate) fn events(assessment: &Assessment, voice: Voice) -> Vec<CalendarEvent
 fn percent_encoded(text: &str) -> String {
     const UNSAFE: &percent_encoding::AsciiSet = &percent_encoding::NON_ALPHANUMERIC.remove(b'-').remove(b'.');
     percent_encoding::utf8_percent_encode(text, UNSAFE).to_string()
+}
+
+/// The calendar of the named vessels, or of all.
+pub(crate) fn write(
+    out: &mut dyn Write,
+    registry: &Registry,
+    vessels: &[String],
+    voice: Voice,
+    as_of: Date,
+) -> crate::error::Result<()> {
+    let mut writer = CalendarWriter::start(out, registry.revision()?)?;
+    registry.each_vessel(vessels, |dossier| {
+        Ok(events(&assess(voice.edition, &dossier, Options::on(as_of)), voice)
+            .iter()
+            .try_for_each(|event| writer.add(event))?)
+    })?;
+    writer.finish()?;
+    Ok(())
 }
 
 /// Writes one calendar, an event at a time.

@@ -6,8 +6,9 @@ use super::csv::{CsvWriter, optional};
 use super::fleet_table::{self, FleetLine};
 use super::report::{CRAFT_TYPE, Counts, Detail, Stamped, VesselReport};
 use super::{Voice, text, vessel_table};
-use crate::assess::{Assessment, Notice, Status};
-use crate::date::Date;
+use crate::assess::{Assessment, Notice, Options, Status, Verdict, assess};
+use crate::error::Result;
+use crate::registry::Registry;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Layout {
@@ -20,7 +21,7 @@ pub(crate) enum Layout {
 }
 
 /// One vessel, ready to be written.
-pub(crate) enum Piece {
+enum Piece {
     Text(Vec<u8>),
     Line(FleetLine),
 }
@@ -28,7 +29,7 @@ pub(crate) enum Piece {
 #[derive(Clone, Copy)]
 pub(crate) struct DueFormat<'a> {
     pub voice: Voice<'a>,
-    pub as_of: Date,
+    pub options: Options,
     pub layout: Layout,
     pub detail: Detail,
 }
@@ -51,12 +52,37 @@ const REQUIREMENT_COLUMNS: [&str; 11] = [
 ];
 
 impl<'a> DueFormat<'a> {
-    pub fn piece(self, assessment: &Assessment<'a>) -> io::Result<Piece> {
+    /// Writes the named vessels, or all. Returns whether any verdict is one that `watched` picks.
+    pub fn write(
+        self,
+        out: &'a mut dyn Write,
+        registry: &Registry,
+        vessels: &[String],
+        watched: impl Fn(&Verdict) -> bool + Sync,
+    ) -> Result<bool> {
+        let (mut writer, mut found) = (self.start(out)?, false);
+        let work = |dossier: &_| {
+            let assessment = assess(self.voice.edition, dossier, self.options);
+            (assessment.verdicts.iter().any(|(_, verdict)| watched(verdict)), self.piece(&assessment))
+        };
+        crate::parallel::map(
+            |each| registry.each_vessel(vessels, each),
+            work,
+            |(hit, piece)| {
+                found |= hit;
+                Ok(writer.add(piece?)?)
+            },
+        )?;
+        writer.finish()?;
+        Ok(found)
+    }
+
+    fn piece(self, assessment: &Assessment<'a>) -> io::Result<Piece> {
         let report = || VesselReport::new(assessment, self.voice, self.detail);
         let mut bytes = Vec::with_capacity(if self.layout == Layout::Json { 8192 } else { 0 });
         match self.layout {
             Layout::Lines => return Ok(Piece::Line(FleetLine::new(assessment))),
-            Layout::Plans => vessel_table::write(&mut bytes, &report(), self.voice, self.as_of)?,
+            Layout::Plans => vessel_table::write(&mut bytes, &report(), self.voice, self.options.as_of)?,
             Layout::Json => serde_json::to_writer(&mut bytes, &report())?,
             Layout::Csv => self.csv_rows(&mut bytes, assessment)?,
         }
@@ -73,7 +99,11 @@ impl<'a> DueFormat<'a> {
             optional(certificate.valid_until()),
         ];
         let edition = self.voice.edition;
-        let tail = [self.as_of.to_string(), edition.name.clone(), edition.in_force(self.as_of).to_owned()];
+        let tail = [
+            self.options.as_of.to_string(),
+            edition.name.clone(),
+            edition.in_force(self.options.as_of).to_owned(),
+        ];
         let mut csv = CsvWriter::new(out);
         let mut row = |cells: &[String]| csv.row(lead.iter().chain(cells).chain(&tail));
         if self.detail == Detail::Summary {
@@ -110,11 +140,11 @@ impl<'a> DueFormat<'a> {
         csv.finish()
     }
 
-    pub fn start(self, out: &'a mut dyn Write) -> io::Result<DueWriter<'a>> {
+    fn start(self, out: &'a mut dyn Write) -> io::Result<DueWriter<'a>> {
         match self.layout {
             Layout::Json => {
                 // The object is left open, so that vessels can follow one at a time.
-                let head = serde_json::to_string(&Stamped::new(self.voice, self.as_of, ()))?;
+                let head = serde_json::to_string(&Stamped::new(self.voice, self.options.as_of, ()))?;
                 write!(out, "{},\"vessels\":[", head.trim_end_matches('}'))?;
             }
             Layout::Csv => {
@@ -134,7 +164,7 @@ impl<'a> DueFormat<'a> {
     }
 }
 
-pub(crate) struct DueWriter<'a> {
+struct DueWriter<'a> {
     format: DueFormat<'a>,
     out: &'a mut dyn Write,
     lines: Vec<FleetLine>,
@@ -142,7 +172,7 @@ pub(crate) struct DueWriter<'a> {
 }
 
 impl DueWriter<'_> {
-    pub fn add(&mut self, piece: Piece) -> io::Result<()> {
+    fn add(&mut self, piece: Piece) -> io::Result<()> {
         match piece {
             Piece::Line(line) => self.lines.push(line),
             Piece::Text(bytes) => {
@@ -159,8 +189,8 @@ impl DueWriter<'_> {
         Ok(())
     }
 
-    pub fn finish(self) -> io::Result<()> {
-        let DueFormat { voice, as_of, layout, .. } = self.format;
+    fn finish(self) -> io::Result<()> {
+        let DueFormat { voice, options: Options { as_of, .. }, layout, .. } = self.format;
         match layout {
             Layout::Json => return writeln!(self.out, "\n]}}"),
             Layout::Csv => return Ok(()),

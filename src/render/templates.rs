@@ -45,6 +45,10 @@ impl Templates {
         tera.register_function("t", translate);
         tera.register_filter("date", date);
         tera.register_filter("wrap", wrap);
+        tera.register_filter("moment", moment);
+        tera.register_filter("query", |text: &str, _: Kwargs, _: &State| {
+            url::form_urlencoded::byte_serialize(text.as_bytes()).collect::<String>()
+        });
         tera.register_filter("amount", amount);
         let mut files: BTreeMap<_, _> =
             Templates::originals().map(|(name, text)| (name.to_owned(), text.to_owned())).collect();
@@ -53,6 +57,20 @@ impl Templates {
         }
         tera.add_raw_templates(files).map_err(|error| broken(folder, &error))?;
         Ok(Templates { tera, folder: folder.map(Path::to_owned) })
+    }
+
+    /// Adds the web application's own pages, which cannot be replaced.
+    pub fn with_web_pages(mut self) -> Result<Templates> {
+        let pages = BUILT_IN
+            .get_dir("web")
+            .into_iter()
+            .flat_map(Dir::files)
+            .filter(|file| file.path().extension().is_some_and(|it| it == "html"));
+        let named = pages.filter_map(|file| {
+            Some((format!("web/{}", file.path().file_name()?.to_str()?), file.contents_utf8()?))
+        });
+        self.tera.add_raw_templates(named).map_err(|error| broken(self.folder.as_deref(), &error))?;
+        Ok(self)
     }
 
     /// Templates whose name ends in `.html` escape every value.
@@ -116,6 +134,12 @@ fn translate(arguments: Kwargs, state: &State) -> TeraResult<String> {
 fn date(text: &str, _: Kwargs, state: &State) -> TeraResult<String> {
     let locale = locale(state)?;
     Ok(Period::parse(text).map_or_else(|| text.to_owned(), |period| locale.date(period)))
+}
+
+/// `at | moment`: a time from the registry, with its day as the language writes it.
+fn moment(text: &str, arguments: Kwargs, state: &State) -> TeraResult<String> {
+    let (day, time) = text.split_once('T').unwrap_or((text, ""));
+    Ok(format!("{}, {} UTC", date(day, arguments, state)?, time.get(..5).unwrap_or(time)))
 }
 
 /// `sum | amount`: a number with the language's marks, or a dash for none.

@@ -65,14 +65,32 @@ impl<'a> Voice<'a> {
     }
 
     /// The values that a column offers, each with its label. Empty, if it is free.
-    pub fn choices(self, kind: Kind) -> Vec<(&'a str, String)> {
+    pub fn choices(self, column: &str, kind: Kind) -> Vec<(&'a str, String)> {
         let edition = self.edition;
         let named = |id: &'a String, title: &String| (id.as_str(), self.text(title).to_owned());
         match kind {
             Kind::YesNo => ["yes", "no"].map(|name| (name, self.locale.label(name))).to_vec(),
-            Kind::Choice(names) => names.iter().map(|name| (*name, self.locale.choice(name))).collect(),
-            Kind::Component => edition.components.iter().map(|it| named(&it.id, &it.title)).collect(),
-            Kind::Requirement => edition.requirements.iter().map(|it| named(&it.id, &it.title)).collect(),
+            Kind::Choice(names) => {
+                names.iter().map(|name| (*name, self.locale.choice(column, name))).collect()
+            }
+            Kind::Component => {
+                let path = |index| {
+                    let titles: Vec<_> =
+                        edition.lineage(ComponentIndex(index)).map(|part| self.component(part)).collect();
+                    titles.into_iter().rev().collect::<Vec<_>>().join(" › ")
+                };
+                edition
+                    .components
+                    .iter()
+                    .enumerate()
+                    .map(|(index, it)| (it.id.as_str(), path(index)))
+                    .collect()
+            }
+            Kind::Requirement => edition
+                .requirements
+                .iter()
+                .map(|it| (it.id.as_str(), format!("{} {}", self.reference(it), self.title(it))))
+                .collect(),
             Kind::Inspection => edition.inspections.iter().map(|it| named(&it.id, &it.title)).collect(),
             Kind::Fact => {
                 let facts =

@@ -40,7 +40,7 @@ fn prepare(
         if !matches!(column.kind, Kind::Number { .. }) {
             page.set_column_format(index, &as_text)?;
         }
-        let choices = voice.choices(column.kind);
+        let choices = voice.choices(column.name, column.kind);
         if choices.is_empty() {
             continue;
         }

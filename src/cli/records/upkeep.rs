@@ -5,7 +5,7 @@ use std::io::Write;
 use serde_json::json;
 
 use crate::assess::InspectionState;
-use crate::cli::context::each_vessel;
+
 use crate::cli::{Context, Format, Outcome, TableOrJson};
 use crate::error::Result;
 use crate::render::csv::{CsvWriter, optional};
@@ -33,7 +33,7 @@ pub(super) fn due(args: DueArgs, context: &Context, out: &mut dyn Write) -> Resu
             ["eni", "name", "inspection", "title", "state", "last_done", "next_due", "questions", "edition"];
         CsvWriter::line(&mut *out, header)?;
     }
-    each_vessel(&registry, &args.vessels, |dossier| {
+    registry.each_vessel(&args.vessels, |dossier| {
         let (eni, name) = (dossier.vessel.eni, &*dossier.vessel.name);
         let mut all = InspectionReport::all(&context.case(&dossier), voice);
         all.retain(|it| !args.vessels.is_empty() || it.state != InspectionState::NeverRecorded);

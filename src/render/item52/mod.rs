@@ -17,7 +17,7 @@ use crate::assess::Assessment;
 use crate::date::Date;
 use crate::error::Result;
 use crate::fleet::Eni;
-use crate::rules::Item;
+use crate::rules::{FactSet, Item};
 
 /// What the templates are given.
 #[derive(Debug, Serialize)]
@@ -55,6 +55,14 @@ struct Lack {
     text: String,
     /// The facts to record.
     facts: Vec<String>,
+}
+
+/// The facts whose answers may complete an entry, or call for one.
+pub(crate) fn open_facts(assessment: &Assessment, voice: Voice) -> FactSet {
+    let found = Findings::new(assessment, voice);
+    let ids = found.missing.iter().chain(&found.open).flat_map(|lack| &lack.facts);
+    ids.filter_map(|id| voice.edition.fact_index(id))
+        .fold(FactSet::EMPTY, |all, fact| all | FactSet::of(fact))
 }
 
 impl<'a> Item52<'a> {

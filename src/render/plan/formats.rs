@@ -18,7 +18,7 @@ fn with_totals(lead: Value, it: &Totals) -> Value {
     [lead, rest].iter().filter_map(Value::as_array).flatten().cloned().collect()
 }
 
-impl Output for Plan<'_> {
+impl Output for Plan {
     const TEMPLATE: &'static str = "plan.html";
 
     fn tables(&self) -> Vec<Table> {

@@ -9,15 +9,15 @@ use serde::Serialize;
 use super::Voice;
 use super::report::{Detail, RequirementReport, VesselReport};
 use super::vessel_table::{Section, sections};
-use crate::assess::{Assessment, Case, Status};
+use crate::assess::{Assessment, Case, Options, Status, assess};
 use crate::date::Date;
+use crate::error::Result;
 use crate::fleet::{Decimal, Eni};
-use crate::planning::{Estimates, Totals};
+use crate::planning::{Estimates, Filter, Totals};
+use crate::registry::Registry;
 
 #[derive(Serialize)]
-pub(crate) struct Plan<'a> {
-    #[serde(skip)]
-    voice: Voice<'a>,
+pub(crate) struct Plan {
     #[serde(skip)]
     as_of: Date,
     /// Leave out the single items.
@@ -122,28 +122,46 @@ impl Sum {
     }
 }
 
-impl<'a> Plan<'a> {
-    pub fn new(voice: Voice<'a>, as_of: Date, summary: bool) -> Plan<'a> {
-        Plan {
-            voice,
+impl Plan {
+    /// The plan of the named vessels, or of all. With more than `most_in_full`, it has only totals.
+    pub fn gather(
+        registry: &Registry,
+        vessels: &[String],
+        filter: &Filter,
+        voice: Voice,
+        as_of: Date,
+        most_in_full: usize,
+    ) -> Result<Plan> {
+        let estimates = Estimates(registry.fleet_estimates()?);
+        let mut plan = Plan {
             as_of,
-            summary,
+            summary: most_in_full == 0,
             totals: Sum::new(Totals::default(), voice),
             years: Vec::new(),
             vessels: Vec::new(),
-        }
+        };
+        let one = |dossier: &_| {
+            let assessment = assess(voice.edition, dossier, Options::on(as_of));
+            filter.admits(&assessment.case).then(|| VesselPlan::new(&assessment, &estimates, voice))
+        };
+        crate::parallel::map(
+            |each| registry.each_vessel(vessels, each),
+            one,
+            |found| {
+                found.into_iter().for_each(|vessel| plan.add(vessel, most_in_full));
+                Ok(())
+            },
+        )?;
+        plan.totals = Sum::new(plan.totals.totals, voice);
+        Ok(plan)
     }
 
-    pub fn add(&mut self, assessment: &Assessment, estimates: &Estimates) {
-        let (case, voice) = (&assessment.case, self.voice);
-        let report = VesselReport::new(assessment, voice, Detail::Outstanding);
-        let (mut caveats, mut totals) = (Vec::new(), Totals::default());
-        let mut visits: Vec<_> = sections(&report, voice)
-            .iter()
-            .map(|it| visit(it, case, estimates, &mut caveats, voice))
-            .collect();
-        for visit in &mut visits {
-            totals += visit.totals.totals;
+    pub fn without_vessels(self) -> Plan {
+        Plan { vessels: Vec::new(), ..self }
+    }
+
+    fn add(&mut self, vessel: VesselPlan, most_in_full: usize) {
+        for visit in &vessel.visits {
             let position = self
                 .years
                 .binary_search_by_key(&(visit.year.is_none(), visit.year), |it| (it.year.is_none(), it.year));
@@ -152,16 +170,32 @@ impl<'a> Plan<'a> {
                 free
             });
             self.years[position].totals += visit.totals.totals;
-            visit.parts.retain(|_| !self.summary);
         }
-        let mut fleet = self.totals.totals;
-        fleet += totals;
-        self.totals = Sum::new(fleet, voice);
+        self.totals.totals += vessel.totals.totals;
+        self.vessels.push(vessel);
+        let first_to_cut = if self.summary { self.vessels.len() - 1 } else { 0 };
+        self.summary = self.vessels.len() > most_in_full;
+        self.vessels[first_to_cut..]
+            .iter_mut()
+            .take_while(|_| self.summary)
+            .for_each(VesselPlan::keep_only_totals);
+    }
 
-        let detail = |texts: &mut dyn Iterator<Item = &str>| {
-            texts.filter(|_| !self.summary).map(str::to_owned).collect()
-        };
-        self.vessels.push(VesselPlan {
+    fn by_year(&self, value: impl Fn(&Totals) -> f64) -> BTreeMap<i32, f64> {
+        self.years.iter().filter_map(|it| Some((it.year?, value(&it.totals)))).collect()
+    }
+}
+
+impl VesselPlan {
+    fn new(assessment: &Assessment, estimates: &Estimates, voice: Voice) -> VesselPlan {
+        let report = VesselReport::new(assessment, voice, Detail::Outstanding);
+        let (mut caveats, mut totals) = (Vec::new(), Totals::default());
+        let visits: Vec<_> = sections(&report, voice)
+            .iter()
+            .map(|it| visit(it, &assessment.case, estimates, &mut caveats, voice))
+            .collect();
+        visits.iter().for_each(|visit| totals += visit.totals.totals);
+        VesselPlan {
             eni: report.eni,
             name: report.name.to_owned(),
             certificate: report.certificate.describe(voice),
@@ -169,14 +203,15 @@ impl<'a> Plan<'a> {
             totals: Sum::new(totals, voice),
             visits,
             announced: announced(assessment, voice),
-            caveats: detail(&mut caveats.into_iter()),
-            warnings: detail(&mut report.warnings.iter().map(|it| &*it.message)),
-            assumptions: detail(&mut report.assumptions.iter().map(|it| &*it.message)),
-        });
+            caveats: caveats.into_iter().map(str::to_owned).collect(),
+            warnings: report.warnings.iter().map(|it| it.message.clone()).collect(),
+            assumptions: report.assumptions.iter().map(|it| it.message.clone()).collect(),
+        }
     }
 
-    fn by_year(&self, value: impl Fn(&Totals) -> f64) -> BTreeMap<i32, f64> {
-        self.years.iter().filter_map(|it| Some((it.year?, value(&it.totals)))).collect()
+    fn keep_only_totals(&mut self) {
+        self.visits.iter_mut().for_each(|visit| visit.parts = Vec::new());
+        (self.caveats, self.warnings, self.assumptions) = Default::default();
     }
 }
 

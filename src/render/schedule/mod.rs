@@ -1,17 +1,16 @@
 //! Renewals by month, or the vessels that one requirement hits.
 
-use std::io::{self, Write};
+mod formats;
 
 use serde::Serialize;
-use serde_json::json;
 
-use super::output::Output;
-use super::table::Table;
-use super::{Voice, text};
-use crate::assess::{Assessment, CertificateState, Status};
+use super::Voice;
+use crate::assess::{Assessment, CertificateState, Options, Status, assess};
 use crate::date::{Date, Period};
+use crate::error::Result;
 use crate::fleet::{CraftType, Eni};
-use crate::planning::{Window, propose, regime_name};
+use crate::planning::{Filter, Window, propose, regime_name};
+use crate::registry::Registry;
 use crate::rules::Requirement;
 
 choice! {
@@ -27,7 +26,7 @@ choice! {
 }
 
 #[derive(Clone, Debug, Serialize)]
-pub(crate) struct Entry {
+struct Entry {
     eni: Eni,
     name: String,
     #[serde(rename = "type")]
@@ -73,6 +72,7 @@ struct Month {
     /// None for the vessels without a date, which come last.
     month: Option<Period>,
     heading: String,
+    count: usize,
     to_verify: usize,
     vessels: Vec<Entry>,
 }
@@ -87,7 +87,7 @@ pub(crate) struct Request<'a> {
 
 impl Entry {
     /// None, if the certificate is withdrawn or the requirement asked about does not hit the vessel.
-    pub fn new(assessment: &Assessment, request: Request) -> Option<Entry> {
+    fn new(assessment: &Assessment, request: Request) -> Option<Entry> {
         let (case, vessel) = (&assessment.case, &assessment.case.dossier.vessel);
         let hit = match request.requirement {
             None if case.certificate.state == CertificateState::Withdrawn => return None,
@@ -175,7 +175,42 @@ fn add_proposals(entries: &mut [Entry], capacity: usize, months: i32, as_of: Dat
 }
 
 impl Schedule {
-    pub fn new(mut entries: Vec<Entry>, request: Request, voice: Voice, as_of: Date) -> Schedule {
+    pub fn gather(
+        registry: &Registry,
+        filter: &Filter,
+        request: Request,
+        voice: Voice,
+        as_of: Date,
+    ) -> Result<Schedule> {
+        let entry = |dossier: &_| {
+            let assessment = assess(voice.edition, dossier, Options::on(as_of));
+            Entry::new(&assessment, request).filter(|_| filter.admits(&assessment.case))
+        };
+        let mut entries = Vec::new();
+        crate::parallel::map(
+            |each| registry.each_dossier(each),
+            entry,
+            |found| {
+                entries.extend(found);
+                Ok(())
+            },
+        )?;
+        Ok(Schedule::new(entries, request, voice, as_of))
+    }
+
+    /// Keeps the first vessels, and returns how many that leaves out.
+    pub fn truncate(&mut self, mut room: usize) -> usize {
+        let mut hidden = 0;
+        for month in &mut self.months {
+            hidden += month.vessels.len().saturating_sub(room);
+            month.vessels.truncate(room);
+            room -= month.vessels.len();
+        }
+        self.months.retain(|month| !month.vessels.is_empty());
+        hidden
+    }
+
+    fn new(mut entries: Vec<Entry>, request: Request, voice: Voice, as_of: Date) -> Schedule {
         entries.sort_by_key(|it| (it.day().is_none(), it.day(), it.eni));
         if let Some(capacity) = request.capacity {
             add_proposals(
@@ -224,6 +259,7 @@ impl Schedule {
             heading: month(&same[0])
                 .map_or_else(|| voice.say(msg!("plan-undated")), |month| voice.locale.date(month)),
             to_verify: same.iter().map(|it| it.to_verify).sum(),
+            count: same.len(),
             vessels: same.to_vec(),
         });
         Schedule {
@@ -235,89 +271,5 @@ impl Schedule {
             does_not_fit,
             summary: summary.into_iter().map(|it| voice.say(it)).collect::<Vec<_>>().join(" "),
         }
-    }
-}
-
-impl Output for Schedule {
-    const TEMPLATE: &'static str = "schedule.html";
-
-    fn tables(&self) -> Vec<Table> {
-        let entries =
-            self.months.iter().flat_map(|month| month.vessels.iter().map(move |it| (month.month, it)));
-        let (headers, rows) = match self.requirement {
-            None => (
-                "month eni name type owner inspection_body regime valid_until to_verify state booked proposed",
-                entries
-                    .map(|(month, it)| {
-                        json!([
-                            month,
-                            it.eni,
-                            it.name,
-                            it.craft,
-                            it.owner,
-                            it.inspection_body,
-                            it.regime,
-                            it.valid_until,
-                            it.to_verify,
-                            it.state,
-                            it.booked,
-                            it.proposed
-                        ])
-                    })
-                    .collect(),
-            ),
-            Some(ref id) => (
-                "month eni name type owner inspection_body regime id status due_on announced_due_on uncertain",
-                entries
-                    .filter_map(|(month, it)| {
-                        it.hit.as_ref().map(|hit| {
-                            json!([
-                                month,
-                                it.eni,
-                                it.name,
-                                it.craft,
-                                it.owner,
-                                it.inspection_body,
-                                it.regime,
-                                id,
-                                hit.status,
-                                hit.due_on,
-                                hit.announced_due_on,
-                                hit.uncertain
-                            ])
-                        })
-                    })
-                    .collect(),
-            ),
-        };
-        let months = self.months.iter().map(|it| json!([it.month, it.vessels.len(), it.to_verify])).collect();
-        vec![
-            Table { name: "vessels", headers, rows },
-            Table { name: "months", headers: "month vessels to_verify", rows: months },
-        ]
-    }
-
-    fn write_text(&self, out: &mut dyn Write, voice: Voice) -> io::Result<()> {
-        text::hang(out, "", &self.title)?;
-        for month in &self.months {
-            text::paragraph(out, &format!("{} ({})", month.heading, month.vessels.len()))?;
-            for it in &month.vessels {
-                let day = it.day().map_or_else(String::new, |day| day.to_string());
-                let count =
-                    it.hit.is_none().then(|| voice.say(msg!("schedule-to-verify", count = it.to_verify)));
-                let details: Vec<_> = count
-                    .iter()
-                    .chain([&it.summary])
-                    .filter(|text| !text.is_empty())
-                    .map(String::as_str)
-                    .collect();
-                text::hang(
-                    out,
-                    &format!("  {day:10}  {}  {} ", it.eni, text::fit(&it.name, 16)),
-                    &details.join("; "),
-                )?;
-            }
-        }
-        text::paragraph(out, &self.summary)
     }
 }

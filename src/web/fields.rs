@@ -1,0 +1,163 @@
+//! Form fields and record summaries, made from the description of a sheet's columns.
+
+use serde::Serialize;
+
+use super::visit::Visit;
+use crate::date::Period;
+use crate::fleet::{Column, Decimal, Kind, Row, Sheet};
+use crate::intake::{Problem, unambiguous};
+use crate::registry::Stored;
+use crate::render::Voice;
+
+#[derive(Debug, Default, Serialize)]
+pub(super) struct Field {
+    pub name: String,
+    pub label: String,
+    pub value: String,
+    /// `text`, `note`, `select`, `radio`, or `suggest` for text with a list to pick from.
+    pub control: &'static str,
+    pub options: Vec<(String, String)>,
+    pub required: bool,
+    pub hint: Option<String>,
+    pub error: Option<String>,
+}
+
+impl Field {
+    pub fn new(name: &str, label: String, kind: Kind, value: Option<&str>, voice: Voice) -> Field {
+        let mut options: Vec<_> =
+            voice.choices(name, kind).into_iter().map(|(id, label)| (id.to_owned(), label)).collect();
+        let control = match kind {
+            Kind::Note => "note",
+            Kind::Inspection => "suggest",
+            _ if options.is_empty() => "text",
+            _ => "select",
+        };
+        // A value that this edition does not offer must survive a correction of another field.
+        let foreign = value.filter(|value| control == "select" && options.iter().all(|(id, _)| id != value));
+        options.extend(foreign.map(|value| (value.to_owned(), value.to_owned())));
+        let hint = match kind {
+            Kind::Date | Kind::EndDate => Some(msg!("web-hint-date")),
+            Kind::FactValue => Some(msg!("web-hint-value")),
+            Kind::Inspection => Some(msg!("web-hint-inspection")),
+            _ => None,
+        };
+        let value = value.unwrap_or_default().to_owned();
+        Field {
+            name: name.to_owned(),
+            label,
+            value,
+            control,
+            options,
+            hint: hint.map(|hint| voice.say(hint)),
+            ..Field::default()
+        }
+    }
+
+    pub fn of(column: &Column, value: Option<&str>, voice: Voice) -> Field {
+        let label = voice.locale.label(&format!("column-{}", column.name));
+        Field { required: column.required, ..Field::new(column.name, label, column.kind, value, voice) }
+    }
+
+    pub fn select(
+        name: &str,
+        label: String,
+        options: impl IntoIterator<Item = (impl ToString, String)>,
+        value: Option<&str>,
+    ) -> Field {
+        let options = options.into_iter().map(|(id, label)| (id.to_string(), label)).collect();
+        Field {
+            name: name.to_owned(),
+            label,
+            value: value.unwrap_or_default().to_owned(),
+            control: "select",
+            options,
+            ..Field::default()
+        }
+    }
+}
+
+/// A stored cell as it goes into a form, from which it must read back the same.
+pub(super) fn editable(column: &Column, text: &str) -> String {
+    if matches!(column.kind, Kind::Number { .. }) { unambiguous(text) } else { text.to_owned() }
+}
+
+/// A problem in words that fit a form, where there are no flags.
+pub(super) fn explain(problem: &Problem, visit: &Visit) -> String {
+    let text = match problem.message.id {
+        "problem-empty" => visit.say(msg!("web-required")),
+        "problem-exists" => visit.say(msg!("web-exists")),
+        _ => visit.say(problem.message.clone()),
+    };
+    capitalised(&text)
+}
+
+pub(super) fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+}
+
+/// Puts each problem beside the field that `name` gives for it, and returns those that have none.
+pub(super) fn attach(
+    fields: &mut [Field],
+    problems: &[Problem],
+    name: impl Fn(&Problem) -> Option<String>,
+    visit: &Visit,
+) -> Vec<String> {
+    let mut others = Vec::new();
+    for problem in problems {
+        let (text, name) = (explain(problem, visit), name(problem));
+        match fields.iter_mut().find(|field| Some(&field.name) == name.as_ref()) {
+            Some(field) => field.error = Some(text),
+            None => {
+                let text = problem
+                    .place
+                    .source
+                    .strip_prefix("web, ")
+                    .map_or(text.clone(), |subject| format!("{subject}: {text}"));
+                others.extend((!others.contains(&text)).then_some(text));
+            }
+        }
+    }
+    others
+}
+
+/// Changes with any cell, so that a form can tell that its record was changed meanwhile.
+pub(super) fn version(row: &Row) -> String {
+    super::secrets::digest(&format!("{:?}", row.cells))
+}
+
+#[derive(Debug, Serialize)]
+pub(super) struct Summary {
+    id: i64,
+    /// The required cells.
+    lead: String,
+    /// The other filled cells, each with its label.
+    details: Vec<(String, String)>,
+}
+
+impl Summary {
+    pub fn new(Stored { id, row }: &Stored, voice: Voice) -> Summary {
+        let shown = |column: &Column, text: &str| match column.kind {
+            Kind::Date | Kind::EndDate => Period::parse(text).map(|date| voice.locale.date(date)),
+            Kind::Number { .. } => Decimal::parse(text).map(|number| voice.locale.number(number.as_f64())),
+            Kind::FactValue => matches!(text, "yes" | "no").then(|| voice.locale.label(text)),
+            kind => voice
+                .choices(column.name, kind)
+                .into_iter()
+                .find(|(id, _)| *id == text)
+                .map(|(_, label)| label),
+        };
+        let cells = row.filled().filter(|(column, _)| column.name != "eni");
+        let (lead, details): (Vec<_>, Vec<_>) = cells
+            .map(|(column, text)| (column, shown(column, text).unwrap_or(text.to_owned())))
+            .partition(|(column, _)| column.required && row.sheet != Sheet::Vessels);
+        Summary {
+            id: *id,
+            lead: lead.into_iter().map(|(_, text)| text).collect::<Vec<_>>().join(" · "),
+            details: details
+                .into_iter()
+                .map(|(column, text)| (voice.locale.label(&format!("column-{}", column.name)), text))
+                .collect(),
+        }
+    }
+}

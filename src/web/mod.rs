@@ -1,0 +1,131 @@
+//! The web application: a thin front with a file per page, rendered on the server and without scripts.
+
+mod access;
+mod fields;
+mod guard;
+mod overview;
+mod pages;
+mod reply;
+mod routes;
+mod secrets;
+mod visit;
+
+use std::net::SocketAddr;
+use std::path::PathBuf;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use serde::Deserialize;
+
+pub(crate) use self::secrets::{hash_password, new_token};
+use crate::date::Date;
+use crate::error::{Error, Result};
+use crate::fleet::Language;
+use crate::registry::{Credential, Registry};
+use crate::remind::Ladders;
+use crate::render::templates::Templates;
+use crate::rules::{Edition, Editions};
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct WebSettings {
+    /// The names under which it is reached, besides localhost.
+    pub hosts: Vec<String>,
+    pub read_only: bool,
+    pub upload_mb: u8,
+}
+
+impl Default for WebSettings {
+    fn default() -> WebSettings {
+        WebSettings { hosts: Vec::new(), read_only: false, upload_mb: 20 }
+    }
+}
+
+/// Everything that is fixed while the server runs.
+pub(crate) struct Site {
+    pub listen: SocketAddr,
+    pub db: PathBuf,
+    pub editions: Editions,
+    pub templates: Templates,
+    /// None, to follow the calendar.
+    pub as_of: Option<Date>,
+    /// None, to follow the browser.
+    pub language: Option<Language>,
+    pub ladders: Ladders,
+    pub settings: WebSettings,
+}
+
+struct App {
+    site: Site,
+    access: access::Access,
+    /// The edition in force, and the day that it was picked for.
+    edition: Mutex<(Date, Arc<Edition>)>,
+    overview: Mutex<overview::Overview>,
+    uploads: Mutex<pages::import::Uploads>,
+}
+
+/// A request that failed halfway leaves nothing behind that the next could not use.
+fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+impl Site {
+    /// Whether anything but this computer is meant to reach it.
+    fn is_exposed(&self) -> bool {
+        !self.listen.ip().is_loopback() || !self.settings.hosts.is_empty()
+    }
+
+    fn today(&self) -> Date {
+        self.as_of.unwrap_or_else(Date::today)
+    }
+
+    /// An empty one in memory, until something is saved.
+    fn registry(&self) -> Result<Registry> {
+        Registry::open_if_present(&self.db)?.map_or_else(Registry::in_memory, Ok)
+    }
+}
+
+impl App {
+    fn edition(&self, day: Date) -> Result<Arc<Edition>> {
+        let mut known = lock(&self.edition);
+        if known.0 != day {
+            *known = (day, Arc::new(self.site.editions.on(day)?));
+        }
+        Ok(Arc::clone(&known.1))
+    }
+}
+
+/// Serves until the process ends. `ready` gets the address once it is bound.
+pub(crate) fn serve(site: Site, ready: impl FnOnce(SocketAddr) -> Result<()>) -> Result<()> {
+    if site.registry()?.credentials(Credential::Password)?.is_empty() && site.is_exposed() {
+        return Err(Error::new(
+            "others could reach the registry at this address or host, and no password is set. \
+             Set one with `keelwatch serve password`.",
+        ));
+    }
+    let (listen, today) = (site.listen, site.today());
+    let app = App {
+        access: access::Access::new()?,
+        edition: Mutex::new((today, Arc::new(site.editions.on(today)?))),
+        overview: Mutex::default(),
+        uploads: Mutex::default(),
+        site,
+    };
+    let failed = |cause: std::io::Error| {
+        Error::new(format!("cannot listen on {listen}: {cause}. Give another address or port with --listen."))
+    };
+    let runtime = tokio::runtime::Builder::new_multi_thread()
+        .max_blocking_threads(32)
+        .enable_all()
+        .build()
+        .map_err(failed)?;
+    runtime.block_on(async {
+        let listener = tokio::net::TcpListener::bind(listen).await.map_err(failed)?;
+        ready(listener.local_addr().map_err(failed)?)?;
+        axum::serve(
+            listener,
+            routes::router(Arc::new(app)).into_make_service_with_connect_info::<SocketAddr>(),
+        )
+        .await
+        .map_err(failed)
+    })
+}

@@ -1,0 +1,94 @@
+//! Findings for many requirements at once.
+
+use serde_json::json;
+
+use crate::assess::{Status, fell_due};
+use crate::date::Period;
+use crate::fleet::{Dossier, FindingResult, Kind, Row, Sheet};
+use crate::intake::{Batch, Intent, Policy, Problem};
+use crate::web::fields::{Field, attach};
+use crate::web::reply::Outcome;
+use crate::web::visit::Visit;
+
+const SHARED: [&str; 4] = ["date", "reference", "until", "note"];
+
+fn page(dossier: &Dossier, problems: &[Problem], visit: &Visit) -> Outcome {
+    let (voice, assessment) = (visit.voice(), visit.assess(dossier));
+    let renewal = visit.query("renewal").and_then(Period::parse);
+    let all = visit.query("all").is_some();
+    let listed = assessment
+        .verdicts
+        .iter()
+        .filter(|(_, it)| it.status.is_outstanding() || (all && it.status != Status::NotApplicable));
+    let mut listed: Vec<_> = listed.collect();
+    listed.sort_by_key(|(_, verdict)| verdict.urgency());
+    let requirements = match renewal {
+        Some(date) => fell_due(&visit.edition, dossier, date).into_iter().map(|it| (it, None)).collect(),
+        None => listed.into_iter().map(|(it, verdict)| (*it, Some(verdict))).collect::<Vec<_>>(),
+    };
+    let rows = requirements.into_iter().map(|(it, verdict)| {
+        let name = format!("result-{}", it.id);
+        json!({
+            "citation": voice.reference(it), "title": voice.title(it), "status": verdict.map(|it| it.status),
+            "due_on": verdict.and_then(|it| it.due_on), "value": visit.field(&name), "name": name,
+        })
+    });
+
+    let today = visit.as_of.to_string();
+    let value = |name| {
+        visit
+            .field(name)
+            .or((name == "date" && problems.is_empty()).then(|| visit.query("renewal").unwrap_or(&today)))
+    };
+    let columns = Sheet::Findings.columns().iter().filter(|column| SHARED.contains(&column.name));
+    let mut fields: Vec<_> = columns.map(|column| Field::of(column, value(column.name), voice)).collect();
+    let results = Kind::Choice(FindingResult::NAMES);
+    fields.extend(renewal.map(|_| {
+        Field::new("rest", visit.say(msg!("web-findings-rest")), results, visit.field("rest"), voice)
+    }));
+    let errors = attach(&mut fields, problems, |problem| problem.column.map(str::to_owned), visit);
+    let values = json!({
+        "vessel": super::heading(dossier),
+        "renewal": renewal,
+        "all": all,
+        "rows": rows.collect::<Vec<_>>(),
+        "results": voice.choices("result", results),
+        "fields": fields,
+        "errors": errors,
+        "refused": !problems.is_empty(),
+    });
+    visit.page(
+        "findings",
+        format!("{}: {}", dossier.vessel.name, visit.say(msg!("web-record-findings"))),
+        values,
+    )
+}
+
+pub(in crate::web) fn show(visit: &Visit) -> Outcome {
+    page(&visit.dossier()?, &[], visit)
+}
+
+pub(in crate::web) fn save(visit: &Visit) -> Outcome {
+    let (dossier, mut batch) = (visit.dossier()?, Batch::default());
+    for (name, _) in &visit.form {
+        let Some((id, result)) = name.strip_prefix("result-").zip(visit.field(name).or(visit.field("rest")))
+        else {
+            continue;
+        };
+        let mut row = Row::of(
+            Sheet::Findings,
+            [("eni", dossier.vessel.eni.as_str()), ("requirement", id), ("result", result)],
+        );
+        SHARED.iter().for_each(|column| row.set(column, visit.field(column)));
+        batch.add(visit.cell_reader().draft(visit.place_of(id), row, Intent::Add));
+    }
+    if batch.drafts.is_empty() && batch.problems.is_empty() {
+        batch.problems.push(Problem::new(&visit.place(), None, msg!("web-findings-none")));
+    }
+    match visit.submit(&batch, Policy::default())? {
+        plan if plan.accepted => {
+            super::saved(&format!("/vessels/{}", dossier.vessel.eni), plan.changes.len())
+        }
+        plan => super::refused(page(&dossier, &plan.problems, visit)),
+    }
+}

@@ -1,0 +1,103 @@
+//! The fleet: what needs attention, the years ahead, and the list.
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
+use serde_json::json;
+
+use crate::date::Date;
+use crate::fleet::{Eni, Kind, Scalar};
+use crate::intake::fold;
+use crate::render::chart::Chart;
+use crate::web::fields::Field;
+use crate::web::overview::{Attention, Glance, Overview};
+use crate::web::reply::Outcome;
+use crate::web::visit::Visit;
+
+const PAGE: usize = 50;
+const ORDERS: [&str; 6] = ["urgency", "name", "eni", "expiry", "overdue", "due"];
+
+fn sort(vessels: &mut [&Glance], order: &str) {
+    let expiry = |it: &Glance| it.valid_until.unwrap_or(Date::MAX);
+    match order {
+        "name" => vessels.sort_by(|a, b| a.words.cmp(&b.words)),
+        "eni" => {}
+        "expiry" => vessels.sort_by_cached_key(|it| expiry(it)),
+        "overdue" => vessels.sort_by_cached_key(|it| Reverse(it.overdue)),
+        "due" => vessels.sort_by_cached_key(|it| Reverse(it.due)),
+        _ => vessels
+            .sort_by_cached_key(|it| (it.attention.is_empty(), it.attention.first().copied(), expiry(it))),
+    }
+}
+
+fn charts(vessels: &[&Glance], visit: &Visit) -> [Chart; 2] {
+    let (mut renewals, mut retrofits) = (BTreeMap::new(), BTreeMap::new());
+    for vessel in vessels {
+        vessel.renewal_years.iter().for_each(|year| *renewals.entry(*year).or_default() += 1.0);
+        vessel
+            .retrofit_years
+            .iter()
+            .for_each(|(year, count)| *retrofits.entry(*year).or_default() += *count as f64);
+    }
+    [(msg!("chart-renewals"), renewals), (msg!("chart-items"), retrofits)].map(|(title, values)| {
+        Chart::new(visit.say(title), Overview::years(visit.as_of), &values, visit.voice().locale)
+    })
+}
+
+pub(in crate::web) fn show(visit: &Visit) -> Outcome {
+    let mut overview = crate::web::lock(&visit.app.overview);
+    overview.refresh(&visit.registry, &visit.edition, visit.as_of)?;
+    let (filter, label) = (super::filter(visit), |id: String| visit.voice().locale.label(&id));
+    let words: Vec<_> = visit.query("q").unwrap_or_default().split_whitespace().map(fold).collect();
+    let matching = overview.vessels.values().filter(|it| {
+        words.iter().all(|word| it.words.contains(word))
+            && filter.craft.is_none_or(|craft| craft == it.craft)
+            && filter.regime.as_ref().is_none_or(|regime| regime == it.regime)
+    });
+    let mut vessels: Vec<_> = matching.collect();
+
+    let chosen = visit.query("attention").and_then(Attention::parse);
+    let card = |attention: &Attention| {
+        let is_chosen = chosen == Some(*attention);
+        json!({
+            "kind": attention,
+            "count": vessels.iter().filter(|it| it.attention.contains(attention)).count(),
+            "chosen": is_chosen,
+            "link": visit.link(&[("attention", if is_chosen { "" } else { attention.as_str() }), ("page", "")]),
+        })
+    };
+    let cards: Vec<_> = Attention::ALL.iter().map(card).collect();
+    vessels.retain(|it| chosen.is_none_or(|attention| it.attention.contains(&attention)));
+    sort(&mut vessels, visit.query("sort").unwrap_or_default());
+
+    let pages = vessels.len().div_ceil(PAGE).max(1);
+    let page = visit.query("page").and_then(|page| page.parse().ok()).unwrap_or(1_usize).clamp(1, pages);
+    let turn = |to: usize| (1..=pages).contains(&to).then(|| visit.link(&[("page", &to.to_string())]));
+    let search =
+        Field::new("q", visit.say(msg!("web-search-fleet")), Kind::Text, visit.query("q"), visit.voice());
+    let orders = ORDERS.map(|order| (order, label(format!("web-sort-{order}"))));
+    let order = Field {
+        required: true,
+        ..Field::select("sort", visit.say(msg!("web-sort")), orders, visit.query("sort").or(Some(ORDERS[0])))
+    };
+    let fields: Vec<_> = [search].into_iter().chain(super::kind_fields(visit)).chain([order]).collect();
+    let removed = visit
+        .query("removed")
+        .and_then(Eni::parse)
+        .filter(|eni| visit.registry.is_removed(*eni).unwrap_or(false));
+    let values = json!({
+        "total": overview.vessels.len(),
+        "count": vessels.len(),
+        "cards": cards,
+        "attention": chosen,
+        "charts": charts(&vessels, visit),
+        "fields": fields,
+        "vessels": vessels.chunks(PAGE).nth(page - 1).unwrap_or_default(),
+        "page": page,
+        "pages": pages,
+        "previous": turn(page - 1),
+        "next": turn(page + 1),
+        "removed": removed,
+    });
+    visit.page("fleet", visit.say(msg!("web-fleet")), values)
+}

@@ -1,0 +1,135 @@
+//! Import by upload. Nothing is saved before its preview has been seen.
+
+use std::collections::VecDeque;
+
+use axum::body::Bytes;
+use serde_json::{Value, json};
+
+use crate::fleet::{CraftType, Kind, Sheet};
+use crate::intake::{Plan, Policy};
+use crate::registry::Change;
+use crate::sheets::{Import, ImportOptions};
+use crate::web::fields::{Field, capitalised, explain};
+use crate::web::reply::Outcome;
+use crate::web::visit::Visit;
+use crate::web::{lock, secrets};
+
+const MOST_UPLOADS: usize = 8;
+const MOST_SHOWN: usize = 200;
+
+/// The files of the latest previews, by a random name, until they are saved.
+#[derive(Default)]
+pub(in crate::web) struct Uploads(VecDeque<Upload>);
+
+type Upload = (String, Vec<(String, Bytes)>);
+
+fn start(error: Option<String>, visit: &Visit) -> Outcome {
+    let values = json!({ "error": error, "limit": visit.app.site.settings.upload_mb });
+    visit.page("import", visit.say(msg!("web-import")), values)
+}
+
+pub(in crate::web) fn show(visit: &Visit) -> Outcome {
+    start(None, visit)
+}
+
+/// The name and the files of this upload, or of the one that the form refers to.
+fn upload(visit: &Visit) -> crate::error::Result<Option<Upload>> {
+    let uploads = &mut lock(&visit.app.uploads).0;
+    if visit.files.is_empty() {
+        return Ok(uploads.iter().find(|(name, _)| Some(name.as_str()) == visit.field("upload")).cloned());
+    }
+    uploads.push_front((secrets::random()?, visit.files.clone()));
+    uploads.truncate(MOST_UPLOADS);
+    Ok(uploads.front().cloned())
+}
+
+fn options(visit: &Visit) -> ImportOptions {
+    let mapped = visit
+        .form
+        .iter()
+        .filter_map(|(name, _)| Some((name.strip_prefix("map-")?.to_owned(), visit.field(name)?.to_owned())));
+    let craft = visit.field("type").map(|craft| ("type".to_owned(), craft.to_owned()));
+    ImportOptions { set: craft.into_iter().collect(), map: mapped.collect(), encoding: None }
+}
+
+/// Stands for what a preview showed. If the registry or the choices have changed since, so has this.
+fn fingerprint(plan: &Plan) -> String {
+    secrets::digest(&plan.changes.iter().map(|(change, _)| change.describe() + "\n").collect::<String>())
+}
+
+pub(in crate::web) fn submit(visit: &Visit) -> Outcome {
+    let Some((name, files)) = upload(visit)? else {
+        return super::refused(start(Some(visit.say(msg!("web-import-no-file"))), visit));
+    };
+    let options = options(visit);
+    let read = Import::new(visit.cell_reader(), &options).and_then(|mut import| {
+        files.iter().try_for_each(|(file, bytes)| import.add_bytes(file, bytes)).map(|()| import)
+    });
+    let import = match read {
+        Ok(import) => import,
+        Err(error) => return super::refused(start(Some(error.to_string()), visit)),
+    };
+    let policy = Policy {
+        dry_run: true,
+        skip_invalid: visit.field("skip_invalid").is_some(),
+        force: visit.field("force").is_some(),
+    };
+    let plan = visit.submit(&import.batch, policy)?;
+    let (wants_to_save, was_seen) =
+        (visit.field("save").is_some(), visit.field("seen") == Some(&fingerprint(&plan)));
+    if wants_to_save && was_seen && plan.accepted {
+        let saved = visit.submit(&import.batch, Policy { dry_run: false, ..policy })?;
+        if saved.accepted {
+            lock(&visit.app.uploads).0.retain(|(other, _)| *other != name);
+            return super::saved("/", saved.changes.len());
+        }
+    }
+    let mut values = preview(&import, &plan, visit);
+    values["upload"] = json!(name);
+    values["changed"] = json!(wants_to_save && !was_seen);
+    values["blocked"] = json!(wants_to_save && !plan.accepted);
+    visit.page("preview", visit.say(msg!("web-preview")), values)
+}
+
+fn preview(import: &Import, plan: &Plan, visit: &Visit) -> Value {
+    let (voice, label) =
+        (visit.voice(), |column: &str| visit.voice().locale.label(&format!("column-{column}")));
+    let sheets = import.understood.iter().map(|it| {
+        let columns = Sheet::ALL.iter().filter(|sheet| sheet.name() == it.sheet).flat_map(|sheet| sheet.columns());
+        let headings = it.columns.iter().take(MOST_SHOWN).map(|heading| {
+            let name = format!("map-{}", heading.header);
+            let can_choose = heading.column.is_none() || visit.field(&name).is_some();
+            json!({ "header": heading.header, "column": heading.column.map(label), "example": heading.example, "chosen": visit.field(&name), "name": can_choose.then_some(name) })
+        });
+        json!({
+            "name": it.name, "sheet": it.sheet, "rows": it.rows, "headings": headings.collect::<Vec<_>>(),
+            "options": columns.map(|column| (column.name, label(column.name))).collect::<Vec<_>>(),
+        })
+    });
+    let notes = import.notes.iter().filter(|(_, note)| note.id != "import-columns-ignored");
+    let problems = plan.problems.iter().chain(&plan.forced).take(MOST_SHOWN).map(|it| {
+        json!({ "file": it.place.source, "line": it.place.line, "column": it.column.map(label), "text": explain(it, visit) })
+    });
+    // Corrections first, as they overwrite something.
+    let (added, corrected): (Vec<_>, Vec<_>) =
+        plan.changes.iter().map(|(change, _)| change).partition(|it| matches!(it, Change::Add(_)));
+    let changes = corrected.iter().chain(&added).take(MOST_SHOWN).map(|it| json!({ "new": matches!(it, Change::Add(_)), "sheet": it.row().sheet.name(), "text": it.describe() }));
+    let lacks_type = visit.field("type").is_some()
+        || plan.problems.iter().any(|it| it.column == Some("type") && it.message.id == "problem-empty");
+    json!({
+        "sheets": sheets.collect::<Vec<_>>(),
+        "notes": notes.map(|(place, note)| format!("{place}: {}", capitalised(&voice.locale.say(note)))).collect::<Vec<_>>(),
+        "problems": problems.collect::<Vec<_>>(),
+        "invalid": plan.problems.chunk_by(|a, b| a.place == b.place).count(),
+        "changes": changes.collect::<Vec<_>>(),
+        "added": added.len(),
+        "corrected": corrected.len(),
+        "unchanged": plan.unchanged,
+        "most": MOST_SHOWN,
+        "seen": fingerprint(plan),
+        "fields": lacks_type.then(|| Field::new("type", visit.say(msg!("web-import-type")), Kind::Choice(CraftType::NAMES), visit.field("type"), voice)).as_slice(),
+        "skip_invalid": visit.field("skip_invalid").is_some(),
+        "force": visit.field("force").is_some(),
+        "can_force": !plan.forced.is_empty() || plan.problems.iter().any(|it| it.can_force),
+    })
+}

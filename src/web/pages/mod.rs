@@ -1,0 +1,71 @@
+//! The pages. Each reads the request, calls the library and hands the result to a template.
+
+pub(super) mod api;
+pub(super) mod documents;
+pub(super) mod findings;
+pub(super) mod fleet;
+pub(super) mod import;
+pub(super) mod login;
+pub(super) mod plan;
+pub(super) mod questions;
+pub(super) mod record;
+pub(super) mod reminders;
+pub(super) mod rules;
+pub(super) mod schedule;
+pub(super) mod sisters;
+pub(super) mod vessel;
+pub(super) mod what_if;
+
+use axum::http::StatusCode;
+use serde_json::{Value, json};
+
+use super::fields::Field;
+use super::reply::{Outcome, Reply};
+use super::visit::Visit;
+use crate::fleet::{CraftType, Dossier, Kind, Scalar};
+use crate::planning::Filter;
+
+/// What the heading and tabs of a vessel's pages need.
+fn heading(dossier: &Dossier) -> Value {
+    json!({ "eni": dossier.vessel.eni, "name": dossier.vessel.name })
+}
+
+/// After a change, so that reloading repeats nothing.
+fn saved(path: &str, count: usize) -> Outcome {
+    Ok(Reply::redirect(&format!("{path}{}saved={count}", if path.contains('?') { '&' } else { '?' })))
+}
+
+/// A form that is shown again with its errors.
+fn refused(page: Outcome) -> Outcome {
+    page.map(|reply| reply.status(StatusCode::UNPROCESSABLE_ENTITY))
+}
+
+fn filter(visit: &Visit) -> Filter {
+    let text = |name| visit.query(name).map(str::to_owned);
+    Filter {
+        body: text("body"),
+        owner: text("owner"),
+        craft: visit.query("type").and_then(CraftType::parse),
+        regime: text("regime"),
+    }
+}
+
+/// The fields for type and regime.
+fn kind_fields(visit: &Visit) -> [Field; 2] {
+    let (voice, label) = (visit.voice(), |id: &str| visit.voice().locale.label(id));
+    let regimes = Filter::REGIMES.map(|name| (name, label(&format!("web-regime-{name}"))));
+    [
+        Field::new("type", label("column-type"), Kind::Choice(CraftType::NAMES), visit.query("type"), voice),
+        Field::select("regime", label("label-tables"), regimes, visit.query("regime")),
+    ]
+}
+
+fn filter_fields(visit: &Visit) -> Vec<Field> {
+    let text = |name, id| {
+        Field::new(name, visit.voice().locale.label(id), Kind::Text, visit.query(name), visit.voice())
+    };
+    [text("owner", "column-owner"), text("body", "column-inspection_body")]
+        .into_iter()
+        .chain(kind_fields(visit))
+        .collect()
+}

@@ -1,0 +1,164 @@
+//! The form for one record of any sheet.
+
+use axum::http::StatusCode;
+use serde_json::json;
+
+use crate::fleet::{Eni, EventKind, Row, Scalar, Sheet};
+use crate::intake::{Batch, Draft, Intent, Policy, Problem};
+use crate::registry::Stored;
+use crate::web::fields::{Field, Summary, attach, editable, version};
+use crate::web::reply::{Failure, Outcome, Reply};
+use crate::web::visit::{Visit, url};
+
+/// What the path names: the sheet, the record unless it is new, and the vessel unless that is new.
+struct Target {
+    sheet: Sheet,
+    stored: Option<Stored>,
+    eni: Option<Eni>,
+}
+
+impl Target {
+    fn new(visit: &Visit) -> Result<Target, Failure> {
+        let sheet = *Sheet::ALL
+            .iter()
+            .find(|sheet| sheet.name() == visit.param("sheet"))
+            .ok_or_else(Failure::not_found)?;
+        let stored = match visit.param("id") {
+            "" => None,
+            id => {
+                let found = visit.registry.record(sheet, id.parse().map_err(|_| Failure::not_found())?)?;
+                Some(found.ok_or_else(|| Failure::new(StatusCode::NOT_FOUND, msg!("web-gone")))?)
+            }
+        };
+        let eni = stored.as_ref().map_or_else(
+            || visit.query("eni").and_then(Eni::read).filter(|_| sheet != Sheet::Vessels),
+            |it| it.row.eni(),
+        );
+        match eni {
+            Some(eni) if visit.registry.dossier(eni)?.is_none() => Err(Failure::not_found()),
+            None if !matches!(sheet, Sheet::Vessels | Sheet::Estimates) => Err(Failure::not_found()),
+            _ => Ok(Target { sheet, stored, eni }),
+        }
+    }
+
+    fn has_field(&self, name: &str) -> bool {
+        name != "forced" && (name != "eni" || (self.sheet == Sheet::Vessels && self.stored.is_none()))
+    }
+
+    fn back(&self) -> String {
+        self.eni.map_or_else(
+            || if self.sheet == Sheet::Estimates { "/plan" } else { "/" }.to_owned(),
+            |eni| format!("/vessels/{eni}"),
+        )
+    }
+
+    fn is_stale(&self, visit: &Visit) -> bool {
+        self.stored.as_ref().is_some_and(|it| visit.field("version") != Some(&version(&it.row)))
+    }
+
+    fn page(&self, typed: &Row, problems: &[Problem], visit: &Visit) -> Outcome {
+        let voice = visit.voice();
+        let columns = self.sheet.columns().iter().filter(|column| self.has_field(column.name));
+        let mut fields: Vec<_> =
+            columns.map(|column| Field::of(column, typed.get(column.name), voice)).collect();
+        let errors = attach(&mut fields, problems, |problem| problem.column.map(str::to_owned), visit);
+        let dossier = self.eni.map(|eni| visit.registry.dossier(eni)).transpose()?.flatten();
+        let is_stale = problems.iter().any(|problem| problem.message.id == "problem-stale");
+        let values = json!({
+            "vessel": dossier.as_ref().map(super::heading),
+            "sheet": self.sheet.name(),
+            "id": self.stored.as_ref().map(|it| it.id),
+            "version": self.stored.as_ref().map(|it| version(&it.row)),
+            "current": self.stored.as_ref().filter(|_| is_stale).map(|it| Summary::new(it, voice)),
+            "action": url(&visit.path.replace("/remove", ""), [("eni", visit.query("eni").unwrap_or_default())]),
+            "fields": fields,
+            "errors": errors,
+            "refused": !problems.is_empty(),
+            "can_force": problems.iter().any(|problem| problem.can_force),
+            "back": self.back(),
+        });
+        let title = voice.locale.label(&format!(
+            "web-{}-{}",
+            if self.stored.is_some() { "sheet" } else { "add" },
+            self.sheet.name()
+        ));
+        let status = match problems {
+            [] => StatusCode::OK,
+            _ if is_stale => StatusCode::CONFLICT,
+            _ => StatusCode::UNPROCESSABLE_ENTITY,
+        };
+        Ok(visit.page("record", title, values)?.status(status))
+    }
+
+    /// The cells that the form starts with. A link can fill those of a new record.
+    fn start(&self, visit: &Visit) -> Row {
+        let mut row = Row::empty(self.sheet);
+        for (cell, column) in row.cells.iter_mut().zip(self.sheet.columns()) {
+            *cell = match &self.stored {
+                Some(stored) => stored.row.get(column.name).map(|text| editable(column, text)),
+                None => visit.query(column.name).map(str::to_owned),
+            };
+        }
+        row
+    }
+}
+
+pub(in crate::web) fn show(visit: &Visit) -> Outcome {
+    let target = Target::new(visit)?;
+    target.page(&target.start(visit), &[], visit)
+}
+
+pub(in crate::web) fn save(visit: &Visit) -> Outcome {
+    let target = Target::new(visit)?;
+    let (mut typed, mut batch) = (Row::empty(target.sheet), Batch::default());
+    typed.set("eni", target.eni.as_ref().map(Eni::as_str));
+    typed.set("forced", target.stored.as_ref().and_then(|it| it.row.get("forced")));
+    for column in target.sheet.columns().iter().filter(|column| target.has_field(column.name)) {
+        typed.set(column.name, visit.field(column.name));
+        if column.required && visit.field(column.name).is_none() {
+            batch.problems.push(Problem::new(&visit.place(), Some(column.name), msg!("web-required")));
+        }
+    }
+    if target.is_stale(visit) {
+        batch.problems.push(Problem::new(&visit.place(), None, msg!("problem-stale")));
+    }
+    let intent = target.stored.clone().map_or(Intent::Add, Intent::Replace);
+    batch.add(visit.cell_reader().draft(visit.place(), typed.clone(), intent));
+    let plan = visit.submit(&batch, Policy { force: visit.field("force").is_some(), ..Policy::default() })?;
+    if !plan.accepted {
+        return target.page(&typed, &plan.problems, visit);
+    }
+    let row = batch.drafts.first().map_or(&typed, |draft| &draft.row);
+    let is_renewal =
+        target.stored.is_none() && row.get("event").and_then(EventKind::parse) == Some(EventKind::Renewed);
+    let next = match row.eni() {
+        Some(eni) if is_renewal => {
+            url(&format!("/vessels/{eni}/findings"), [("renewal", row.get("date").unwrap_or_default())])
+        }
+        Some(eni) => format!("/vessels/{eni}"),
+        None => target.back(),
+    };
+    super::saved(&next, plan.changes.len())
+}
+
+pub(in crate::web) fn remove(visit: &Visit) -> Outcome {
+    let target = Target::new(visit)?;
+    let stored = target.stored.clone().ok_or_else(Failure::not_found)?;
+    let problems = target.is_stale(visit).then(|| Problem::new(&visit.place(), None, msg!("problem-stale")));
+    let draft = Draft { place: visit.place(), row: stored.row.clone(), intent: Intent::Remove(stored) };
+    let plan = visit.submit(
+        &Batch { drafts: vec![draft], problems: problems.into_iter().collect() },
+        Policy::default(),
+    )?;
+    match target.eni {
+        _ if !plan.accepted => target.page(&target.start(visit), &plan.problems, visit),
+        Some(eni) if target.sheet == Sheet::Vessels => Ok(Reply::redirect(&format!("/?removed={eni}"))),
+        _ => super::saved(&target.back(), 1),
+    }
+}
+
+pub(in crate::web) fn restore(visit: &Visit) -> Outcome {
+    let eni = Eni::read(visit.param("eni")).ok_or_else(Failure::not_found)?;
+    let restored = visit.registry.write(|writer| writer.restore(eni, &visit.place().source))?;
+    super::saved(&format!("/vessels/{eni}"), restored.into())
+}

@@ -1,0 +1,40 @@
+//! The encoded tables.
+
+use serde_json::json;
+
+use crate::fleet::Kind;
+use crate::render::rules::ProvisionReport;
+use crate::web::fields::Field;
+use crate::web::reply::{Failure, Outcome};
+use crate::web::visit::Visit;
+
+pub(in crate::web) fn list(visit: &Visit) -> Outcome {
+    let (voice, search, table) = (visit.voice(), visit.query("q"), visit.query("table"));
+    let rows = visit.edition.requirements.iter().filter_map(|it| {
+        let (mut provisions, citation) = (ProvisionReport::all(it, voice), voice.reference(it));
+        let is_cited = search.is_some_and(|search| citation.starts_with(search.trim()));
+        provisions.retain(|row| {
+            (is_cited || row.matches(search.unwrap_or_default()))
+                && table.is_none_or(|table| row.table == table)
+        });
+        let mut dates: Vec<_> = provisions.iter().map(|row| (row.table, row.deadline)).collect();
+        dates.dedup();
+        (!dates.is_empty())
+            .then(|| json!({ "id": it.id, "citation": citation, "title": voice.title(it), "dates": dates }))
+    });
+    let tables = visit.edition.tables.iter().map(|it| (&it.article, it.article.clone()));
+    let fields = [
+        Field::new("q", visit.say(msg!("web-search-rules")), Kind::Text, search, voice),
+        Field::select("table", visit.say(msg!("label-table")), tables, table),
+    ];
+    let values = json!({ "rows": rows.collect::<Vec<_>>(), "fields": fields, "edition": visit.edition.name });
+    visit.page("rules", visit.say(msg!("label-tables")), values)
+}
+
+pub(in crate::web) fn show(visit: &Visit) -> Outcome {
+    let voice = visit.voice();
+    let it = visit.edition.find_requirement(visit.param("id")).map_err(|_| Failure::not_found())?;
+    let parts: Vec<_> = it.triggers.iter().map(|trigger| voice.component(trigger.component)).collect();
+    let values = json!({ "id": it.id, "parts": parts, "provisions": ProvisionReport::all(it, voice) });
+    visit.page("rule", format!("{} {}", voice.reference(it), voice.title(it)), values)
+}

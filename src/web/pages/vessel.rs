@@ -1,0 +1,85 @@
+//! One vessel: its timeline, its requirements with their explanations, and its records.
+
+use serde_json::{Value, json};
+
+use crate::assess::{Case, InspectionState};
+use crate::fleet::Sheet;
+use crate::render::report::{Detail, RequirementReport, VesselReport};
+use crate::render::timeline::timeline;
+use crate::render::upkeep::{InspectionReport, PlateReport};
+use crate::render::vessel_table::{Section, articles, sections, unlisted};
+use crate::web::fields::Summary;
+use crate::web::reply::Outcome;
+use crate::web::visit::Visit;
+
+const LATEST_CHANGES: usize = 100;
+
+fn explained(section: &Section, case: &Case, visit: &Visit) -> Value {
+    let (voice, edition) = (visit.voice(), case.edition);
+    let requirement = |it: &&RequirementReport| {
+        let steps = edition
+            .requirement_index(it.id)
+            .map(|index| case.explain(&edition.requirements[index]).1)
+            .unwrap_or_default();
+        let steps: Vec<_> = steps.into_iter().map(|step| voice.say(step)).collect();
+        let questions =
+            it.questions.iter().filter_map(|id| edition.fact_index(id)).map(|fact| voice.question(fact));
+        json!({
+            "id": it.id, "citation": it.citation, "title": it.title, "component": it.component, "status": it.status, "due_on": it.due_on,
+            "units": it.units.iter().map(|unit| unit.describe(voice)).collect::<Vec<_>>(),
+            "caveats": it.caveats.iter().filter(|caveat| !steps.contains(caveat)).collect::<Vec<_>>(),
+            "questions": questions.collect::<Vec<_>>(),
+            "steps": steps,
+        })
+    };
+    let parts = section.parts.iter().map(|part| json!({ "title": part.title, "requirements": part.requirements.iter().map(requirement).collect::<Vec<_>>() }));
+    json!({ "heading": section.heading, "status": section.status, "count": section.count, "parts": parts.collect::<Vec<_>>() })
+}
+
+pub(in crate::web) fn show(visit: &Visit) -> Outcome {
+    let (dossier, voice, all) = (visit.dossier()?, visit.voice(), visit.query("all").is_some());
+    let assessment = visit.assess(&dossier);
+    let (case, eni) = (&assessment.case, dossier.vessel.eni);
+    let report = VesselReport::new(&assessment, voice, if all { Detail::All } else { Detail::Outstanding });
+
+    let stored = visit.registry.records_of(eni)?;
+    let sheet = |sheet: &Sheet| {
+        let mut records: Vec<_> = stored.iter().filter(|it| it.row.sheet == *sheet).collect();
+        records.sort_by_key(|it| it.row.get("date"));
+        json!({ "name": sheet.name(), "records": records.into_iter().map(|it| Summary::new(it, voice)).collect::<Vec<_>>() })
+    };
+    let mut changes = Vec::new();
+    visit.registry.each_change(Some(eni), |change| {
+        changes.push(json!({ "at": change.at, "sheet": change.sheet, "action": change.action, "source": change.source, "summary": change.summary() }));
+        Ok(())
+    })?;
+    let (inspections, other_inspections): (Vec<_>, Vec<_>) =
+        InspectionReport::all(case, voice).into_iter().partition(|it| it.questions.is_empty());
+    let strict = visit.options().strict_lapse;
+
+    let values = json!({
+        "vessel": super::heading(&dossier),
+        "type": report.craft,
+        "state": report.certificate.state,
+        "certificate": report.certificate.describe(voice),
+        "booked": case.booking(),
+        "tables": articles(&report, voice),
+        "counts": report.counts,
+        "questions": super::questions::open_questions(&assessment, visit).len(),
+        "late_inspections": inspections.iter().filter(|it| it.state == InspectionState::Overdue).count(),
+        "warnings": report.warnings,
+        "assumptions": report.assumptions,
+        "other_reading": case.certificate.has_lapsed().then(|| visit.link(&[("strict_lapse", if strict { "" } else { "1" })])),
+        "sections": sections(&report, voice).iter().map(|section| explained(section, case, visit)).collect::<Vec<_>>(),
+        "unlisted": unlisted(&report, voice),
+        "all": all,
+        "toggle": visit.link(&[("all", if all { "" } else { "1" })]),
+        "timeline": timeline(&assessment, voice),
+        "inspections": inspections,
+        "other_inspections": other_inspections.len(),
+        "plates": PlateReport::all(case, voice),
+        "sheets": Sheet::ALL.iter().map(sheet).collect::<Vec<_>>(),
+        "changes": changes.iter().rev().take(LATEST_CHANGES).collect::<Vec<_>>(),
+    });
+    visit.page("vessel", report.name, values)
+}

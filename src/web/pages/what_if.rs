@@ -1,0 +1,87 @@
+//! What a change would do to a vessel's dates. It is a query, and saves nothing.
+
+use serde_json::json;
+
+use crate::fleet::{Action, ComponentId, Kind, Scalar};
+use crate::message::Message;
+use crate::planning::{CertificateChange, Scenario, Waters};
+use crate::render::difference::WhatIfReport;
+use crate::web::fields::{Field, capitalised};
+use crate::web::reply::Outcome;
+use crate::web::visit::Visit;
+
+const CHANGES: [&str; 5] = ["renew", "extend", "rhine", "non-rhine", "lapse"];
+
+/// The error names the field at fault.
+fn scenario(visit: &Visit) -> Result<Scenario, (&'static str, Message)> {
+    let day = |name: &'static str| {
+        visit
+            .query(name)
+            .map(|text| visit.cell_reader().read_day(text).map_err(|why| (name, why)))
+            .transpose()
+    };
+    let mut scenario = Scenario::default();
+    if let Some(part) = visit.query("component") {
+        let part = visit.cell_reader().read_component(part).map_err(|why| ("component", why))?;
+        let action = visit.query("action").and_then(Action::parse).unwrap_or(Action::Replaced);
+        scenario.works.push((ComponentId(part), action, day("on")?.unwrap_or(visit.as_of)));
+    }
+    let needed = || day("day")?.ok_or(("day", msg!("web-required")));
+    scenario.certificate = match visit.query("change") {
+        Some("renew") => Some(CertificateChange::RenewOn(needed()?)),
+        Some("extend") => Some(CertificateChange::ExtendTo(needed()?)),
+        Some("lapse") => Some(CertificateChange::Lapse),
+        other => other
+            .and_then(Waters::parse)
+            .map(|waters| Ok(CertificateChange::MoveTo(waters, day("day")?)))
+            .transpose()?,
+    };
+    Ok(scenario)
+}
+
+pub(in crate::web) fn show(visit: &Visit) -> Outcome {
+    let (dossier, voice) = (visit.dossier()?, visit.voice());
+    let label = |id: &str| voice.locale.label(id);
+    let date = |name, id| Field {
+        hint: Some(label("web-hint-day")),
+        ..Field::new(name, label(id), Kind::Text, visit.query(name), voice)
+    };
+    let actions = [Action::Replaced, Action::Converted]
+        .map(|action| (action, voice.locale.choice("action", action.as_str())));
+    let mut fields = [
+        Field::new("component", label("column-component"), Kind::Component, visit.query("component"), voice),
+        Field {
+            required: true,
+            ..Field::select(
+                "action",
+                label("column-action"),
+                actions,
+                visit.query("action").or(Some("replaced")),
+            )
+        },
+        date("on", "web-what-if-on"),
+        Field::select(
+            "change",
+            label("web-what-if-change"),
+            CHANGES.map(|it| (it, label(&format!("web-change-{it}")))),
+            visit.query("change"),
+        ),
+        date("day", "web-what-if-day"),
+    ];
+
+    let apply =
+        |scenario: Scenario| scenario.apply(&visit.edition, &dossier, visit.as_of).map_err(|why| ("", why));
+    let is_asked = ["action", "component", "change"].iter().any(|name| visit.query(name).is_some());
+    let (mut report, mut errors) = (None, Vec::new());
+    match is_asked.then(|| scenario(visit).and_then(apply)) {
+        None => {}
+        Some(Ok(what_if)) => report = Some(WhatIfReport::new(&what_if, voice)),
+        Some(Err((name, why))) => match fields.iter_mut().find(|field| field.name == name) {
+            Some(field) => field.error = Some(capitalised(&voice.say(why))),
+            None => errors.push(capitalised(&voice.say(why))),
+        },
+    }
+    let values =
+        json!({ "vessel": super::heading(&dossier), "fields": fields, "errors": errors, "report": report });
+    visit.page("what-if", format!("{}: {}", dossier.vessel.name, label("web-what-if")), values)
+}

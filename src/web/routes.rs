@@ -1,0 +1,144 @@
+//! The routes, and the one way that a request reaches a page.
+
+use std::net::SocketAddr;
+use std::sync::Arc;
+use std::time::Duration;
+
+use axum::Router;
+use axum::extract::{
+    ConnectInfo, DefaultBodyLimit, FromRequest, FromRequestParts, Multipart, RawPathParams, Request, State,
+};
+use axum::http::StatusCode;
+use axum::routing::{MethodFilter, MethodRouter, on};
+use tokio::task::spawn_blocking;
+
+use super::App;
+use super::guard::{self, Door};
+use super::pages::*;
+use super::reply::{Failure, Outcome, Reply};
+use super::visit::{Visit, pairs};
+
+type Page = fn(&Visit) -> Outcome;
+
+const TEXT: &str = "text/plain; charset=utf-8";
+const LARGEST_FORM: usize = 256 << 10;
+const SLOWEST_BODY: Duration = Duration::from_secs(120);
+
+fn handler(method: MethodFilter, door: Door, page: Page) -> MethodRouter<Arc<App>> {
+    on(method, move |State(app), ConnectInfo(client), request| async move {
+        answer(app, client, request, door, page).await.0
+    })
+}
+
+pub(super) fn router(app: Arc<App>) -> Router {
+    let get = |page: Page| handler(MethodFilter::GET, Door::Login, page);
+    let post = |page: Page| handler(MethodFilter::POST, Door::Login, page);
+    let form = |show: Page, save: Page| get(show).merge(post(save));
+    let feed = |page: Page| handler(MethodFilter::GET, Door::LoginOrToken, page);
+    let open = |method, page: Page| handler(method, Door::Open, page);
+    Router::new()
+        .route("/", get(fleet::show))
+        .route("/vessels/{eni}", get(vessel::show))
+        .route("/vessels/{eni}/questions", form(questions::show, questions::save))
+        .route("/vessels/{eni}/findings", form(findings::show, findings::save))
+        .route("/vessels/{eni}/copy", form(sisters::show, sisters::save))
+        .route("/vessels/{eni}/restore", post(record::restore))
+        .route("/vessels/{eni}/what-if", get(what_if::show))
+        .route("/vessels/{eni}/item52", get(documents::item52))
+        .route("/vessels/{eni}/checklist", get(documents::checklist))
+        .route("/vessels/{eni}/plan", get(documents::vessel_plan))
+        .route("/records/{sheet}/new", form(record::show, record::save))
+        .route("/records/{sheet}/{id}", form(record::show, record::save))
+        .route("/records/{sheet}/{id}/remove", post(record::remove))
+        .route("/plan", get(plan::show))
+        .route("/plan/report", get(documents::fleet_plan))
+        .route("/schedule", get(schedule::show))
+        .route("/reminders", get(reminders::show))
+        .route("/rules", get(rules::list))
+        .route("/rules/{id}", get(rules::show))
+        .route("/import", form(import::show, import::submit))
+        .route("/export.xlsx", get(documents::export))
+        .route("/blank.xlsx", get(documents::blank))
+        .route("/api/due", feed(api::fleet))
+        .route("/api/vessels/{eni}", feed(api::vessel))
+        .route("/calendar.ics", feed(api::calendar))
+        .route("/login", open(MethodFilter::GET, login::show).merge(open(MethodFilter::POST, login::log_in)))
+        .route("/logout", open(MethodFilter::POST, login::log_out))
+        .route("/style.css", open(MethodFilter::GET, login::style))
+        .fallback_service(
+            form(|_| Err(Failure::not_found()), |_| Err(Failure::not_found())).with_state(Arc::clone(&app)),
+        )
+        .layer(DefaultBodyLimit::max(upload_limit(&app)))
+        .with_state(app)
+}
+
+fn upload_limit(app: &App) -> usize {
+    usize::from(app.site.settings.upload_mb) << 20
+}
+
+/// Pages use SQLite and the engine, which block, so they run off the server's own threads.
+async fn answer(app: Arc<App>, client: SocketAddr, request: Request, door: Door, page: Page) -> Reply {
+    let plain = |status, text: String| Reply::new(TEXT, text + "\n").status(status);
+    let broken = |_| {
+        plain(StatusCode::INTERNAL_SERVER_ERROR, "This is a fault in keelwatch: please report it.".to_owned())
+    };
+    let (mut parts, body) = request.into_parts();
+    if !guard::is_own_host(&app.site, parts.headers.get("host").and_then(|host| host.to_str().ok())) {
+        return plain(
+            StatusCode::FORBIDDEN,
+            "This host name is not served. Start keelwatch serve with --host NAME.".to_owned(),
+        );
+    }
+    let params = RawPathParams::from_request_parts(&mut parts, &()).await;
+    let params = params.iter().flatten().map(|(name, value)| (name.to_owned(), value.to_owned())).collect();
+
+    let admitted = spawn_blocking(move || {
+        let mut visit = Visit::new(app, &parts, params, client.ip())?;
+        let verdict = guard::admit(&mut visit, door);
+        crate::error::Result::Ok((visit, parts, verdict))
+    });
+    let (mut visit, parts, mut verdict) = match admitted.await {
+        Ok(Ok(admitted)) => admitted,
+        Ok(Err(error)) => return plain(StatusCode::INTERNAL_SERVER_ERROR, error.to_string()),
+        Err(panic) => return broken(panic),
+    };
+    if verdict.is_ok() && visit.method == "POST" {
+        let read =
+            tokio::time::timeout(SLOWEST_BODY, read_form(&mut visit, Request::from_parts(parts, body))).await;
+        verdict =
+            read.unwrap_or_else(|_| Err(Failure::new(StatusCode::REQUEST_TIMEOUT, msg!("web-unreadable"))));
+    }
+    let respond = move || {
+        verdict
+            .and_then(|()| guard::check_form(&visit))
+            .and_then(|()| page(&visit))
+            .unwrap_or_else(|failure| visit.fail(failure))
+    };
+    spawn_blocking(respond).await.unwrap_or_else(broken)
+}
+
+async fn read_form(visit: &mut Visit, request: Request) -> Result<(), Failure> {
+    let megabytes = i32::from(visit.app.site.settings.upload_mb);
+    let failure = |status| match status {
+        StatusCode::PAYLOAD_TOO_LARGE => Failure::new(status, msg!("web-too-large", limit = megabytes)),
+        _ => Failure::bad_request(msg!("web-unreadable")),
+    };
+    let is_upload = visit.path == "/import"
+        && visit.header("content-type").is_some_and(|kind| kind.starts_with("multipart/"));
+    if !is_upload {
+        let bytes = axum::body::to_bytes(request.into_body(), LARGEST_FORM).await;
+        visit.form =
+            pairs(&bytes.map_err(|_| Failure::new(StatusCode::PAYLOAD_TOO_LARGE, msg!("web-unreadable")))?);
+        return Ok(());
+    }
+    let mut parts = Multipart::from_request(request, &()).await.map_err(|why| failure(why.status()))?;
+    while let Some(part) = parts.next_field().await.map_err(|why| failure(why.status()))? {
+        let (name, file) = (part.name().unwrap_or_default().to_owned(), part.file_name().map(str::to_owned));
+        let bytes = part.bytes().await.map_err(|why| failure(why.status()))?;
+        match file {
+            Some(file) => visit.files.extend((!file.is_empty()).then_some((file, bytes))),
+            None => visit.form.push((name, String::from_utf8_lossy(&bytes).into_owned())),
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,230 @@
+//! One request, with everything that a page needs to answer it.
+
+use std::net::IpAddr;
+use std::sync::Arc;
+
+use axum::body::Bytes;
+use axum::http::request::Parts;
+use axum::http::{HeaderMap, Method, StatusCode};
+use serde_json::{Value, json};
+
+use super::App;
+use super::reply::{Failure, HTML, JSON, Outcome, Reply};
+use crate::assess::{Assessment, Options, assess};
+use crate::date::Date;
+use crate::error::Result;
+use crate::fleet::{Dossier, Eni, Language, Scalar};
+use crate::intake::{Batch, CellReader, Place, Plan, Policy};
+use crate::message::{Locale, Message};
+use crate::registry::Registry;
+use crate::render::Voice;
+use crate::rules::Edition;
+
+pub(super) const SESSION_COOKIE: &str = "keelwatch-session";
+const LANGUAGE_COOKIE: &str = "keelwatch-language";
+
+pub(super) type Pairs = Vec<(String, String)>;
+
+pub(super) struct Visit {
+    pub app: Arc<App>,
+    pub registry: Registry,
+    pub edition: Arc<Edition>,
+    pub as_of: Date,
+    pub language: Language,
+    pub client: IpAddr,
+    pub method: Method,
+    pub path: String,
+    headers: HeaderMap,
+    /// The parts of the path that its route names.
+    params: Pairs,
+    query: Pairs,
+    pub form: Pairs,
+    pub files: Vec<(String, Bytes)>,
+    /// The hash of the password, if there is one.
+    pub password: Option<String>,
+    pub session: Option<String>,
+}
+
+pub(super) fn pairs(encoded: &[u8]) -> Pairs {
+    url::form_urlencoded::parse(encoded).into_owned().collect()
+}
+
+fn get<'a>(pairs: &'a Pairs, name: &str) -> Option<&'a str> {
+    pairs
+        .iter()
+        .find(|(key, _)| key == name)
+        .map(|(_, value)| value.as_str())
+        .filter(|value| !value.trim().is_empty())
+}
+
+/// A path with a query, from which empty values are left out.
+pub(super) fn url<'a>(path: &str, query: impl IntoIterator<Item = (&'a str, &'a str)>) -> String {
+    let filled = query.into_iter().filter(|(_, value)| !value.is_empty());
+    match url::form_urlencoded::Serializer::new(String::new()).extend_pairs(filled).finish() {
+        query if query.is_empty() => path.to_owned(),
+        query => format!("{path}?{query}"),
+    }
+}
+
+impl Visit {
+    pub fn new(app: Arc<App>, parts: &Parts, params: Pairs, client: IpAddr) -> Result<Visit> {
+        let as_of = app.site.today();
+        let mut visit = Visit {
+            registry: app.site.registry()?,
+            edition: app.edition(as_of)?,
+            as_of,
+            language: Language::English,
+            client,
+            method: parts.method.clone(),
+            // Two slashes would make a link to this page leave the site.
+            path: format!("/{}", parts.uri.path().trim_start_matches(['/', '\\'])),
+            headers: parts.headers.clone(),
+            params,
+            query: pairs(parts.uri.query().unwrap_or_default().as_bytes()),
+            form: Vec::new(),
+            files: Vec::new(),
+            password: None,
+            session: None,
+            app,
+        };
+        let chosen = [visit.query("lang"), visit.cookie(LANGUAGE_COOKIE)]
+            .into_iter()
+            .flatten()
+            .find_map(Language::parse);
+        let accepted = || {
+            visit.header("accept-language")?.split(',').find_map(|tag| Language::parse(tag.trim().get(..2)?))
+        };
+        visit.language = chosen.or(visit.app.site.language).or_else(accepted).unwrap_or(Language::English);
+        Ok(visit)
+    }
+
+    pub fn header(&self, name: &str) -> Option<&str> {
+        self.headers.get(name)?.to_str().ok()
+    }
+
+    pub fn cookie(&self, name: &str) -> Option<&str> {
+        self.header("cookie")?.split(';').find_map(|pair| pair.trim().strip_prefix(name)?.strip_prefix('='))
+    }
+
+    /// The value of a Set-Cookie header.
+    pub fn set_cookie(&self, name: &str, value: &str, seconds: u64) -> String {
+        let over_tls = self.header("x-forwarded-proto") == Some("https")
+            || self.header("origin").is_some_and(|it| it.starts_with("https:"));
+        format!(
+            "{name}={value}; Path=/; Max-Age={seconds}; HttpOnly; SameSite=Strict{}",
+            if over_tls { "; Secure" } else { "" }
+        )
+    }
+
+    pub fn param(&self, name: &str) -> &str {
+        get(&self.params, name).unwrap_or_default()
+    }
+
+    pub fn query(&self, name: &str) -> Option<&str> {
+        get(&self.query, name)
+    }
+
+    pub fn field(&self, name: &str) -> Option<&str> {
+        get(&self.form, name)
+    }
+
+    /// This page, with some parts of its query changed.
+    pub fn link(&self, changes: &[(&str, &str)]) -> String {
+        let kept = self.query.iter().map(|(name, value)| (name.as_str(), value.as_str()));
+        let kept = kept.filter(|(name, _)| {
+            !matches!(*name, "lang" | "saved") && changes.iter().all(|(changed, _)| changed != name)
+        });
+        url(&self.path, kept.chain(changes.iter().copied()))
+    }
+
+    pub fn voice(&self) -> Voice<'_> {
+        Voice::new(&self.edition, Locale::local(self.language))
+    }
+
+    pub fn say(&self, message: Message) -> String {
+        self.voice().say(message)
+    }
+
+    pub fn cell_reader(&self) -> CellReader<'_> {
+        CellReader { edition: &self.edition, today: Date::today().max(self.as_of) }
+    }
+
+    /// Where a change came from, for the record of changes.
+    pub fn place(&self) -> Place {
+        Place::named("web")
+    }
+
+    /// The same, for one of several records in a form.
+    pub fn place_of(&self, subject: &str) -> Place {
+        Place::named(&format!("web, {subject}"))
+    }
+
+    pub fn submit(&self, batch: &Batch, policy: Policy) -> Result<Plan> {
+        batch.submit(&self.app.site.db, &self.edition, policy)
+    }
+
+    /// The vessel that the path names.
+    pub fn dossier(&self) -> std::result::Result<Dossier, Failure> {
+        let eni = Eni::read(self.param("eni")).ok_or_else(Failure::not_found)?;
+        self.registry.dossier(eni)?.ok_or_else(Failure::not_found)
+    }
+
+    pub fn options(&self) -> Options {
+        Options { as_of: self.as_of, strict_lapse: self.query("strict_lapse").is_some() }
+    }
+
+    pub fn assess<'a>(&'a self, dossier: &'a Dossier) -> Assessment<'a> {
+        assess(&self.edition, dossier, self.options())
+    }
+
+    /// Renders `web/NAME.html` with `values`, and with what the layout needs as `site`.
+    pub fn page(&self, name: &str, title: impl Into<String>, mut values: Value) -> Outcome {
+        // A form's own page may not answer a GET, so after a POST the language is changed from the start.
+        let here = |language: &str| {
+            if self.method == Method::POST {
+                url("/", [("lang", language)])
+            } else {
+                self.link(&[("lang", language)])
+            }
+        };
+        let languages: Vec<_> =
+            Language::NAMES.iter().map(|name| json!({ "code": name, "link": here(name) })).collect();
+        let is_inside = self.session.is_some() || (self.password.is_none() && !self.app.site.is_exposed());
+        values["site"] = json!({
+            "title": title.into(),
+            "page": name,
+            "inside": is_inside,
+            "logged_in": self.session.is_some(),
+            "can_edit": !self.app.site.settings.read_only,
+            "csrf": self.app.access.form_token(self.session.as_deref()),
+            "saved": self.query("saved").and_then(|count| count.parse::<u32>().ok()),
+            "languages": languages,
+            "as_of": self.as_of,
+            "notice": self.say(self.edition.notice(self.as_of)),
+        });
+        let reply = Reply::new(
+            HTML,
+            self.app.site.templates.render(&format!("web/{name}.html"), self.language, &values)?,
+        );
+        Ok(match self.query("lang").and_then(Language::parse) {
+            Some(chosen) => {
+                reply.with("set-cookie", &self.set_cookie(LANGUAGE_COOKIE, chosen.as_str(), 365 * 86_400))
+            }
+            None => reply,
+        })
+    }
+
+    pub fn fail(&self, failure: Failure) -> Reply {
+        let (status, text) = match failure {
+            Failure::Instead(reply) => return *reply,
+            Failure::Refused(status, message) => (status, self.say(message)),
+        };
+        let for_programs = self.path.starts_with("/api/") || self.path.ends_with(".ics");
+        let page = (!for_programs)
+            .then(|| self.page("error", self.say(msg!("web-error")), json!({ "message": text })).ok())
+            .flatten();
+        let reply =
+            page.unwrap_or_else(|| Reply::new(JSON, json!({ "error": text }).to_string())).status(status);
+        if status == StatusCode::UNAUTHORIZED { reply.with("www-authenticate", "Bearer") } else { reply }
+    }
+}
