@@ -6,7 +6,19 @@ fleet-heading = { $count ->
         [one] 1 schip
        *[other] { $count } schepen
     } op { $day }
-fleet-legend = Due: uiterlijk bij de volgende vernieuwing. Later: daarna. Asks: open vragen. +: ook de aanvullende tabel voor een vroege kiellegging geldt. !: certificaat is verlopen geweest.
+fleet-legend = Te laat: achterstallig. Vern: uiterlijk bij de volgende vernieuwing. Later: daarna. Vraag: open vragen. +: ook de aanvullende tabel voor een vroege kiellegging geldt. !: certificaat is verlopen geweest. VERL.: verlopen.
+# The fleet table has room for 7, 7, 4, 6 and 5 characters in these headers.
+fleet-tables = Tabel
+fleet-overdue = Te laat
+fleet-due = Vern
+fleet-later = Later
+fleet-asks = Vraag
+# Before a date: room for 3, 5 and 5 characters. Alone: 16.
+fleet-to = t/m
+fleet-provisional = voorl
+fleet-expired = VERL.
+fleet-withdrawn = INGETROKKEN
+fleet-unknown = einde onbekend
 certificate-valid = geldig tot en met { $day }
 certificate-provisional = voorlopig, tot en met { $day }
 certificate-expired = verlopen op { $day }
