@@ -6,7 +6,19 @@ fleet-heading = { $count ->
         [one] 1 Schiff
        *[other] { $count } Schiffe
     } am { $day }
-fleet-legend = Fällig (Due): bis zur nächsten Erneuerung. Später (Later): danach. Fragen (Asks): offene Fragen. +: Auch die Zusatztabelle für alte Kiellegungen gilt. !: Das Zeugnis war einmal abgelaufen.
+fleet-legend = Überf.: überfällig. Fäll: fällig bis zur nächsten Erneuerung. Später: danach. Frag.: offene Fragen. +: Auch die Zusatztabelle für alte Kiellegungen gilt. !: Das Zeugnis war einmal abgelaufen.
+# The fleet table has room for 7, 7, 4, 6 and 5 characters in these headers.
+fleet-tables = Tabelle
+fleet-overdue = Überf.
+fleet-due = Fäll
+fleet-later = Später
+fleet-asks = Frag.
+# Before a date: room for 3, 5 and 5 characters. Alone: 16.
+fleet-to = bis
+fleet-provisional = vorl.
+fleet-expired = ABGEL
+fleet-withdrawn = ENTZOGEN
+fleet-unknown = Ablauf unbekannt
 certificate-valid = gültig bis { $day }
 certificate-provisional = vorläufig, bis { $day }
 certificate-expired = abgelaufen am { $day }
