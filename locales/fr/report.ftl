@@ -6,7 +6,19 @@ fleet-heading = { $count ->
         [one] { $count } bateau
        *[other] { $count } bateaux
     } au { $day }
-fleet-legend = Due (à échéance) : d'ici au prochain renouvellement. Later (plus tard) : après celui-ci. Asks : questions ouvertes. + : le tableau complémentaire des quilles anciennes s'applique aussi. ! : certificat périmé par le passé.
+fleet-legend = Éch. : à échéance d'ici au prochain renouvellement. Après : après celui-ci. Ques. : questions ouvertes. + : le tableau complémentaire des quilles anciennes s'applique aussi. ! : certificat périmé par le passé.
+# The fleet table has room for 7, 7, 4, 6 and 5 characters in these headers.
+fleet-tables = Tableau
+fleet-overdue = Retard
+fleet-due = Éch.
+fleet-later = Après
+fleet-asks = Ques.
+# Before a date: room for 3, 5 and 5 characters. Alone: 16.
+fleet-to = fin
+fleet-provisional = prov.
+fleet-expired = EXP.
+fleet-withdrawn = RETIRÉ
+fleet-unknown = expir. inconnue
 certificate-valid = valable jusqu'au { $day }
 certificate-provisional = provisoire, jusqu'au { $day }
 certificate-expired = expiré le { $day }
