@@ -104,6 +104,8 @@ fn measure(vessels: usize) {
     for format in ["table", "csv", "json"] {
         let line = format!("due --summary --format {format}");
         let time = median(runs, || run(folder, &line));
+        // Read again beside each format, as the machine's speed drifts.
+        let plain = median(runs, || plain_read(folder).expect("the rows"));
         show(
             &line,
             time,

@@ -59,7 +59,7 @@ web-badge-expired = expired
 web-badge-overdue = overdue
 web-badge-expiring = expiring
 web-badge-unbooked = not booked
-web-badge-no-expiry = no expiry
+web-badge-no-expiry = expiry unknown
 web-count = { $count } of { $total } vessels
 web-search-fleet = Name, ENI or owner
 web-sort = Sort by
@@ -187,7 +187,7 @@ web-delivery-deferred = to be tried again
 web-delivery-failed = refused
 web-delivery-superseded = replaced by a later one
 
-web-rules-advice = The transitional provisions of ES-TRIN { $edition }, model-encoded. A date is a trigger: the requirement falls due at the first renewal after it.
+web-rules-advice = The transitional provisions of ES-TRIN { $edition }, model-encoded. A date is usually a trigger: the requirement falls due at the first renewal after it.
 web-search-rules = Article or words
 web-no-date = no date
 web-triggered-by = Part of the ship:

@@ -37,19 +37,18 @@ impl Verdict {
     }
 
     /// Adds the questions about whether the requirement concerns the vessel at all.
-    pub(super) fn given(
-        mut self,
-        concerns: Truth,
+    pub(super) fn add_doubts(
+        &mut self,
+        doubts: FactSet,
         requirement: &Requirement,
         unit: Option<&Equipment>,
-    ) -> Verdict {
-        if self.is_live() {
-            self.questions |= concerns.missing();
+    ) {
+        if !doubts.is_empty() && self.is_live() {
+            self.questions |= doubts;
         }
         if unit.is_none() && requirement.equipment.is_some() {
             self.questions = ask_for_equipment(self.questions);
         }
-        self
     }
 
     /// Less for a verdict that leaves work to do sooner.
@@ -114,7 +113,11 @@ impl<'a> Case<'a> {
     ) -> Verdict {
         match self.concerns(requirement, unit, trace) {
             Truth::No => self.not_applicable(requirement),
-            concerns => self.by_provisions(requirement, unit, trace).given(concerns, requirement, unit),
+            concerns => {
+                let mut verdict = self.by_provisions(requirement, unit, trace);
+                verdict.add_doubts(concerns.missing(), requirement, unit);
+                verdict
+            }
         }
     }
 

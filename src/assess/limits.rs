@@ -48,7 +48,14 @@ impl<'a> Case<'a> {
 
         match event.event {
             EventKind::Issued | EventKind::Renewed => {
-                let years = cycle::ceiling(edition, &Knowledge::new(edition, self.dossier, date.last));
+                // The type or speed may have been another on that day.
+                let then = self
+                    .dossier
+                    .facts
+                    .iter()
+                    .any(|fact| fact.date.is_some())
+                    .then(|| Knowledge::new(edition, self.dossier, date.last));
+                let years = cycle::ceiling(edition, then.as_ref().unwrap_or(&self.knowledge));
                 let latest = beyond(self.latest_start(event, &before).plus_years(years))?;
                 let source = cite(laws, |law| &law.validity_source);
                 Some(msg!(

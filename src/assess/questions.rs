@@ -31,6 +31,9 @@ impl Assessment<'_> {
         for (_, verdict) in &self.verdicts {
             let settles = usize::from(verdict.needs_attention());
             outstanding += settles;
+            if verdict.questions.is_empty() {
+                continue;
+            }
             asked |= verdict.questions;
             for FactIndex(fact) in verdict.questions.iter() {
                 counts[fact] = (counts[fact].0 + settles, counts[fact].1 + 1);

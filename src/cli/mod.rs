@@ -114,7 +114,9 @@ enum Outcome {
 pub fn run() -> ExitCode {
     let mut out = BufWriter::with_capacity(1 << 16, std::io::stdout());
     let outcome = execute(&mut out);
-    match out.flush().map_err(Error::from).and(outcome) {
+    let flushed = out.flush().map_err(Error::from);
+    // A closed pipe must not hide a failure.
+    match outcome.and_then(|outcome| flushed.map(|()| outcome)) {
         Ok(Outcome::Done) => ExitCode::SUCCESS,
         Ok(Outcome::Findings) => ExitCode::from(1),
         Err(error) if error.is_closed_pipe() => ExitCode::SUCCESS,

@@ -59,7 +59,7 @@ pub(crate) fn write(
     voice: Voice,
     as_of: Date,
 ) -> io::Result<()> {
-    lines.sort_unstable_by_key(FleetLine::urgency);
+    lines.sort_by_cached_key(FleetLine::urgency);
     let row = |cells: [&str; 8]| {
         let [eni, name, tables, certificate, overdue, due, later, asks] = cells;
         let (name, certificate) = (fit(name, 19), fit(certificate, 16));

@@ -47,6 +47,9 @@ pub(crate) fn bullets(
 
 /// Pads or cuts to exactly `width` columns.
 pub(crate) fn fit(text: &str, width: usize) -> String {
+    if text.is_ascii() && text.len() <= width {
+        return format!("{text:width$}");
+    }
     let mut fitted = text.to_owned();
     if display_width(text) > width {
         fitted = text.chars().take(width).collect();

@@ -143,7 +143,7 @@ impl FactSet {
     }
 
     pub fn is_empty(self) -> bool {
-        self == FactSet::EMPTY
+        self.0[0] | self.0[1] | self.0[2] == 0
     }
 
     pub fn contains(self, FactIndex(index): FactIndex) -> bool {

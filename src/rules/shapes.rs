@@ -18,6 +18,8 @@ pub(crate) struct Shape {
     pub provisions: Box<[usize]>,
     /// The craft type alone says that it does not apply.
     pub is_ruled_out: bool,
+    /// The craft type alone says that it does.
+    pub concerns_all: bool,
 }
 
 /// For one regime and craft type.
@@ -65,6 +67,11 @@ impl Edition {
                 tables: own().filter(|(_, it)| !it.inherited).map(|(_, it)| it.table).collect(),
                 provisions: own().map(|(position, _)| position).collect(),
                 is_ruled_out: requirement.concerns.truth(&only_type) == Truth::No,
+                concerns_all: requirement.concerns.truth(&only_type) == Truth::Yes
+                    && requirement
+                        .excluded_by
+                        .iter()
+                        .all(|scope| self.scopes[*scope].when.truth(&only_type) == Truth::No),
             });
         }
         Shapes { each, count: numbers.len() }
