@@ -188,7 +188,7 @@ web-delivery-deferred = wird erneut versucht
 web-delivery-failed = abgelehnt
 web-delivery-superseded = durch eine spätere ersetzt
 
-web-rules-advice = Die Übergangsbestimmungen des ES-TRIN { $edition }, von einem KI-Modell kodiert. Ein Stichtag ist ein Auslöser: Die Anforderung wird bei der ersten Erneuerung danach fällig.
+web-rules-advice = Die Übergangsbestimmungen des ES-TRIN { $edition }, von einem KI-Modell kodiert. Ein Stichtag ist meist ein Auslöser: Die Anforderung wird bei der ersten Erneuerung danach fällig.
 web-search-rules = Artikel oder Stichwörter
 web-no-date = ohne Datum
 web-triggered-by = Bauteil:

@@ -191,7 +191,7 @@ web-delivery-deferred = à réessayer
 web-delivery-failed = refusé
 web-delivery-superseded = remplacé par un plus récent
 
-web-rules-advice = Les dispositions transitoires de l'ES-TRIN { $edition }, encodées par un modèle. Une date est un déclencheur : la prescription devient exigible au premier renouvellement qui la suit.
+web-rules-advice = Les dispositions transitoires de l'ES-TRIN { $edition }, encodées par un modèle. Une date est le plus souvent un déclencheur : la prescription devient exigible au premier renouvellement qui la suit.
 web-search-rules = Article ou mots-clés
 web-no-date = sans date
 web-triggered-by = Partie du bateau :

@@ -188,7 +188,7 @@ web-delivery-deferred = wordt opnieuw geprobeerd
 web-delivery-failed = geweigerd
 web-delivery-superseded = vervangen door een latere
 
-web-rules-advice = De overgangsbepalingen van ES-TRIN { $edition }, door een model gecodeerd. Een datum is een grensdatum: de eis wordt verplicht bij de eerste vernieuwing daarna.
+web-rules-advice = De overgangsbepalingen van ES-TRIN { $edition }, door een model gecodeerd. Een datum is meestal een grensdatum: de eis wordt verplicht bij de eerste vernieuwing daarna.
 web-search-rules = Artikel of trefwoorden
 web-no-date = geen datum
 web-triggered-by = Onderdeel van het schip:

@@ -16,13 +16,31 @@ choice! {
     }
 }
 
+/// The last time that it was done.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Done<'a> {
+    pub date: Period,
+    pub by: Option<&'a str>,
+    valid_until: Option<Date>,
+}
+
+impl<'a> From<&'a Inspection> for Done<'a> {
+    fn from(record: &'a Inspection) -> Done<'a> {
+        Done {
+            date: record.date,
+            by: record.by.as_deref(),
+            valid_until: record.valid_until.map(|until| until.0.first),
+        }
+    }
+}
+
 /// One recurring inspection or document of one vessel.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Upkeep<'a> {
     pub id: &'a str,
     /// None for a document of the user's own.
     pub rule: Option<&'a Recurring>,
-    pub last: Option<&'a Inspection>,
+    pub last: Option<Done<'a>>,
     pub state: InspectionState,
     /// The last day on which it is in time.
     pub next_due: Option<Date>,
@@ -55,7 +73,8 @@ impl<'a> Case<'a> {
 
         let mut all = Vec::new();
         for rule in &self.edition.inspections {
-            let last = latest.iter().copied().find(|it| *it.inspection == rule.id);
+            let last = latest.iter().copied().find(|it| *it.inspection == rule.id).map(Done::from);
+            let last = self.measured_plating(rule).into_iter().chain(last).max_by_key(|it| it.date);
             let mut upkeep = self.upkeep(&rule.id, Some(rule), last);
             let concerns = self.knowledge.truth(&rule.concerns);
             let is_shown = last.is_some() || upkeep.after_work.is_some();
@@ -67,7 +86,7 @@ impl<'a> Case<'a> {
             }
         }
         let own = latest.iter().filter(|it| self.edition.inspection(&it.inspection).is_none());
-        all.extend(own.map(|last| self.upkeep(&last.inspection, None, Some(last))));
+        all.extend(own.map(|last| self.upkeep(&last.inspection, None, Some(Done::from(*last)))));
         all.sort_by_key(|it| {
             (
                 !it.questions.is_empty(),
@@ -79,8 +98,19 @@ impl<'a> Case<'a> {
         all
     }
 
-    fn upkeep(&self, id: &'a str, rule: Option<&'a Recurring>, last: Option<&'a Inspection>) -> Upkeep<'a> {
-        let stated = last.and_then(|last| last.valid_until).map(|until| until.0.first);
+    /// Measurements on record show that the plating was inspected.
+    fn measured_plating(&self, rule: &Recurring) -> Option<Done<'a>> {
+        let dates =
+            self.dossier.plates.iter().map(|plate| plate.date).filter(|date| date.first <= self.as_of);
+        dates.max().filter(|_| rule.id == self.edition.plating.inspection).map(|date| Done {
+            date,
+            by: None,
+            valid_until: None,
+        })
+    }
+
+    fn upkeep(&self, id: &'a str, rule: Option<&'a Recurring>, last: Option<Done<'a>>) -> Upkeep<'a> {
+        let stated = last.and_then(|last| last.valid_until);
         let mut is_capped = false;
         let by_interval = match (rule.map_or(Interval::Stated, |rule| rule.interval), last) {
             (Interval::Months { months, extendable }, Some(last)) => {
@@ -112,7 +142,7 @@ impl<'a> Case<'a> {
     }
 
     /// The first work on the rule's part that may have come after the last inspection.
-    fn work_since(&self, rule: &Recurring, last: Option<&Inspection>) -> Option<Period> {
+    fn work_since(&self, rule: &Recurring, last: Option<Done>) -> Option<Period> {
         let part = rule.after_work_on?;
         let known_to_have_it = last.is_some() || self.knowledge.truth(&rule.concerns) == Truth::Yes;
         let work = self.changes.iter().find(|change| {

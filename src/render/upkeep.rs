@@ -58,7 +58,7 @@ impl<'a> InspectionReport<'a> {
             interval: voice.say(interval(upkeep.rule)),
             state: upkeep.state,
             last_done,
-            by: upkeep.last.and_then(|last| last.by.as_deref()),
+            by: upkeep.last.and_then(|last| last.by),
             next_due: upkeep.next_due,
             summary,
             questions: upkeep.questions.iter().map(|fact| voice.edition.fact(fact).id.as_str()).collect(),

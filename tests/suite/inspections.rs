@@ -148,6 +148,7 @@ fn plates_are_held_against_the_greater_formula_and_three_millimetres() {
             "{name}"
         );
     }
+    assert_eq!(state(&yard, "plating", ""), "current 2028-06-01");
     yard.ok("vessel edit Example --type tug");
     says(&yard.ok("plate check Example"), &["only passenger vessels"]);
 }
