@@ -22,6 +22,7 @@ assumed-not-high-speed = Es wird angenommen, dass es kein schnelles Schiff ist, 
 warning-withdrawn = Das Zeugnis ist entzogen. Als nächste Erneuerung gilt der Abfragetag.
 warning-lapse = { $what } Es gibt zwei Auslegungen. Nach niederländischer Praxis entfällt seit { $policy } nach jeder Unterbrechung der Gültigkeit der gesamte Bestandsschutz, und Artikel 32.01 verlangt ein gültiges Zeugnis. Nach CESNI FAQ 230 macht ein abgelaufenes Unionszeugnis das Schiff nicht zum Neubau. { $chosen }
 lapse-now = Das Zeugnis ist abgelaufen (gültig bis { $from }), und eine Erneuerung ist nicht erfasst.
+lapse-maybe = Das Zeugnis ist möglicherweise abgelaufen: Als Ablaufdatum ist nur { $expiry } erfasst, und eine Erneuerung fehlt.
 lapse-past = Zwischen { $from } und { $to } war das Zeugnis abgelaufen.
 lapse-lenient = In diesem Ergebnis bleibt der Bestandsschutz erhalten; --strict-lapse zeigt die andere Auslegung.
 lapse-strict = Dieses Ergebnis folgt der strengen Auslegung: Der Bestandsschutz entfällt.
@@ -38,6 +39,7 @@ warning-near-renewal = Der Stichtag { $deadline } liegt in den zwölf Monaten vo
        *[other] { $count } Anforderungen fällig werden
     }; das kann nur die Untersuchungskommission sagen.
 warning-derogation-ended = Die Abweichung oder die Duldung eines Mangels ({ $date }) zu Artikel { $requirement } gilt nicht mehr, und kein Befund zeigt, dass die Anforderung erfüllt ist.
+warning-derogation-ends = Die Abweichung oder die Duldung eines Mangels zu Artikel { $requirement } gilt nur bis { $until }. Bis dahin zählt die Anforderung nicht als fällig: Planen Sie die Arbeiten, oder beantragen Sie eine neue Abweichung.
 warning-unknown-record = Ein Datensatz ({ $what }) nennt „{ $id }“, was diese Ausgabe nicht kennt. Er bleibt erhalten, zählt aber nicht.
 caution-near-renewal = Der Stichtag liegt in den zwölf Monaten vor dieser Erneuerung. Daher kann vom Tag der Untersuchung abhängen, ob die Anforderung dann fällig wird. Das kann nur die Untersuchungskommission sagen.
 caution-announced = Mit dem angekündigten Stichtag { $deadline } würde die Anforderung bei der Erneuerung am { $renewal } fällig.
@@ -93,6 +95,7 @@ step-due-by-work = Die Anforderung wurde mit den Arbeiten fällig, am { $day }.
 step-caught = Die erste erfasste Erteilung oder Erneuerung nach dem { $deadline } war am { $day }. Damit wurde die Anforderung fällig.
 step-caught-ahead = Der Stichtag { $deadline } ist ein Auslöser, kein Fälligkeitstag. Die erste Erneuerung danach wird am { $day } erwartet.
 step-fixed = Die Anforderung wird auch ohne Erneuerung fällig, und zwar am { $day }.
+step-renewed-if-fast = Das Zeugnis eines schnellen Schiffes gilt kürzer. Bei diesem Ablaufdatum würde seine letzte Erneuerung am { $day } angenommen.
 step-no-expiry = Da kein Ablaufdatum erfasst ist, wird der Stichtag { $deadline } nur mit dem Abfragetag und einer Gültigkeitsdauer von { $years } Jahren verglichen.
 step-open = Dieser Bestandsschutz endet an keinem Datum, sondern nur durch Arbeiten an dem Teil.
 step-overdue-not-met = Die Anforderung gilt bereits und ist laut Befund nicht erfüllt; sie ist also überfällig.

@@ -73,6 +73,7 @@ upkeep-never = Nie erfasst.
 upkeep-never-renewal = Nie erfasst; nächste Fälligkeit: { $due }.
 upkeep-no-end = Zuletzt: { $last }; das Ablaufdatum ist nicht erfasst.
 upkeep-capped = Die erfasste Gültigkeit ist länger, als die Prüffrist erlaubt.
+upkeep-left-out = Nie erfasst und daher nicht aufgeführt: { $count }. `keelwatch inspection due VESSEL` nennt sie.
 upkeep-may-apply = Auch diese können das Schiff betreffen, abhängig von:
 
 plate-renew = Muss ersetzt werden: { $thickness } mm liegt unter der Mindestdicke von { $minimum } mm.

@@ -58,3 +58,11 @@ problem-other-record = dies widerspricht einem gespeicherten Datensatz ({ $recor
 problem-other-record-group = Widerspruch zu einem gespeicherten Datensatz
 problem-inspection = unbekannte Prüfung „{ $value }“.{ $hint } `keelwatch rules inspections` listet die Prüfungen auf. Ein eigenes Dokument braucht einen deutlich anderen Namen und valid_until.
 problem-inspection-group = Unbekannte Prüfung
+
+odd-future = das Datum ({ $date }) liegt in der Zukunft, die Angabe zählt also erst ab dann. Prüfen Sie das Jahr.
+odd-beam = die Breite ({ $beam } m) ist größer als die Länge ({ $length } m). Prüfen Sie beide.
+odd-expiry = so lange ({ $expiry }) kann noch kein Zeugnis dieses Schiffes gelten. Das Ablaufdatum gilt daher als unbekannt, und niemand wird daran erinnert. Prüfen Sie es, die Schiffsart und das erste Zeugnis.
+odd-renewal = die Erneuerung ({ $date }) hat keinen letzten Gültigkeitstag. Das Ablaufdatum ist daher unbekannt, und niemand wird daran erinnert. Ergänzen Sie valid_until bei dieser Erneuerung.
+odd-extension = die Verlängerung (bis { $until }) endet vor dem Ablaufdatum ({ $expiry }) und hat daher keine Wirkung. Prüfen Sie beide Daten.
+odd-provisional = das vorläufige Zeugnis ({ $date }) gilt bis { $until }, was nur manche Gründe erlauben. Ergänzen Sie den Grund.
+odd-lapse-hidden = nach dem alten Ablaufdatum ({ $expiry }) war das Zeugnis bis zum { $to } abgelaufen, und das neue verdeckt das. War das alte kein Fehler, erfassen Sie die Erteilung oder Erneuerung, die bis dahin galt; das Jahr genügt.

@@ -17,6 +17,9 @@ mail-footer = Die Termine stehen in der angehängten Kalenderdatei. Um diese Eri
 mail-expiry = Zeugnis läuft am { $day } ab
 mail-expiry-action = Lassen Sie bis zum { $day } das Schiff untersuchen und das Zeugnis erneuern.
 mail-expired = Zeugnis am { $day } abgelaufen
+mail-expiry-vague = Zeugnis läuft ab ({ $expiry })
+mail-maybe-expired = Zeugnis möglicherweise abgelaufen ({ $expiry })
+mail-expired-vague = Zeugnis abgelaufen ({ $expiry })
 mail-expired-action = Wenden Sie sich noch heute an die Untersuchungskommission. Falls das Zeugnis erneuert wurde, lassen Sie das erfassen.
 mail-lapse = Eine Unterbrechung der Gültigkeit kann das Schiff den gesamten Bestandsschutz kosten: Artikel 32.01 verlangt ein gültiges Zeugnis.
 mail-booked = Eine Untersuchung ist für den { $day } vereinbart.
@@ -29,6 +32,10 @@ mail-retrofit = { $count ->
         [one] Eine Anforderung wird am { $day } fällig
        *[other] { $count } Anforderungen werden am { $day } fällig
     }
+mail-retrofit-now = { $count ->
+        [one] Eine Anforderung wird bei der jetzt nötigen Erneuerung fällig
+       *[other] { $count } Anforderungen werden bei der jetzt nötigen Erneuerung fällig
+    }
 mail-retrofit-action = Prüfen Sie, ob das Schiff Folgendes erfüllt, und planen Sie nötige Arbeiten so, dass sie vorher abgeschlossen sind:
 mail-under = { " " }(nach Artikel { $table })
 mail-hardship = Falls die Arbeiten eine unbillige Härte wären, beantragen Sie bis zum { $day } eine Abweichung.
@@ -38,6 +45,11 @@ mail-overdue = { $count ->
        *[other] { $count } Anforderungen sind seit dem { $day } überfällig
     }
 mail-overdue-action = Folgendes muss bereits erfüllt sein. Führen Sie die Arbeiten aus, oder lassen Sie die Untersuchungskommission bestätigen, dass es erfüllt ist:
+mail-maybe-overdue = { $count ->
+        [one] Eine Anforderung ist möglicherweise seit dem { $day } überfällig
+       *[other] { $count } Anforderungen sind möglicherweise seit dem { $day } überfällig
+    }
+mail-maybe-overdue-action = Das hängt von Angaben ab, die nicht erfasst sind. Prüfen Sie Folgendes, und lassen Sie Ihre Antworten erfassen:
 mail-announced = Eine angekündigte Änderung würde am { $day } wirksam
 mail-announced-action = Laut Ankündigung soll eine neuere Ausgabe diesen Bestandsschutz bei der ersten Erneuerung nach dem { $deadline } beenden. Das ist hier nicht bestätigt: Fragen Sie die Untersuchungskommission, und planen Sie es ein.
 mail-also-announced = Artikel { $citation }: Mit dem angekündigten Stichtag { $deadline } würde die Anforderung am { $day } fällig.

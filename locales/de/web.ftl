@@ -94,6 +94,7 @@ web-records = Datensätze
 web-caveat = Vorbehalt
 web-in-tables = In den Tabellen
 web-other-reading = Andere Auslegung zum Ablauf des Zeugnisses anzeigen
+web-oddities = Prüfen Sie diese Einträge
 web-other-inspections = { $count ->
         [one] Eine weitere kann dieses Schiff betreffen: Fragen beantworten
        *[other] { $count } weitere können dieses Schiff betreffen: Fragen beantworten

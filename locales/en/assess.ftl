@@ -21,6 +21,7 @@ assumed-not-high-speed = It is taken not to be a high-speed vessel, whose certif
 warning-withdrawn = The certificate is withdrawn. The next renewal is taken to be the day asked about.
 warning-lapse = { $what } There are two readings. Dutch policy since { $policy } withdraws all relief after any lapse, and Article 32.01 asks for a valid certificate. CESNI FAQ 230 says that an expired Union certificate does not make a new build. { $chosen }
 lapse-now = The certificate lapsed after { $from }, and no renewal is on record.
+lapse-maybe = The certificate may have lapsed: its expiry is on record only as { $expiry }, and no renewal is.
 lapse-past = The certificate lapsed between { $from } and { $to }.
 lapse-lenient = This result keeps the relief; --strict-lapse shows the other reading.
 lapse-strict = This result follows the strict reading, and withdraws the relief.
@@ -37,6 +38,7 @@ warning-near-renewal = The deadline of { $deadline } lies in the twelve months b
        *[other] { $count } requirements are
     } caught then, and only the inspection body can say.
 warning-derogation-ended = The derogation or tolerated shortcoming of { $date } for Article { $requirement } has ended, and no finding shows that the requirement is met.
+warning-derogation-ends = The derogation or tolerated shortcoming for Article { $requirement } runs only until { $until }. It is not counted as due before then: plan the work, or ask for a new one.
 warning-unknown-record = A { $what } record names "{ $id }", which this edition does not know. It is kept, but not counted.
 caution-near-renewal = The deadline lies in the twelve months before this renewal, so the inspection date may decide whether it is caught. Only the inspection body can say.
 caution-announced = With the announced date of { $deadline }, it would fall due at the renewal of { $renewal }.
@@ -92,6 +94,7 @@ step-due-by-work = It fell due with the work, on { $day }.
 step-caught = The first issue or renewal on record after { $deadline } was on { $day }. It fell due then.
 step-caught-ahead = The deadline of { $deadline } is a trigger, not a due date. The first renewal after it is expected on { $day }.
 step-fixed = No renewal is needed to trigger it: its day is { $day }.
+step-renewed-if-fast = A high-speed vessel has a shorter certificate. With this expiry, its last renewal would be assumed on { $day }.
 step-no-expiry = With no expiry on record, the deadline of { $deadline } is only compared with the day asked about and a cycle of { $years } years.
 step-open = No date ends this relief: only work on the part does.
 step-overdue-not-met = It holds already and was found not to be met, so it is overdue.

@@ -72,6 +72,7 @@ upkeep-never = Never recorded.
 upkeep-never-renewal = Never recorded; next due { $due }.
 upkeep-no-end = Last done { $last }; the day it runs out is not on record.
 upkeep-capped = The record runs longer than the interval allows.
+upkeep-left-out = Never recorded, and so not listed: { $count }. `keelwatch inspection due VESSEL` names them.
 upkeep-may-apply = These may concern the vessel too, depending on:
 
 plate-renew = Must be renewed: { $thickness } mm is below the minimum of { $minimum } mm.

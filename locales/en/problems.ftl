@@ -57,3 +57,11 @@ problem-other-record = this conflicts with a { $record } on record: { $problem }
 problem-other-record-group = Conflict with a stored record
 problem-inspection = unknown inspection "{ $value }".{ $hint } `keelwatch rules inspections` lists them. A document of your own needs a clearly different name, and valid_until.
 problem-inspection-group = Unknown inspection
+
+odd-future = { $date } is in the future, so this counts only from then. Check the year.
+odd-beam = the beam, { $beam } m, is more than the length, { $length } m. Check both.
+odd-expiry = no certificate of this vessel can run until { $expiry } yet, so the expiry counts as unknown and nobody is reminded of it. Check it, the type and the first certificate.
+odd-renewal = the renewal of { $date } has no last day, so the expiry is unknown and nobody is reminded of it. Add valid_until to that renewal.
+odd-extension = the extension to { $until } ends before the expiry, { $expiry }, and so has no effect. Check both dates.
+odd-provisional = the provisional certificate of { $date } runs until { $until }, which only some grounds allow. Add its ground.
+odd-lapse-hidden = the old expiry, { $expiry }, showed a lapse until { $to }, and the new one hides it. Unless the old one was a mistake, record the issue or renewal that ran until then; its year is enough.

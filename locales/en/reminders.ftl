@@ -15,6 +15,9 @@ mail-footer = The attached calendar file has the dates. To change these reminder
 mail-expiry = Certificate expires on { $day }
 mail-expiry-action = Have the vessel inspected and the certificate renewed by { $day }.
 mail-expired = Certificate expired on { $day }
+mail-expiry-vague = Certificate expires in { $expiry }
+mail-maybe-expired = Certificate may have expired ({ $expiry })
+mail-expired-vague = Certificate expired in { $expiry }
 mail-expired-action = Contact the inspection body today. If the certificate has been renewed, have that recorded.
 mail-lapse = A lapse can cost the vessel all its transitional relief: Article 32.01 asks for a valid certificate.
 mail-booked = An inspection is booked for { $day }.
@@ -27,6 +30,10 @@ mail-retrofit = { $count ->
         [one] One requirement falls due on { $day }
        *[other] { $count } requirements fall due on { $day }
     }
+mail-retrofit-now = { $count ->
+        [one] One requirement falls due at the renewal that is needed now
+       *[other] { $count } requirements fall due at the renewal that is needed now
+    }
 mail-retrofit-action = Check whether the vessel meets the following, and plan any work to be finished before then:
 mail-under = { " " }(under Article { $table })
 mail-hardship = If the work would be a hardship, file the request for a derogation by { $day }.
@@ -36,6 +43,11 @@ mail-overdue = { $count ->
        *[other] { $count } requirements are overdue since { $day }
     }
 mail-overdue-action = The following must be met already. Do the work, or have the inspection body confirm that it is met:
+mail-maybe-overdue = { $count ->
+        [one] One requirement may be overdue since { $day }
+       *[other] { $count } requirements may be overdue since { $day }
+    }
+mail-maybe-overdue-action = That depends on facts that are not on record. Check the following, and have your answers recorded:
 mail-announced = An announced change would apply on { $day }
 mail-announced-action = A later edition is announced to end this relief at the first renewal after { $deadline }. That is not confirmed here: ask the inspection body, and plan for it.
 mail-also-announced = Article { $citation }: with the announced date of { $deadline }, it would fall due on { $day }.

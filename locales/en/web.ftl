@@ -93,6 +93,7 @@ web-records = Records
 web-caveat = caveat
 web-in-tables = In the tables
 web-other-reading = Show the other reading of the lapse
+web-oddities = Check these records
 web-other-inspections = { $count ->
         [one] One more may concern this vessel: answer the questions
        *[other] { $count } more may concern this vessel: answer the questions

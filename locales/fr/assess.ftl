@@ -28,6 +28,7 @@ assumed-not-high-speed = Le bateau est supposé ne pas être un bateau rapide, d
 warning-withdrawn = Le certificat est retiré. Le prochain renouvellement est placé à la date demandée.
 warning-lapse = { $what } Deux lectures existent. Depuis le { $policy }, la politique néerlandaise supprime toutes les dispenses après toute péremption, et l'article 32.01 exige un certificat valable. Selon la FAQ 230 du CESNI, l'expiration d'un certificat de l'Union ne fait pas du bateau une construction neuve. { $chosen }
 lapse-now = Le certificat s'est périmé après le { $from }, et aucun renouvellement n'est enregistré.
+lapse-maybe = Le certificat est peut-être périmé : l'expiration enregistrée est imprécise ({ $expiry }), et aucun renouvellement n'est enregistré.
 lapse-past = Le certificat est resté périmé entre le { $from } et le { $to }.
 lapse-lenient = Ce résultat maintient les dispenses ; --strict-lapse montre l'autre lecture.
 lapse-strict = Ce résultat suit la lecture stricte et supprime les dispenses.
@@ -44,6 +45,7 @@ warning-near-renewal = La date butoir du { $deadline } se situe dans les douze m
        *[other] { $count } prescriptions deviennent exigibles
     } à ce moment, et seule la commission de visite peut le dire.
 warning-derogation-ended = La dérogation ou la tolérance ({ $date }) pour l'article { $requirement } a pris fin, et aucun constat ne montre que la prescription est respectée.
+warning-derogation-ends = La dérogation ou la tolérance pour l'article { $requirement } a une date de fin ({ $until }). D'ici là, la prescription n'est pas comptée comme exigible : planifiez les travaux, ou demandez une nouvelle dérogation.
 warning-unknown-record = Un enregistrement ({ $what }) cite « { $id } », que cette édition ne connaît pas. Il est conservé, mais n'est pas pris en compte.
 caution-near-renewal = La date butoir se situe dans les douze mois qui précèdent ce renouvellement : la date de la visite peut donc décider si la prescription devient exigible. Seule la commission de visite peut le dire.
 caution-announced = Avec la date annoncée du { $deadline }, la prescription serait exigible au renouvellement du { $renewal }.
@@ -99,6 +101,7 @@ step-due-by-work = La prescription est devenue exigible avec les travaux, le { $
 step-caught = Après le { $deadline }, le dossier indique une première délivrance ou un premier renouvellement le { $day }. La prescription est alors devenue exigible.
 step-caught-ahead = La date butoir du { $deadline } est un déclencheur, pas une échéance. Le premier renouvellement qui la suit est prévu le { $day }.
 step-fixed = Aucun renouvellement n'est nécessaire pour déclencher la prescription : son échéance est le { $day }.
+step-renewed-if-fast = Le certificat d'un bateau rapide dure moins longtemps. Avec cette expiration, son dernier renouvellement serait supposé au { $day }.
 step-no-expiry = Faute de date d'expiration enregistrée, la date butoir du { $deadline } n'est comparée qu'à la date demandée et à un cycle de { $years } ans.
 step-open = Aucune date ne met fin à cette dispense : seuls des travaux sur la partie concernée y mettent fin.
 step-overdue-not-met = La prescription s'applique déjà et son non-respect a été constaté : elle est donc en retard.

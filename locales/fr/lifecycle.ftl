@@ -73,6 +73,7 @@ upkeep-never = Jamais enregistré.
 upkeep-never-renewal = Jamais enregistré ; prochaine échéance : { $due }.
 upkeep-no-end = Dernière fois : { $last } ; la fin de validité n'est pas enregistrée.
 upkeep-capped = La validité enregistrée dépasse l'intervalle permis.
+upkeep-left-out = Jamais enregistrés, et donc non listés : { $count }. `keelwatch inspection due VESSEL` les nomme.
 upkeep-may-apply = Ceux-ci peuvent aussi concerner le bateau, selon :
 
 plate-renew = À remplacer : { $thickness } mm, soit moins que le minimum de { $minimum } mm.

@@ -58,3 +58,11 @@ problem-other-record = ceci contredit un enregistrement existant ({ $record }) 
 problem-other-record-group = Conflit avec un enregistrement existant
 problem-inspection = contrôle inconnu « { $value } ».{ $hint } `keelwatch rules inspections` en donne la liste. Pour un document qui vous est propre, il faut un nom nettement différent, et valid_until.
 problem-inspection-group = Contrôle inconnu
+
+odd-future = cette date ({ $date }) est à venir ; l'information ne compte donc qu'à partir de là. Vérifiez l'année.
+odd-beam = la largeur ({ $beam } m) dépasse la longueur ({ $length } m). Vérifiez les deux.
+odd-expiry = aucun certificat de ce bateau ne peut encore courir aussi longtemps ({ $expiry }). L'expiration est donc tenue pour inconnue, et aucun rappel n'est envoyé. Vérifiez-la, ainsi que le type et le premier certificat.
+odd-renewal = le renouvellement ({ $date }) n'a pas de dernier jour de validité. L'expiration est donc inconnue, et aucun rappel n'est envoyé. Ajoutez valid_until à ce renouvellement.
+odd-extension = la prolongation ({ $until }) prend fin avant l'expiration ({ $expiry }) et reste donc sans effet. Vérifiez les deux dates.
+odd-provisional = le certificat provisoire ({ $date }) a une durée (fin : { $until }) que seuls certains motifs permettent. Ajoutez son motif.
+odd-lapse-hidden = selon l'ancienne expiration ({ $expiry }), le certificat était périmé jusqu'au { $to }, et la nouvelle le masque. Si l'ancienne n'était pas une erreur, enregistrez la délivrance ou le renouvellement qui courait jusque-là ; l'année suffit.

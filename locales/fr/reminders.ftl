@@ -17,6 +17,9 @@ mail-footer = Les dates figurent dans le fichier de calendrier joint. Pour modif
 mail-expiry = Le certificat expire le { $day }
 mail-expiry-action = Présentez le bateau à la visite et faites renouveler le certificat au plus tard le { $day }.
 mail-expired = Le certificat a expiré le { $day }
+mail-expiry-vague = Le certificat expire en { $expiry }
+mail-maybe-expired = Le certificat a peut-être expiré ({ $expiry })
+mail-expired-vague = Le certificat a expiré en { $expiry }
 mail-expired-action = Contactez la commission de visite dès aujourd'hui. Si le certificat a été renouvelé, faites enregistrer ce renouvellement.
 mail-lapse = Une péremption peut faire perdre au bateau toutes ses dispenses transitoires : l'article 32.01 exige un certificat valable.
 mail-booked = Une visite est fixée au { $day }.
@@ -29,6 +32,10 @@ mail-retrofit = { $count ->
         [one] Une prescription devient exigible le { $day }
        *[other] { $count } prescriptions deviennent exigibles le { $day }
     }
+mail-retrofit-now = { $count ->
+        [one] Une prescription devient exigible au renouvellement désormais nécessaire
+       *[other] { $count } prescriptions deviennent exigibles au renouvellement désormais nécessaire
+    }
 mail-retrofit-action = Vérifiez si le bateau respecte ce qui suit, et planifiez les travaux éventuels pour qu'ils soient achevés avant cette date :
 mail-under = { " " }(selon l'article { $table })
 mail-hardship = Si les travaux représentent une charge excessive, déposez la demande de dérogation au plus tard le { $day }.
@@ -38,6 +45,11 @@ mail-overdue = { $count ->
        *[other] { $count } prescriptions sont en retard depuis le { $day }
     }
 mail-overdue-action = Ce qui suit doit déjà être respecté. Effectuez les travaux, ou faites-en confirmer le respect par la commission de visite :
+mail-maybe-overdue = { $count ->
+        [one] Une prescription est peut-être en retard depuis le { $day }
+       *[other] { $count } prescriptions sont peut-être en retard depuis le { $day }
+    }
+mail-maybe-overdue-action = Cela dépend de données qui ne sont pas enregistrées. Vérifiez ce qui suit, et faites enregistrer vos réponses :
 mail-announced = Une modification annoncée s'appliquerait le { $day }
 mail-announced-action = Il est annoncé qu'une édition plus récente mettra fin à cette dispense au premier renouvellement après le { $deadline }. Ce n'est pas confirmé ici : interrogez la commission de visite et préparez-vous-y.
 mail-also-announced = Article { $citation } : avec la date annoncée du { $deadline }, la prescription serait exigible le { $day }.

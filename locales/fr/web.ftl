@@ -97,6 +97,7 @@ web-records = Dossier
 web-caveat = réserve
 web-in-tables = Dans les tableaux
 web-other-reading = Afficher l'autre lecture de la péremption
+web-oddities = Vérifiez ces enregistrements
 web-other-inspections = { $count ->
         [one] Un autre peut concerner ce bateau : répondez aux questions
        *[other] { $count } autres peuvent concerner ce bateau : répondez aux questions

@@ -22,6 +22,7 @@ assumed-not-high-speed = Aangenomen is dat het geen snel schip is, want dan kon 
 warning-withdrawn = Het certificaat is ingetrokken. Als volgende vernieuwing is de peildatum aangehouden.
 warning-lapse = { $what } Er zijn twee lezingen. Volgens het Nederlandse beleid sinds { $policy } vervalt al het overgangsrecht zodra een certificaat verloopt, en artikel 32.01 vraagt een geldig certificaat. Volgens CESNI FAQ 230 maakt een verlopen Uniebinnenvaartcertificaat van een schip geen nieuwbouw. { $chosen }
 lapse-now = Het certificaat is na { $from } verlopen en er is geen vernieuwing vastgelegd.
+lapse-maybe = Het certificaat is mogelijk verlopen: als vervaldatum is alleen { $expiry } vastgelegd, en een vernieuwing ontbreekt.
 lapse-past = Het certificaat was verlopen tussen { $from } en { $to }.
 lapse-lenient = In deze uitkomst blijft het overgangsrecht behouden; --strict-lapse toont de andere lezing.
 lapse-strict = Deze uitkomst volgt de strenge lezing: het overgangsrecht vervalt.
@@ -38,6 +39,7 @@ warning-near-renewal = De grensdatum { $deadline } ligt in de twaalf maanden vó
        *[other] { $count } eisen verplicht worden
     }; alleen de commissie van deskundigen kan dat zeggen.
 warning-derogation-ended = De afwijking of gedoogde tekortkoming van { $date } voor artikel { $requirement } is geëindigd, en uit geen bevinding blijkt dat aan de eis is voldaan.
+warning-derogation-ends = De afwijking of gedoogde tekortkoming voor artikel { $requirement } loopt slechts tot { $until }. Tot dan telt de eis niet als verplicht: plan het werk, of vraag een nieuwe afwijking aan.
 warning-unknown-record = Een registratie ({ $what }) noemt "{ $id }", wat deze editie niet kent. De registratie blijft bewaard, maar telt niet mee.
 caution-near-renewal = De grensdatum ligt in de twaalf maanden vóór deze vernieuwing; de datum van het onderzoek kan dus bepalen of de eis dan verplicht wordt. Alleen de commissie van deskundigen kan dat zeggen.
 caution-announced = Met de aangekondigde datum { $deadline } zou de eis verplicht worden bij de vernieuwing van { $renewal }.
@@ -93,6 +95,7 @@ step-due-by-work = De eis werd verplicht met de werkzaamheden, op { $day }.
 step-caught = De eerste vastgelegde afgifte of vernieuwing na { $deadline } was op { $day }. Toen werd de eis verplicht.
 step-caught-ahead = Op de grensdatum { $deadline } zelf hoeft nog niet te zijn voldaan, wel bij de eerste vernieuwing daarna. Die wordt verwacht op { $day }.
 step-fixed = De eis wordt ook zonder vernieuwing verplicht: de datum is { $day }.
+step-renewed-if-fast = Het certificaat van een snel schip is korter geldig. Bij deze vervaldatum zou de laatste vernieuwing op { $day } worden aangenomen.
 step-no-expiry = Omdat er geen vervaldatum is vastgelegd, wordt de grensdatum { $deadline } alleen vergeleken met de peildatum en een certificaatperiode van { $years } jaar.
 step-open = Dit overgangsrecht eindigt niet op een datum, alleen door werkzaamheden aan het onderdeel.
 step-overdue-not-met = De eis geldt al en er is vastgesteld dat er niet aan is voldaan; de eis is dus achterstallig.

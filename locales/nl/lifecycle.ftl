@@ -73,6 +73,7 @@ upkeep-never = Nooit vastgelegd.
 upkeep-never-renewal = Nooit vastgelegd; volgende keer: uiterlijk { $due }.
 upkeep-no-end = Laatste keer: { $last }; de vervaldatum is niet vastgelegd.
 upkeep-capped = De vastgelegde geldigheid is langer dan de termijn toestaat.
+upkeep-left-out = Nooit vastgelegd en daarom niet vermeld: { $count }. `keelwatch inspection due VESSEL` noemt ze.
 upkeep-may-apply = Deze kunnen ook voor het schip gelden, afhankelijk van:
 
 plate-renew = Moet worden vervangen: { $thickness } mm is minder dan het minimum van { $minimum } mm.

@@ -58,3 +58,11 @@ problem-other-record = dit is in strijd met een bestaande registratie ({ $record
 problem-other-record-group = In strijd met een bestaande registratie
 problem-inspection = onbekende keuring "{ $value }".{ $hint } `keelwatch rules inspections` toont de keuringen. Geef een eigen document een duidelijk andere naam en vul valid_until in.
 problem-inspection-group = Onbekende keuring
+
+odd-future = { $date } ligt in de toekomst, dus dit telt pas vanaf dan. Controleer het jaar.
+odd-beam = de breedte, { $beam } m, is groter dan de lengte, { $length } m. Controleer beide.
+odd-expiry = geen certificaat van dit schip kan nu al tot { $expiry } lopen. De vervaldatum geldt dus als onbekend en niemand wordt eraan herinnerd. Controleer de datum, het type en het eerste certificaat.
+odd-renewal = de vernieuwing van { $date } heeft geen laatste geldigheidsdag. De vervaldatum is dus onbekend en niemand wordt eraan herinnerd. Vul valid_until in bij die vernieuwing.
+odd-extension = de verlenging tot { $until } eindigt vóór de vervaldatum, { $expiry }, en heeft dus geen gevolg. Controleer beide datums.
+odd-provisional = het voorlopige certificaat van { $date } loopt tot { $until }, wat alleen sommige gronden toestaan. Vul de grond in.
+odd-lapse-hidden = volgens de oude vervaldatum, { $expiry }, was het certificaat tot { $to } verlopen, en de nieuwe verbergt dat. Was de oude geen vergissing, leg dan de afgifte of vernieuwing vast die tot dan liep; het jaar volstaat.

@@ -16,6 +16,9 @@ mail-footer = De datums staan in het bijgevoegde agendabestand. Schrijf de afzen
 mail-expiry = Certificaat verloopt op { $day }
 mail-expiry-action = Laat uiterlijk op { $day } het schip onderzoeken en het certificaat vernieuwen.
 mail-expired = Certificaat verlopen op { $day }
+mail-expiry-vague = Certificaat verloopt in { $expiry }
+mail-maybe-expired = Certificaat mogelijk verlopen ({ $expiry })
+mail-expired-vague = Certificaat verlopen in { $expiry }
 mail-expired-action = Neem vandaag nog contact op met de commissie van deskundigen. Is het certificaat vernieuwd, laat dat dan vastleggen.
 mail-lapse = Een verlopen certificaat kan het schip al het overgangsrecht kosten: artikel 32.01 vraagt een geldig certificaat.
 mail-booked = Er is een onderzoek afgesproken voor { $day }.
@@ -28,6 +31,10 @@ mail-retrofit = { $count ->
         [one] Eén eis wordt verplicht op { $day }
        *[other] { $count } eisen worden verplicht op { $day }
     }
+mail-retrofit-now = { $count ->
+        [one] Eén eis wordt verplicht bij de vernieuwing die nu nodig is
+       *[other] { $count } eisen worden verplicht bij de vernieuwing die nu nodig is
+    }
 mail-retrofit-action = Ga na of het schip aan het volgende voldoet, en plan eventuele werkzaamheden zo dat ze vóór die dag klaar zijn:
 mail-under = { " " }(volgens artikel { $table })
 mail-hardship = Zouden de werkzaamheden onevenredig bezwarend zijn, vraag dan uiterlijk op { $day } een afwijking aan op grond van de hardheidsclausule.
@@ -37,6 +44,11 @@ mail-overdue = { $count ->
        *[other] { $count } eisen zijn achterstallig sinds { $day }
     }
 mail-overdue-action = Aan het volgende moet al zijn voldaan. Voer de werkzaamheden uit, of laat de commissie van deskundigen bevestigen dat eraan is voldaan:
+mail-maybe-overdue = { $count ->
+        [one] Eén eis is mogelijk achterstallig sinds { $day }
+       *[other] { $count } eisen zijn mogelijk achterstallig sinds { $day }
+    }
+mail-maybe-overdue-action = Dat hangt af van gegevens die niet zijn vastgelegd. Ga het volgende na, en laat uw antwoorden vastleggen:
 mail-announced = Een aangekondigde wijziging zou gelden op { $day }
 mail-announced-action = Aangekondigd is dat een latere editie dit overgangsrecht beëindigt bij de eerste vernieuwing na { $deadline }. Dat is hier niet bevestigd: vraag het na bij de commissie van deskundigen en houd er rekening mee.
 mail-also-announced = Artikel { $citation }: met de aangekondigde datum { $deadline } zou de eis verplicht worden op { $day }.

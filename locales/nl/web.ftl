@@ -94,6 +94,7 @@ web-records = Registraties
 web-caveat = kanttekening
 web-in-tables = In de tabellen
 web-other-reading = Andere lezing van het verlopen certificaat tonen
+web-oddities = Controleer deze gegevens
 web-other-inspections = { $count ->
         [one] Mogelijk geldt er nog één voor dit schip: beantwoord de vragen
        *[other] Mogelijk gelden er nog { $count } voor dit schip: beantwoord de vragen

@@ -46,7 +46,7 @@ impl<'a> Case<'a> {
                 let Some((_, verdict)) = verdicts.last_mut() else { continue };
                 verdict.provision = known.provision.map(|it| shape.provisions[it]);
                 if let Some(doubts) = doubts {
-                    verdict.add_doubts(doubts, requirement, None);
+                    self.add_doubts(verdict, doubts, requirement, None);
                 }
             }
         }

@@ -1,12 +1,12 @@
 //! What is worked out once for a vessel, before any requirement is judged.
 
-use super::Notice;
 use super::certificate::Certificate;
 use super::changes::{self, Change};
 use super::cycle::{self, Cycle, CycleSource};
 use super::events::{self, Event};
 use super::knowledge::Knowledge;
 use super::regime::{Reason, Standing};
+use super::{Notice, bare_expiry};
 use crate::date::{Date, Period};
 use crate::fleet::{Dossier, EventKind, Finding};
 use crate::message::Arg;
@@ -49,7 +49,7 @@ pub(crate) struct Case<'a> {
     pub(super) zone_is_guessed: bool,
     speed_is_inferred: bool,
     /// An expiry too far ahead to belong to a certificate of this day.
-    unused_expiry: Option<Period>,
+    pub(super) unused_expiry: Option<Period>,
 }
 
 impl<'a> Case<'a> {
@@ -59,15 +59,17 @@ impl<'a> Case<'a> {
         let mut events = events::on_record(edition, dossier, as_of);
 
         let ceiling = cycle::ceiling(edition, &knowledge);
-        let later = events.split_off(cycle::successor(edition, dossier, &events).unwrap_or(events.len()));
-        let bare_expiry = cycle::bare_expiry(edition, dossier, &events)
-            .filter(|expiry| !cycle::attach_expiry(edition, ceiling, &mut events, *expiry));
+        let later =
+            events.split_off(bare_expiry::successor(edition, dossier, &events).unwrap_or(events.len()));
+        let bare_expiry = bare_expiry::find(edition, dossier, &events)
+            .filter(|expiry| !bare_expiry::attach(edition, ceiling, &mut events, *expiry));
         let all = [&events[..], &later].concat();
         let speed_is_inferred = cycle::infer_speed(edition, &mut knowledge, &all);
         let cycle = cycle::cycle(edition, dossier, &knowledge, &all);
         let by = later.first().map_or(as_of, |renewal| renewal.date.first.plus_days(-1));
         let unused_expiry = bare_expiry.filter(|expiry| {
-            cycle::assume_renewal(edition, dossier, &mut events, *expiry, (cycle, ceiling), by).is_none()
+            bare_expiry::assume_renewal(edition, dossier, &mut events, *expiry, (cycle, ceiling), by)
+                .is_none()
         });
         events.extend(later);
 

@@ -159,6 +159,16 @@ impl Certificate {
         }
     }
 
+    /// The expiry as on record, if that is only a month or a year.
+    pub fn vague_expiry(&self) -> Option<Period> {
+        self.expiry.filter(|it| it.as_day().is_none() && Some(it.first) == self.valid_until())
+    }
+
+    /// A vague expiry that counts as passed, although its last day has not.
+    pub fn unsure_expiry(&self, as_of: Date) -> Option<Period> {
+        self.vague_expiry().filter(|it| self.state == CertificateState::Expired && it.last >= as_of)
+    }
+
     /// The current expiry or, if that has passed, `as_of`.
     pub fn next_renewal(&self, as_of: Date) -> Option<Date> {
         match self.state {

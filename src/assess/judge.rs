@@ -5,7 +5,7 @@ use super::trace::Trace;
 use super::{Case, Status, knowledge};
 use crate::date::Date;
 use crate::fleet::Equipment;
-use crate::rules::{Builtin, Comparison, FactSet, Provision, Requirement, Truth};
+use crate::rules::{Builtin, Comparison, FactSet, Provision, Requirement, Truth, Value};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Verdict {
@@ -34,21 +34,6 @@ impl Verdict {
     /// Whether it leaves, or may one day leave, something to do.
     fn is_live(&self) -> bool {
         self.needs_attention() || self.status == Status::OnReplacement
-    }
-
-    /// Adds the questions about whether the requirement concerns the vessel at all.
-    pub(super) fn add_doubts(
-        &mut self,
-        doubts: FactSet,
-        requirement: &Requirement,
-        unit: Option<&Equipment>,
-    ) {
-        if !doubts.is_empty() && self.is_live() {
-            self.questions |= doubts;
-        }
-        if unit.is_none() && requirement.equipment.is_some() {
-            self.questions = ask_for_equipment(self.questions);
-        }
     }
 
     /// Less for a verdict that leaves work to do sooner.
@@ -115,10 +100,39 @@ impl<'a> Case<'a> {
             Truth::No => self.not_applicable(requirement),
             concerns => {
                 let mut verdict = self.by_provisions(requirement, unit, trace);
-                verdict.add_doubts(concerns.missing(), requirement, unit);
+                self.add_doubts(&mut verdict, concerns.missing(), requirement, unit);
                 verdict
             }
         }
+    }
+
+    /// Takes into account that the requirement may not concern the vessel at all.
+    pub(super) fn add_doubts(
+        &self,
+        verdict: &mut Verdict,
+        doubts: FactSet,
+        requirement: &Requirement,
+        unit: Option<&Equipment>,
+    ) {
+        if verdict.status == Status::Overdue && self.is_inspected_if_fast(requirement, verdict, doubts) {
+            verdict.status = Status::PresumedMet;
+        }
+        if !doubts.is_empty() && verdict.is_live() {
+            verdict.questions |= doubts;
+        }
+        if unit.is_none() && requirement.equipment.is_some() {
+            verdict.questions = ask_for_equipment(verdict.questions);
+        }
+    }
+
+    /// It concerns only a high-speed vessel, whose shorter certificate was renewed after the fixed date.
+    fn is_inspected_if_fast(&self, requirement: &Requirement, verdict: &Verdict, doubts: FactSet) -> bool {
+        let if_slow = self.knowledge.supposing(Builtin::HighSpeed, Value::YesNo(false));
+        verdict.cause == Cause::FixedDate
+            && doubts.contains(Builtin::HighSpeed.into())
+            && self.finding(requirement).is_none()
+            && requirement.concerns.truth(&if_slow) == Truth::No
+            && self.renewal_if_fast() >= verdict.due_on
     }
 
     pub(super) fn concerns(

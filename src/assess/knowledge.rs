@@ -80,6 +80,11 @@ impl Knowledge {
         condition.truth(&|fact| self.get(fact))
     }
 
+    /// Like [`Knowledge::get`], with one fact taken to have a value.
+    pub(super) fn supposing(&self, supposed: Builtin, value: Value) -> impl Fn(FactIndex) -> Option<Value> {
+        move |fact| if fact == supposed.into() { Some(value) } else { self.get(fact) }
+    }
+
     /// Like [`Knowledge::get`], with the facts of one unit of equipment laid over the vessel's.
     pub fn get_for(&self, unit: Option<&Equipment>, fact: FactIndex, as_of: Date) -> Option<Value> {
         let (Some(unit), Some(builtin)) = (unit, fact.builtin()) else { return self.get(fact) };

@@ -3,6 +3,7 @@
 //! Everything here is pure. It reads no database, file or clock.
 
 mod all;
+mod bare_expiry;
 mod booking;
 mod case;
 mod certificate;
@@ -15,6 +16,7 @@ mod judge;
 mod knowledge;
 mod lifecycle;
 mod limits;
+mod oddities;
 mod outcome;
 mod plating;
 #[cfg(test)]
@@ -32,6 +34,7 @@ pub(crate) use contradictions::{Contradiction, contradictions};
 pub(crate) use events::{Event, Origin};
 pub(crate) use inspections::{InspectionState, Upkeep};
 pub(crate) use judge::Verdict;
+pub(crate) use oddities::{Oddity, hidden_lapse, oddities};
 pub(crate) use plating::{PlateCheck, PlateVerdict};
 pub(crate) use questions::Question;
 pub(crate) use renewal::fell_due;

@@ -265,6 +265,11 @@ impl Case<'_> {
             }
             Cause::OpenEnded => Some(msg!("step-open")),
         });
+        let by_speed = verdict.cause == Cause::FixedDate
+            && verdict.status == Status::PresumedMet
+            && self.inspection_since(day).is_none();
+        let renewal = self.renewal_if_fast().filter(|_| by_speed);
+        steps.extend(renewal.map(|day| msg!("step-renewed-if-fast", day = day)));
         let not_met =
             self.finding(requirement).is_some_and(|finding| finding.result == FindingResult::NotMet);
         steps.extend(match verdict.status {

@@ -22,9 +22,10 @@ impl Assessment<'_> {
         }
         let policy = case.edition.certificates.strict_lapse_policy_from;
         for gap in case.certificate.gaps.iter().filter(|gap| gap.is_lapse) {
-            let what = match gap.to {
-                Some(to) => msg!("lapse-past", from = gap.from, to = to),
-                None => msg!("lapse-now", from = gap.from),
+            let what = match (gap.to, case.certificate.unsure_expiry(case.as_of)) {
+                (Some(to), _) => msg!("lapse-past", from = gap.from, to = to),
+                (None, Some(expiry)) => msg!("lapse-maybe", expiry = expiry),
+                (None, None) => msg!("lapse-now", from = gap.from),
             };
             let chosen = if case.relief_withdrawn { msg!("lapse-strict") } else { msg!("lapse-lenient") };
             warn("lapse", msg!("warning-lapse", what = what, policy = policy, chosen = chosen));
@@ -51,6 +52,9 @@ impl Assessment<'_> {
         for (requirement, verdict) in self.verdicts.iter().filter(|_| !case.findings.is_empty()) {
             if let Some(message) = case.ended_exemption(requirement, verdict) {
                 warn("derogation-ended", message);
+            }
+            if let Some(message) = case.ending_exemption(requirement, verdict) {
+                warn("derogation-ends", message);
             }
         }
         for (what, id) in case.unknown_names() {
@@ -90,6 +94,14 @@ impl Case<'_> {
         (exempted && !matches!(verdict.cause, Cause::Finding | Cause::Elsewhere)).then(|| {
             msg!("warning-derogation-ended", requirement = requirement.citation(), date = finding.date)
         })
+    }
+
+    /// One that ends by the next renewal, so that the work is needed although it is not listed as due.
+    fn ending_exemption(&self, requirement: &Requirement, verdict: &Verdict) -> Option<Message> {
+        let until = self.finding(requirement)?.until?.0;
+        let is_running = matches!(verdict.status, Status::Derogated | Status::Tolerated);
+        (is_running && self.next_renewal.is_none_or(|renewal| until.first <= renewal))
+            .then(|| msg!("warning-derogation-ends", requirement = requirement.citation(), until = until))
     }
 
     /// Notes on one verdict that depend on this vessel's dates.

@@ -4,7 +4,7 @@ use std::io::Write;
 
 use super::Context;
 use super::remind::Route;
-use crate::assess::{Options, assess, contradictions};
+use crate::assess::{Options, assess, contradictions, oddities};
 use crate::date::Date;
 use crate::error::{Error, Result};
 use crate::registry::Registry;
@@ -93,6 +93,14 @@ fn records(registry: &Registry, context: &Context, checkup: &mut Checkup) -> Res
             checkup.problem(format!(
                 "{name} ({eni}), {record}, {}: {cause} `keelwatch {record} list {eni}` shows it.",
                 found.column
+            ));
+        }
+        for odd in oddities(&context.edition, &dossier, context.cell_reader().today) {
+            checkup.note(format!(
+                "{name} ({eni}), {}, {}: {}",
+                odd.sheet.singular(),
+                odd.column,
+                voice.say(odd.message)
             ));
         }
         let warnings = assess(&context.edition, &dossier, Options::on(Date::MAX)).warnings();

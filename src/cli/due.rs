@@ -92,6 +92,9 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
 fn from_files(args: &Args, context: &Context) -> Result<Registry> {
     let (registry, options) = (Registry::in_memory()?, args.reading.options());
     let batch = import::read(&args.from, &options, context)?.batch;
-    import::report_problems(&batch.submit_to(&registry, &context.edition, args.reading.policy())?, context)?;
+    import::report_problems(
+        &batch.submit_to(&registry, &context.edition, args.reading.policy(context))?,
+        context,
+    )?;
     Ok(registry)
 }

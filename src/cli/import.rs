@@ -70,8 +70,13 @@ impl Reading {
         ImportOptions { set: self.set.clone(), map: self.map.clone(), encoding: self.encoding }
     }
 
-    pub fn policy(&self) -> Policy {
-        Policy { skip_invalid: self.skip_invalid, force: self.force, ..Policy::default() }
+    pub fn policy(&self, context: &Context) -> Policy {
+        Policy {
+            skip_invalid: self.skip_invalid,
+            force: self.force,
+            dry_run: false,
+            today: Some(context.cell_reader().today),
+        }
     }
 }
 
@@ -101,16 +106,20 @@ pub(super) fn report_problems(plan: &Plan, context: &Context) -> Result<()> {
             "{rows}; nothing was imported.\n{problems}\n\nCorrect these rows, or load the others with --skip-invalid."
         )));
     }
-    warn_of_forced(plan, context);
+    warn(plan, context);
     if !plan.problems.is_empty() {
         note!("Skipped {rows}.\n{problems}\n");
     }
     Ok(())
 }
 
-pub(super) fn warn_of_forced(plan: &Plan, context: &Context) {
-    for breach in &plan.forced {
-        note!("warning: {}", breach.line(context.voice().locale));
+pub(super) fn warn(plan: &Plan, context: &Context) {
+    const MOST_ODDITIES: usize = 20;
+    for problem in plan.forced.iter().chain(plan.oddities.iter().take(MOST_ODDITIES)) {
+        note!("warning: {}", problem.line(context.voice().locale));
+    }
+    if let more @ 1.. = plan.oddities.len().saturating_sub(MOST_ODDITIES) {
+        note!("warning: {more} more of the kind. After the import, `keelwatch doctor` lists them.");
     }
 }
 
@@ -134,7 +143,7 @@ fn preview<'a>(changes: impl Iterator<Item = &'a Change>, out: &mut dyn Write) -
 pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<()> {
     let options = args.reading.options();
     let import = read(&args.files, &options, context)?;
-    let policy = Policy { dry_run: args.dry_run, ..args.reading.policy() };
+    let policy = Policy { dry_run: args.dry_run, ..args.reading.policy(context) };
     let plan = import.batch.submit(&context.db()?, &context.edition, policy)?;
     for sheet in &import.understood {
         writeln!(out, "{}: {} rows of {}", sheet.name, sheet.rows, sheet.sheet)?;

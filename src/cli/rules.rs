@@ -108,10 +108,8 @@ fn check(edition: &Edition, out: &mut dyn Write) -> Result<()> {
     edition.applies_from.into_iter().try_for_each(|day| writeln!(out, "It applies from {day}."))?;
     for language in Language::ALL {
         if let [first, rest @ ..] = &edition.untranslated(*language)[..] {
-            note!(
-                "note: translations/{language}.toml lacks \"{first}\" and {} more. They are shown in English.",
-                rest.len()
-            );
+            let more = if rest.is_empty() { String::new() } else { format!(" and {} more", rest.len()) };
+            note!("note: translations/{language}.toml lacks \"{first}\"{more}. English is shown instead.");
         }
     }
     Ok(())

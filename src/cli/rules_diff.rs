@@ -35,12 +35,13 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
     let [old_voice, voice] = [&old, &new].map(|edition| Voice::new(edition, context.voice().locale));
     let rows = changed_rows(old_voice, voice);
 
+    let change = new.applies_from.map_or(context.as_of, |day| day.max(context.as_of));
     let (registry, mut vessels) = (Registry::open_if_present(&context.db()?)?, Vec::new());
     registry.iter().try_for_each(|registry| {
         registry.each_dossier(|dossier| {
             let [before, after] =
                 [&old, &new].map(|edition| Case::new(edition, &dossier, Options::on(context.as_of)));
-            let moved = moves(&shifts(&before, &after, context.as_of, context.as_of), voice);
+            let moved = moves(&shifts(&before, &after, context.as_of, change), voice);
             vessels.extend(
                 (!moved.is_empty()).then(|| (dossier.vessel.eni, dossier.vessel.name.clone(), moved)),
             );

@@ -4,7 +4,7 @@ use std::io::Write;
 
 use super::{Context, TableOrJson};
 use crate::date::Date;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::fleet::{Action, ComponentId};
 use crate::planning::{CertificateChange, Scenario, Waters};
 use crate::render::difference::WhatIfReport;
@@ -20,9 +20,9 @@ pub(super) struct Args {
     /// Convert this part
     #[arg(long, value_name = "COMPONENT")]
     convert: Vec<String>,
-    /// The day of the work [default: today] or of the move [default: the next renewal]
+    /// The day, month or year of the work [default: today] or of the move [default: the next renewal]
     #[arg(long, value_name = "DATE")]
-    on: Option<Date>,
+    on: Option<String>,
     /// Have the next renewal on this day
     #[arg(long, value_name = "DATE", group = "certificate")]
     renew_on: Option<Date>,
@@ -41,16 +41,18 @@ pub(super) struct Args {
 
 pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<()> {
     let (dossier, voice) = (context.vessel(&args.vessel)?, context.voice());
+    let on = args.on.map(|text| context.cell_reader().read_planned(&text, context.as_of));
+    let on = on.transpose().map_err(|message| Error::new(format!("--on: {}", voice.say(message))))?;
     let certificate = (args.renew_on.map(CertificateChange::RenewOn))
         .or(args.extend_to.map(CertificateChange::ExtendTo))
-        .or(args.move_to.map(|waters| CertificateChange::MoveTo(waters, args.on)))
+        .or(args.move_to.map(|waters| CertificateChange::MoveTo(waters, on)))
         .or(args.lapse.then_some(CertificateChange::Lapse));
     let mut scenario = Scenario { works: Vec::new(), certificate };
     for (parts, action) in [(&args.replace, Action::Replaced), (&args.convert, Action::Converted)] {
         for part in parts {
             let id =
                 context.cell_reader().read_component(part).map_err(|message| context.refusal(&message))?;
-            scenario.works.push((ComponentId(id), action, args.on.unwrap_or(context.as_of)));
+            scenario.works.push((ComponentId(id), action, on.unwrap_or(context.as_of)));
         }
     }
     let what_if = scenario

@@ -156,6 +156,11 @@ impl CellReader<'_> {
         self.read_end(text)?.as_day().ok_or_else(|| msg!("web-day-wrong", value = text))
     }
 
+    /// The first day of a day, month or year that is not before `earliest`, if it has one.
+    pub fn read_planned(&self, text: &str, earliest: Date) -> Result<Date, Message> {
+        self.read_end(text).map(|period| period.first.max(earliest).min(period.last))
+    }
+
     pub fn read_component(&self, text: &str) -> Reading {
         let id = text.to_lowercase().replace([' ', '_'], "-");
         let known = self.edition.components.iter().map(|component| component.id.as_str());

@@ -63,6 +63,10 @@ impl Order {
 pub(super) fn read(text: &str, era: Era, order: &Order, today: Date) -> Result<Period, Message> {
     let wrong = || match text.parse::<f64>() {
         Ok(10_000.0..100_000.0) => msg!("problem-serial", value = text),
+        // Excel saves "mei 2031" as "mei-31", which may also be a day in May.
+        _ if matches!(tokens(text).as_deref(), Some([Token::Month(_), Token::Number(_, 2)])) => {
+            msg!("problem-century", value = text)
+        }
         _ => msg!("problem-date", value = text),
     };
     let (year, month, day) = match written(text, era == Era::End).ok_or_else(wrong)? {
@@ -209,7 +213,6 @@ mod tests {
     fn what_is_unclear_is_refused() {
         for text in [
             "31-2-2026",
-            "mei 31",
             "03-04",
             "1962/63",
             "2010/11",
@@ -223,6 +226,7 @@ mod tests {
         ] {
             assert_eq!(in_column(text, Era::Past, &[]), Err("problem-date"), "{text}");
         }
+        assert_eq!(in_column("mei-31", Era::End, &[]), Err("problem-century"));
         assert_eq!(in_column("45678", Era::Past, &[]), Err("problem-serial"));
     }
 

@@ -6,6 +6,7 @@ mod dates;
 mod numbers;
 mod plan;
 mod problem;
+mod records;
 mod sisters;
 
 use std::path::Path;
@@ -16,6 +17,7 @@ pub(crate) use numbers::unambiguous;
 pub(crate) use plan::Plan;
 pub(crate) use problem::{Place, Problem, describe};
 
+use crate::date::Date;
 use crate::error::Result;
 use crate::fleet::Row;
 use crate::registry::{Registry, Stored, Writer};
@@ -47,6 +49,8 @@ pub(crate) struct Policy {
     pub skip_invalid: bool,
     /// Save a record that breaks a legal limit, and mark it as forced.
     pub force: bool,
+    /// Also look for records that are odd on this day.
+    pub today: Option<Date>,
 }
 
 /// Drafts, and the problems of the rows that never became one.

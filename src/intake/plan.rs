@@ -1,9 +1,11 @@
 //! Works out what a batch would change, vessel by vessel, and what is wrong with it.
 
-use std::collections::{BTreeMap, HashMap, HashSet};
+use std::collections::{BTreeMap, HashSet};
 
-use super::{Batch, Draft, Intent, Place, Policy, Problem};
-use crate::assess::{Contradiction, contradictions};
+use super::records::{Entry, Records};
+use super::{Batch, Draft, Place, Policy, Problem};
+use crate::assess::{Contradiction, Oddity, contradictions, hidden_lapse, oddities};
+use crate::date::Date;
 use crate::error::Result;
 use crate::fleet::{Dossier, Eni, Row, Sheet};
 use crate::message::Message;
@@ -19,6 +21,8 @@ pub(crate) struct Plan {
     pub problems: Vec<Problem>,
     /// The legal limits that forced records break.
     pub forced: Vec<Problem>,
+    /// What is saved, but looks like a slip.
+    pub oddities: Vec<Problem>,
     /// Whether the policy lets the changes be saved.
     pub accepted: bool,
 }
@@ -57,6 +61,7 @@ impl Plan {
             plan.refuse(&orphans, &message);
         }
         plan.problems.sort_by(|a, b| a.place.cmp(&b.place));
+        plan.oddities.sort_by(|a, b| a.place.cmp(&b.place));
         let something_valid = !plan.changes.is_empty() || plan.unchanged > 0;
         plan.accepted = plan.problems.is_empty() || (policy.skip_invalid && something_valid);
         Ok(plan)
@@ -75,10 +80,12 @@ impl Plan {
         edition: &Edition,
         policy: Policy,
     ) -> Vec<&'a Draft> {
-        let known = Records::new(stored).contradictions(edition).unwrap_or_default();
+        let before = Records::new(stored);
+        let old = before.dossier();
+        let known = old.as_ref().map(|old| located(&before, old, edition)).unwrap_or_default();
         loop {
             let mut records = self.lay_over(stored, &mut drafts);
-            let Some(found) = records.contradictions(edition) else {
+            let Some(dossier) = records.dossier() else {
                 if stored.is_empty() {
                     return drafts;
                 }
@@ -89,7 +96,9 @@ impl Plan {
             };
             let mut blamed: Vec<&Draft> = Vec::new();
             let mut forced = Vec::new();
-            for (row, contradiction) in found.into_iter().filter(|found| !is_known(found)) {
+            for (row, contradiction) in
+                located(&records, &dossier, edition).into_iter().filter(|found| !is_known(found))
+            {
                 // A stored record can be made impossible by a new one, which then takes the blame.
                 let own = drafts.iter().find(|draft| draft.row.key() == row.key());
                 let Some(draft) = own.or(drafts.first()) else { continue };
@@ -115,6 +124,19 @@ impl Plan {
             }
             if blamed.is_empty() {
                 self.forced.extend(forced);
+                for oddity in policy
+                    .today
+                    .into_iter()
+                    .flat_map(|day| new_oddities(edition, old.as_ref(), &dossier, day))
+                {
+                    let key = records.row(oddity.sheet, oddity.record).map(Row::key);
+                    let own = drafts.iter().find(|draft| Some(draft.row.key()) == key);
+                    let column = own.map(|_| oddity.column);
+                    self.oddities.extend(
+                        own.or(drafts.first())
+                            .map(|draft| Problem::new(&draft.place, column, oddity.message)),
+                    );
+                }
                 break self.keep(records);
             }
             drafts.retain(|draft| !blamed.iter().any(|blamed| std::ptr::eq(*blamed, *draft)));
@@ -151,106 +173,22 @@ impl Plan {
     }
 }
 
-/// One record of a vessel, before and after the drafts.
-struct Entry<'a> {
-    before: Option<&'a Stored>,
-    /// None, once removed.
-    row: Option<Row>,
-    /// The first draft that touched it.
-    place: Option<&'a Place>,
+/// Each contradiction with the record that it lies in.
+fn located(records: &Records, dossier: &Dossier, edition: &Edition) -> Vec<(Row, Contradiction)> {
+    let with_row = |found: Contradiction| Some((records.row(found.sheet, found.record)?.clone(), found));
+    contradictions(edition, dossier).into_iter().filter_map(with_row).collect()
 }
 
-type Refusal = (Option<&'static str>, Message);
-
-/// A vessel's records as the drafts leave them.
-struct Records<'a> {
-    entries: Vec<Entry<'a>>,
-    by_key: HashMap<(Sheet, Vec<Option<String>>), usize>,
-    /// The drafts merged into each entry so far.
-    merged: HashMap<usize, Vec<&'a Draft>>,
-}
-
-impl<'a> Records<'a> {
-    fn new(stored: &'a [Stored]) -> Records<'a> {
-        let entry =
-            |record: &'a Stored| Entry { before: Some(record), row: Some(record.row.clone()), place: None };
-        Records {
-            entries: stored.iter().map(entry).collect(),
-            by_key: stored.iter().map(|record| record.row.key()).zip(0..).collect(),
-            merged: HashMap::new(),
-        }
+fn new_oddities(edition: &Edition, old: Option<&Dossier>, new: &Dossier, today: Date) -> Vec<Oddity> {
+    let mut found = oddities(edition, new, today);
+    if let Some(old) = old {
+        let known = if found.is_empty() { Vec::new() } else { oddities(edition, old, today) };
+        found.retain(|it| {
+            known.iter().all(|known| {
+                (known.sheet, known.record, &known.message) != (it.sheet, it.record, &it.message)
+            })
+        });
+        found.extend(hidden_lapse(edition, [old, new], today));
     }
-
-    fn take(&mut self, draft: &'a Draft) -> std::result::Result<(), Refusal> {
-        let key = draft.row.key();
-        let same_key = self.by_key.get(&key).copied();
-        let exists = || (None, msg!("problem-exists", record = draft.row.sheet.singular()));
-        let (target, row) = match (&draft.intent, same_key) {
-            (Intent::Add, Some(_)) => return Err(exists()),
-            (Intent::Add | Intent::Merge, None) => (None, Some(draft.row.clone())),
-            (Intent::Merge, Some(index)) => (Some(index), Some(self.merge(index, draft)?)),
-            (Intent::Replace(before) | Intent::Remove(before), _) => {
-                let index = self.entries.iter().position(|entry| entry.before == Some(before));
-                let index = index.ok_or((None, msg!("problem-stale")))?;
-                if same_key.is_some_and(|other| other != index) {
-                    return Err(exists());
-                }
-                (Some(index), matches!(draft.intent, Intent::Replace(_)).then(|| draft.row.clone()))
-            }
-        };
-        let columns = row.iter().flat_map(|row| row.sheet.columns().iter().zip(&row.cells));
-        if let Some((column, _)) =
-            columns.into_iter().find(|(column, cell)| column.required && cell.is_none())
-        {
-            return Err((Some(column.name), msg!("problem-empty", column = column.name)));
-        }
-        let index = target.unwrap_or(self.entries.len());
-        if target.is_none() {
-            self.entries.push(Entry { before: None, row: None, place: None });
-        }
-        self.entries[index].row = row;
-        self.entries[index].place.get_or_insert(&draft.place);
-        self.by_key.insert(key, index);
-        self.merged.entry(index).or_default().push(draft);
-        Ok(())
-    }
-
-    fn mark_forced(&mut self, row: &Row, place: &'a Place) {
-        if let Some(entry) = self.by_key.get(&row.key()).map(|index| &mut self.entries[*index]) {
-            entry.row.iter_mut().for_each(|row| row.set("forced", Some("yes")));
-            entry.place.get_or_insert(place);
-        }
-    }
-
-    /// Lays the draft's filled cells over the entry. An empty cell erases nothing.
-    fn merge(&self, index: usize, draft: &Draft) -> std::result::Result<Row, Refusal> {
-        for earlier in self.merged.get(&index).into_iter().flatten() {
-            let differs = draft.row.filled().find_map(|(column, text)| {
-                Some((column.name, text, earlier.row.get(column.name).filter(|other| *other != text)?))
-            });
-            if let Some((column, value, other)) = differs {
-                let (eni, place) = (draft.row.get("eni").unwrap_or_default(), earlier.place.to_string());
-                return Err((
-                    Some(column),
-                    msg!("problem-conflict", eni = eni, value = value, other = other, place = place),
-                ));
-            }
-        }
-        let mut row = self.entries[index].row.clone().unwrap_or_else(|| Row::empty(draft.row.sheet));
-        for (cell, new) in row.cells.iter_mut().zip(&draft.row.cells).filter(|(_, new)| new.is_some()) {
-            cell.clone_from(new);
-        }
-        Ok(row)
-    }
-
-    /// Each contradiction with the record it lies in. None, if there is no readable vessel.
-    fn contradictions(&self, edition: &Edition) -> Option<Vec<(Row, Contradiction)>> {
-        let rows = self.entries.iter().filter_map(|entry| entry.row.as_ref());
-        let dossier = Dossier::from_rows(rows.clone()).ok()??;
-        let with_row = |found: Contradiction| {
-            let row = rows.clone().filter(|row| row.sheet == found.sheet).nth(found.record)?;
-            Some((row.clone(), found))
-        };
-        Some(contradictions(edition, &dossier).into_iter().filter_map(with_row).collect())
-    }
+    found
 }

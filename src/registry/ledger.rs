@@ -97,12 +97,13 @@ impl Registry {
         Ok(LedgerLock { _file: Some(file) })
     }
 
-    /// What a run must take into account for a vessel: nothing later than its day, and no trial
-    /// unless it is one itself. It leaves a message in flight to a run of that message's kind.
+    /// What a run must take into account for a vessel: no step that begins after its day, and no trial
+    /// unless it is a later one itself. It leaves a message in flight to a run of that message's kind.
     pub(crate) fn carried(&self, eni: Eni, run: RunDay) -> Result<Vec<Carried>> {
         let sql = "SELECT id, iif(state = 'in-flight' AND trial < ?3, 'sent', state), recipient, topic, step
                    FROM reminders JOIN deliveries ON id = delivery
-                   WHERE eni = ?1 AND as_of <= ?2 AND trial <= ?3 AND state IN ('in-flight', 'sent', 'failed')";
+                   WHERE eni = ?1 AND iif(trial, as_of, min(as_of, step)) <= ?2 AND trial <= ?3
+                     AND state IN ('in-flight', 'sent', 'failed')";
         let read = |row: &rusqlite::Row| {
             let (delivery, written, recipient, topic, step): (_, String, _, _, String) = row.try_into()?;
             Ok(Carried { delivery, state: state(&written), recipient, topic, step: day(&step) })

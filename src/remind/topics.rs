@@ -62,7 +62,8 @@ pub(super) fn in_force<'a>(assessment: &Assessment<'a>, ladders: &Ladders) -> Ve
     };
 
     if let Some(expiry) = case.last_valid_day() {
-        add(Topic::Expiry, expiry, ladders.expiry(expiry, case.booking().is_some(), as_of));
+        let is_booked_in_time = case.booking().is_some_and(|day| day <= expiry);
+        add(Topic::Expiry, expiry, ladders.expiry(expiry, is_booked_in_time, as_of));
     }
     for (requirement, verdict) in &assessment.verdicts {
         match verdict.status {

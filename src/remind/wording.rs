@@ -3,12 +3,12 @@
 use serde::Serialize;
 
 use super::topics::{Reminder, Topic};
-use crate::assess::{Assessment, InspectionState, Status, Verdict};
+use crate::assess::{Assessment, Case, InspectionState, Status, Verdict};
 use crate::date::Date;
 use crate::message::Message;
 use crate::render::Voice;
 use crate::render::upkeep::InspectionReport;
-use crate::rules::Requirement;
+use crate::rules::{FactSet, Requirement};
 
 #[derive(Debug, Serialize)]
 pub(crate) struct Item {
@@ -85,11 +85,21 @@ fn item(assessment: &Assessment, group: &[&Reminder], voice: Voice) -> Item {
         }
     }
     let (headline, action) = match topic {
-        Topic::Expiry if late => (msg!("mail-expired", day = day), msg!("mail-expired-action")),
-        Topic::Expiry => (msg!("mail-expiry", day = day), msg!("mail-expiry-action", day = day)),
+        Topic::Expiry => expiry_headline(case, day),
         Topic::Overdue(..) => {
             late = true;
-            (msg!("mail-overdue", count = count, day = day), msg!("mail-overdue-action"))
+            match deciding_facts(group) {
+                None => (msg!("mail-overdue", count = count, day = day), msg!("mail-overdue-action")),
+                Some(facts) => {
+                    notes.extend(facts.iter().map(|fact| msg!("text", text = voice.question(fact))));
+                    (msg!("mail-maybe-overdue", count = count, day = day), msg!("mail-maybe-overdue-action"))
+                }
+            }
+        }
+        // The day is that of the expiry, and the renewal is still to come.
+        Topic::Retrofit(..) if late => {
+            notes.insert(0, case.hardship_advice(case.as_of));
+            (msg!("mail-retrofit-now", count = count), msg!("mail-retrofit-action"))
         }
         Topic::Retrofit(..) => {
             notes.insert(0, case.hardship_advice(day));
@@ -133,6 +143,26 @@ fn item(assessment: &Assessment, group: &[&Reminder], voice: Voice) -> Item {
         lines,
         notes: said,
     }
+}
+
+fn expiry_headline(case: &Case, day: Date) -> (Message, Message) {
+    let (certificate, late) = (&case.certificate, day < case.as_of);
+    let headline = match certificate.vague_expiry().filter(|expiry| expiry.first == day) {
+        Some(expiry) if !late => msg!("mail-expiry-vague", expiry = expiry),
+        Some(expiry) if expiry.last >= case.as_of => msg!("mail-maybe-expired", expiry = expiry),
+        Some(expiry) => msg!("mail-expired-vague", expiry = expiry),
+        None if late => msg!("mail-expired", day = day),
+        None => msg!("mail-expiry", day = day),
+    };
+    (headline, if late { msg!("mail-expired-action") } else { msg!("mail-expiry-action", day = day) })
+}
+
+/// The missing facts, unless one of the requirements is overdue whatever they are.
+fn deciding_facts(group: &[&Reminder]) -> Option<FactSet> {
+    group.iter().try_fold(FactSet::EMPTY, |all, reminder| match reminder.topic {
+        Topic::Overdue(_, verdict) if !verdict.questions.is_empty() => Some(all | verdict.questions),
+        _ => None,
+    })
 }
 
 fn line(requirement: &Requirement, verdict: Option<&Verdict>, voice: Voice) -> String {

@@ -39,12 +39,16 @@ fn when(side: Side) -> Message {
     }
 }
 
+/// Sides that read the same sort together: days first, then what holds already.
+fn order(side: Side) -> impl Ord {
+    let day = side.due_on.or(side.renewal_after);
+    (day.is_none(), side.due_on.is_none(), day, (day.is_none() && !side.holds()).then_some(side.status))
+}
+
 pub(crate) fn moves(shifts: &[Shift], voice: Voice) -> Vec<Move> {
     let mut shifts: Vec<_> = shifts.iter().collect();
     let key = |it: &Shift| (it.direction, when(it.before), when(it.after));
-    shifts.sort_by_key(|it| {
-        (it.direction, it.after.due_on.is_none(), it.after.due_on, it.before.due_on.is_none(), it.before)
-    });
+    shifts.sort_by_key(|it| (it.direction, order(it.after), order(it.before)));
     let group = |same: &[&Shift]| {
         let Shift { direction, before, after, .. } = *same[0];
         let months = before.due_on.zip(after.due_on).map(|(a, b)| a.min(b).months_until(a.max(b)));

@@ -6,7 +6,7 @@ use super::Voice;
 use super::report::{CertificateReport, Counts};
 use super::text::{self, fit};
 use crate::assess::{Assessment, CertificateState, Status};
-use crate::date::Date;
+use crate::date::{Date, Period};
 use crate::fleet::Eni;
 
 /// What the fleet table keeps of one assessment.
@@ -82,11 +82,13 @@ pub(crate) fn write(
     let [to, provisional, expired, withdrawn, unknown] =
         ["fleet-to", "fleet-provisional", "fleet-expired", "fleet-withdrawn", "fleet-unknown"].map(label);
     for line in &lines {
-        let until = line.certificate.valid_until.map(|day| day.to_string()).unwrap_or_default();
+        let until = line.certificate.valid_until_within.or(line.certificate.valid_until.map(Period::from));
+        let until = super::csv::optional(until);
         let certificate = match line.certificate.state {
             CertificateState::Valid if line.lapsed => format!("{to} {until} !"),
             CertificateState::Valid => format!("{to} {until}"),
             CertificateState::Provisional => format!("{provisional} {until}"),
+            CertificateState::Expired if line.certificate.may_be_valid => format!("{expired} {until} (?)"),
             CertificateState::Expired => format!("{expired} {until}"),
             CertificateState::Withdrawn => withdrawn.clone(),
             CertificateState::Unknown => unknown.clone(),

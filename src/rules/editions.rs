@@ -64,6 +64,11 @@ impl Editions {
                 return Err(layer
                     .mistake(key, &format!("it is the same in {}. Give each edition its own.", other.file)));
             }
+            if layer.head.name == layers[0].head.name && layer.head.extends.is_some() {
+                return Err(
+                    layer.mistake("name", "that is the built-in edition. Give this one a name of its own.")
+                );
+            }
             layers.push(layer);
         }
         Ok(Editions(layers))

@@ -124,6 +124,13 @@ impl Visit {
         get(&self.query, name)
     }
 
+    /// Whether a switch in the query is on.
+    pub fn flag(&self, name: &str) -> bool {
+        let is_off =
+            |value: &str| ["0", "false", "no", "off"].iter().any(|off| value.eq_ignore_ascii_case(off));
+        self.query(name).is_some_and(|value| !is_off(value))
+    }
+
     pub fn field(&self, name: &str) -> Option<&str> {
         get(&self.form, name)
     }
@@ -170,7 +177,7 @@ impl Visit {
     }
 
     pub fn options(&self) -> Options {
-        Options { as_of: self.as_of, strict_lapse: self.query("strict_lapse").is_some() }
+        Options { as_of: self.as_of, strict_lapse: self.flag("strict_lapse") }
     }
 
     pub fn assess<'a>(&'a self, dossier: &'a Dossier) -> Assessment<'a> {

@@ -25,6 +25,7 @@ fn the_walk_through_gives_an_edition_that_applies_from_its_day() {
             "Rows that differ: 3",
             "8.07 in 32.02, withdrawn",
             "7.12-99 in 32.02, added",
+            "Forward from 2045-06-01 to 2027-01-01",
             "Forward from 2045-06-01 to 2038-06-01, by 7 years (1) 8.06",
         ],
     );
@@ -79,6 +80,13 @@ fn an_edition_can_extend_one_of_the_users_own() {
 fn a_mistake_is_named_by_file_line_and_key() {
     for (file, right, wrong, expected) in [
         ("edition.toml", "\"2015/1\"", "\"2015\"", "line 5, key extends: there is no edition `2015`"),
+        (
+            "edition.toml",
+            "name = \"Example/1\"",
+            "name = \"2015/1\"",
+            "line 3, key name: that is the built-in",
+        ),
+        ("rows.toml", "\"8.07\"", "\"8.06\"", "line 14, key requirement: this edition also changes its row"),
         ("edition.toml", "2027-01-01", "\"soon\"", "line 6, key applies_from: expected a day"),
         (
             "rows.toml",

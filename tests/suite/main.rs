@@ -13,6 +13,7 @@ mod journey;
 mod ledger;
 mod lifecycle;
 mod mail;
+mod oddities;
 mod planning;
 mod records;
 mod reminders;

@@ -112,6 +112,8 @@ fn what_if_gives_the_difference_and_changes_nothing() {
     for (flags, id, expected) in [
         ("--replace hull/bulkheads --on 2027-05-01", "3.03-1a", "forward 2038-06-01 2027-05-01 133"),
         ("--replace hull/bulkheads --on 2027-05-01", "8.06", ""),
+        ("--replace hull/bulkheads --on 2027", "3.03-1a", "forward 2038-06-01 2027-01-01 137"),
+        ("--replace hull/bulkheads --on 2026", "3.03-1a", "forward 2038-06-01 2026-12-20 137"),
         ("--convert wheelhouse --on 2033-06-01", "7.02-6-safety-glass", "forward  2033-06-01 null"),
         // The renewal of 2031 has caught it by then.
         ("--replace engine --on 2033-06-01", "8.02-4", ""),

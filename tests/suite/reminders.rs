@@ -69,6 +69,7 @@ fn a_derogation_is_reminded_of_before_and_after_its_end() {
         [0, 1, 1, 1, 0]
     );
     says(&mails(&yard, "2026-07-01")[0].text, &["A derogation ended on 30 June 2026"]);
+    says(&yard.ok("plan Example --as-of 2026-06-30"), &["8.10(3) runs only until 2026-06-30"]);
 }
 
 #[test]
@@ -89,9 +90,33 @@ fn a_booking_quiets_the_expiry_until_it_has_passed_but_not_the_last_two_steps() 
     let yard = Yard::with(&[MODERN, "eni,booked\n02300001,2026-04-15\n"]);
     let count = |day| mails(&yard, day).len();
     assert_eq!(["2025-12-30", "2026-04-15", "2026-04-16"].map(count), [0, 0, 1]);
-    yard.ok("booking add Example --booked 2026-07-03");
-    assert_eq!(["2026-05-30", "2026-06-23"].map(count), [0, 1]);
-    says(&mails(&yard, "2026-06-30")[0].text, &["3 July 2026 comes after the expiry"]);
+    yard.ok("booking add Example --booked 2026-06-30");
+    assert_eq!(["2026-05-30", "2026-06-23", "2026-06-30"].map(count), [0, 1, 1]);
+}
+
+#[test]
+fn a_booking_after_the_expiry_quiets_nothing() {
+    let yard = Yard::with(&[MODERN, "eni,booked\n02300001,2026-07-01\n"]);
+    says(&mails(&yard, "2025-12-30")[0].text, &["1 July 2026 comes after the expiry"]);
+}
+
+#[test]
+fn a_clock_set_back_repeats_no_step() {
+    let yard = Yard::with(&[MODERN]);
+    assert_eq!(["2026-04-10", "2026-04-09", "2026-03-30"].map(|day| mails(&yard, day).len()), [1, 0, 0]);
+}
+
+#[test]
+fn what_is_not_certain_is_not_stated_as_fact() {
+    let yard = Yard::with(&[
+        "eni,name,type,built,valid_until,email\n02300001,Example,tug,1962,2026,a@example.org\n",
+    ]);
+    let mail = &mails(&yard, "2026-06-01")[0];
+    says(&mail.subject, &["may have expired (2026)"]);
+    says(
+        &mail.text,
+        &["may be overdue since 1 January 2023", "high-speed vessel", "at the renewal that is needed now"],
+    );
 }
 
 #[test]

@@ -226,6 +226,7 @@ fn the_api_gives_the_json_of_due_and_the_feed_a_calendar() {
     let site = Site::start(Yard::with_demo(), "");
     for (path, command) in [
         ("/api/due", "due"),
+        ("/api/due?all=0&summary=false", "due"),
         ("/api/due?summary=1&as_of=2030-01-01", "due --summary --as-of 2030-01-01"),
         ("/api/vessels/09900012?all=1&strict_lapse=1&lang=de", "due Lorelei --all --strict-lapse --lang de"),
     ] {

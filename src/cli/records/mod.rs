@@ -113,11 +113,12 @@ fn follow_up(change: &Change, context: &Context, out: &mut dyn Write) -> Result<
 }
 
 fn save(batch: &Batch, force: bool, context: &Context, out: &mut dyn Write) -> Result<Plan> {
-    let plan = batch.submit(&context.db()?, &context.edition, Policy { force, ..Policy::default() })?;
+    let policy = Policy { force, today: Some(context.cell_reader().today), ..Policy::default() };
+    let plan = batch.submit(&context.db()?, &context.edition, policy)?;
     if !plan.accepted {
         return Err(Error::new(intake::describe(&plan.problems, context.voice().locale)));
     }
-    super::import::warn_of_forced(&plan, context);
+    super::import::warn(&plan, context);
     if plan.changes.is_empty() {
         writeln!(out, "Nothing changed.")?;
     }

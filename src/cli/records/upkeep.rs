@@ -27,7 +27,7 @@ pub(super) struct DueArgs {
 
 pub(super) fn due(args: DueArgs, context: &Context, out: &mut dyn Write) -> Result<Outcome> {
     let (registry, voice) = (context.registry()?, context.voice());
-    let (mut vessels, mut overdue) = (Vec::new(), false);
+    let (mut vessels, mut overdue, mut left_out) = (Vec::new(), false, 0);
     if args.format == Format::Csv {
         let header =
             ["eni", "name", "inspection", "title", "state", "last_done", "next_due", "questions", "edition"];
@@ -36,7 +36,10 @@ pub(super) fn due(args: DueArgs, context: &Context, out: &mut dyn Write) -> Resu
     registry.each_vessel(&args.vessels, |dossier| {
         let (eni, name) = (dossier.vessel.eni, &*dossier.vessel.name);
         let mut all = InspectionReport::all(&context.case(&dossier), voice);
-        all.retain(|it| !args.vessels.is_empty() || it.state != InspectionState::NeverRecorded);
+        let is_shown =
+            |it: &InspectionReport| !args.vessels.is_empty() || it.state != InspectionState::NeverRecorded;
+        left_out += all.iter().filter(|it| !is_shown(it) && it.questions.is_empty()).count();
+        all.retain(is_shown);
         overdue |= all.iter().any(|it| it.state == InspectionState::Overdue);
         match args.format {
             _ if all.is_empty() => {}
@@ -71,9 +74,16 @@ pub(super) fn due(args: DueArgs, context: &Context, out: &mut dyn Write) -> Resu
         Ok(())
     })?;
     match args.format {
-        Format::Json => crate::cli::write_json(out, &context.stamped(json!({ "vessels": vessels })))?,
+        Format::Json => crate::cli::write_json(
+            out,
+            &context.stamped(json!({ "vessels": vessels, "never_recorded": left_out })),
+        )?,
         Format::Csv => {}
         Format::Table => {
+            if left_out > 0 {
+                text::hang(out, "", &voice.say(msg!("upkeep-left-out", count = left_out)))?;
+                writeln!(out)?;
+            }
             text::hang(out, "", &context.notice())?;
             writeln!(out, "\nNext: keelwatch inspection add VESSEL --inspection ID --date DATE")?;
         }

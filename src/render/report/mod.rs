@@ -11,7 +11,7 @@ pub(crate) use self::requirement::RequirementReport;
 use super::Voice;
 use super::upkeep::InspectionReport;
 use crate::assess::{Assessment, Case, CertificateState, Notice, Status, Verdict};
-use crate::date::Date;
+use crate::date::{Date, Period};
 use crate::fleet::{CertificateKind, CraftType, Eni};
 
 /// The code of an assumption that follows from the craft type alone.
@@ -70,6 +70,11 @@ pub(crate) struct CertificateReport {
     pub valid_until: Option<Date>,
     pub kind: Option<CertificateKind>,
     pub zone_r: bool,
+    /// The month or year that `valid_until` is the first day of, if no day is on record.
+    pub valid_until_within: Option<Period>,
+    /// It counts as expired, although that month or year has not ended.
+    #[serde(skip)]
+    pub may_be_valid: bool,
 }
 
 impl CertificateReport {
@@ -80,10 +85,26 @@ impl CertificateReport {
             valid_until: certificate.valid_until(),
             kind: certificate.kind,
             zone_r: case.standing.zone_r,
+            valid_until_within: certificate.vague_expiry(),
+            may_be_valid: certificate.unsure_expiry(case.as_of).is_some(),
         }
     }
 
     pub fn describe(&self, voice: Voice) -> String {
+        if let Some(expiry) = self.valid_until_within {
+            match self.state {
+                CertificateState::Valid => {
+                    return voice.say(msg!("certificate-valid-vague", expiry = expiry));
+                }
+                _ if self.may_be_valid => {
+                    return voice.say(msg!("certificate-maybe-expired", expiry = expiry));
+                }
+                CertificateState::Expired => {
+                    return voice.say(msg!("certificate-expired-vague", expiry = expiry));
+                }
+                _ => {}
+            }
+        }
         voice.say(match (self.state, self.valid_until) {
             (CertificateState::Valid, Some(day)) => msg!("certificate-valid", day = day),
             (CertificateState::Provisional, Some(day)) => msg!("certificate-provisional", day = day),

@@ -41,6 +41,7 @@ impl<'a> Linker<'a> {
                 }
             }
             for withdrawal in &raw.withdraw {
+                self.check_not_changed(withdrawal, parsed);
                 if let Some((index, note)) = target(self, &withdrawal.requirement, &withdrawal.source) {
                     self.withdraw(withdrawal, &mut requirements[index], note, tables);
                 }
@@ -77,6 +78,24 @@ impl<'a> Linker<'a> {
         }
         requirement.provisions.retain(|old| rows.iter().all(|new| new.table != old.table));
         requirement.provisions.extend(rows);
+    }
+
+    /// Within one edition, the order of its files would decide which of the two wins.
+    fn check_not_changed(&mut self, raw: &RawWithdrawal, parsed: &[Parsed<'a>]) {
+        let same_edition = parsed.iter().filter(|(file, _)| file.layer == self.file.layer);
+        let rows = same_edition
+            .flat_map(|(_, file)| &file.change)
+            .filter(|change| change.requirement.get_ref() == raw.requirement.get_ref())
+            .flat_map(|change| &change.provision);
+        let is_withdrawn = |table: &Name| {
+            raw.tables.is_empty() || raw.tables.iter().any(|it| it.get_ref() == table.get_ref())
+        };
+        if let Some(table) = rows.map(|row| &row.table).find(|table| is_withdrawn(table)) {
+            let cause = format!(
+                "this edition also changes its row in table `{table}`. Keep the change or the withdrawal."
+            );
+            self.report(raw.requirement.span(), "requirement", cause);
+        }
     }
 
     /// A withdrawn row stays listed, so that a vessel is told that its relief has gone.

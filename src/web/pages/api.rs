@@ -24,9 +24,9 @@ fn due(vessels: Vec<String>, visit: &Visit) -> Outcome {
     let edition =
         as_of.map_or(Ok(Arc::clone(&visit.edition)), |day| visit.app.site.editions.on(day).map(Arc::new))?;
     let options = Options { as_of: as_of.unwrap_or(visit.as_of), ..visit.options() };
-    let detail = match (visit.query("all"), visit.query("summary")) {
-        (Some(_), _) => Detail::All,
-        (_, Some(_)) => Detail::Summary,
+    let detail = match (visit.flag("all"), visit.flag("summary")) {
+        (true, _) => Detail::All,
+        (_, true) => Detail::Summary,
         _ => Detail::Outstanding,
     };
     let (registry, locale) = (visit.app.site.registry()?, Locale::plain(language(visit)));

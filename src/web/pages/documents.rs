@@ -16,7 +16,7 @@ const MOST_IN_FULL: usize = 300;
 
 pub(in crate::web) fn item52(visit: &Visit) -> Outcome {
     let (dossier, voice, templates) = (visit.dossier()?, visit.voice(), &visit.app.site.templates);
-    let item = Item52::new(&visit.assess(&dossier), voice, templates, visit.query("provisions").is_some())?;
+    let item = Item52::new(&visit.assess(&dossier), voice, templates, visit.flag("provisions"))?;
     Ok(match visit.query("format").and_then(Document::parse) {
         Some(Document::Text) => {
             Reply::new("text/plain; charset=utf-8", item.render(Document::Text, voice, templates)?)

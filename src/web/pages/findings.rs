@@ -15,7 +15,7 @@ const SHARED: [&str; 4] = ["date", "reference", "until", "note"];
 fn page(dossier: &Dossier, problems: &[Problem], visit: &Visit) -> Outcome {
     let (voice, assessment) = (visit.voice(), visit.assess(dossier));
     let renewal = visit.query("renewal").and_then(Period::parse);
-    let all = visit.query("all").is_some();
+    let all = visit.flag("all");
     let listed = assessment
         .verdicts
         .iter()

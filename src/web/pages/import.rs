@@ -73,6 +73,7 @@ pub(in crate::web) fn submit(visit: &Visit) -> Outcome {
         dry_run: true,
         skip_invalid: visit.field("skip_invalid").is_some(),
         force: visit.field("force").is_some(),
+        today: Some(visit.cell_reader().today),
     };
     let plan = visit.submit(&import.batch, policy)?;
     let (wants_to_save, was_seen) =
@@ -107,6 +108,8 @@ fn preview(import: &Import, plan: &Plan, visit: &Visit) -> Value {
         })
     });
     let notes = import.notes.iter().filter(|(_, note)| note.id != "import-columns-ignored");
+    let odd = plan.oddities.iter().take(MOST_SHOWN).map(|it| (it.place.to_string(), &it.message));
+    let notes = notes.map(|(place, note)| (place.to_string(), note)).chain(odd);
     let problems = plan.problems.iter().chain(&plan.forced).take(MOST_SHOWN).map(|it| {
         json!({ "file": it.place.source, "line": it.place.line, "column": it.column.map(label), "text": explain(it, visit) })
     });

@@ -19,7 +19,7 @@ pub(super) mod what_if;
 use axum::http::StatusCode;
 use serde_json::{Value, json};
 
-use super::fields::Field;
+use super::fields::{Field, capitalised};
 use super::reply::{Outcome, Reply};
 use super::visit::Visit;
 use crate::fleet::{CraftType, Dossier, Kind, Scalar};
@@ -68,4 +68,10 @@ fn filter_fields(visit: &Visit) -> Vec<Field> {
         .into_iter()
         .chain(kind_fields(visit))
         .collect()
+}
+
+/// The records that look like a slip, for `web/oddities.html`.
+fn oddities(dossier: &Dossier, visit: &Visit) -> Vec<Value> {
+    let found = crate::assess::oddities(&visit.edition, dossier, visit.cell_reader().today).into_iter();
+    found.map(|it| json!({ "sheet": it.sheet.name(), "text": capitalised(&visit.say(it.message)) })).collect()
 }

@@ -67,7 +67,7 @@ fn page(dossier: &Dossier, problems: &[Problem], visit: &Visit) -> Outcome {
                 .push(json!({ "question": visit.voice().question(*fact), "sheet": sheet_for(*fact).name() })),
         }
     }
-    let more = if visit.query("all").is_some() { 0 } else { fields.len().saturating_sub(SHORT_FORM) };
+    let more = if visit.flag("all") { 0 } else { fields.len().saturating_sub(SHORT_FORM) };
     fields.truncate(fields.len() - more);
     let name =
         |problem: &Problem| problem.place.source.strip_prefix("web, ").or(problem.column).map(str::to_owned);
@@ -83,6 +83,7 @@ fn page(dossier: &Dossier, problems: &[Problem], visit: &Visit) -> Outcome {
         "elsewhere": elsewhere,
         "errors": errors,
         "refused": !problems.is_empty(),
+    "oddities": super::oddities(dossier, visit),
         "version": vessel.map(|it| crate::web::fields::version(&it.row)),
     });
     visit.page(

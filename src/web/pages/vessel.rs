@@ -37,7 +37,7 @@ fn explained(section: &Section, case: &Case, visit: &Visit) -> Value {
 }
 
 pub(in crate::web) fn show(visit: &Visit) -> Outcome {
-    let (dossier, voice, all) = (visit.dossier()?, visit.voice(), visit.query("all").is_some());
+    let (dossier, voice, all) = (visit.dossier()?, visit.voice(), visit.flag("all"));
     let assessment = visit.assess(&dossier);
     let (case, eni) = (&assessment.case, dossier.vessel.eni);
     let report = VesselReport::new(&assessment, voice, if all { Detail::All } else { Detail::Outstanding });
@@ -68,6 +68,7 @@ pub(in crate::web) fn show(visit: &Visit) -> Outcome {
         "questions": super::questions::open_questions(&assessment, visit).len(),
         "late_inspections": inspections.iter().filter(|it| it.state == InspectionState::Overdue).count(),
         "warnings": report.warnings,
+    "oddities": super::oddities(&dossier, visit),
         "assumptions": report.assumptions,
         "other_reading": case.certificate.has_lapsed().then(|| visit.link(&[("strict_lapse", if strict { "" } else { "1" })])),
         "sections": sections(&report, voice).iter().map(|section| explained(section, case, visit)).collect::<Vec<_>>(),

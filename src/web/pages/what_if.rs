@@ -24,7 +24,9 @@ fn scenario(visit: &Visit) -> Result<Scenario, (&'static str, Message)> {
     if let Some(part) = visit.query("component") {
         let part = visit.cell_reader().read_component(part).map_err(|why| ("component", why))?;
         let action = visit.query("action").and_then(Action::parse).unwrap_or(Action::Replaced);
-        scenario.works.push((ComponentId(part), action, day("on")?.unwrap_or(visit.as_of)));
+        let on = visit.query("on").map(|text| visit.cell_reader().read_planned(text, visit.as_of));
+        let on = on.transpose().map_err(|why| ("on", why))?;
+        scenario.works.push((ComponentId(part), action, on.unwrap_or(visit.as_of)));
     }
     let needed = || day("day")?.ok_or(("day", msg!("web-required")));
     scenario.certificate = match visit.query("change") {
