@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::Serialize;
 
 use crate::assess::{Assessment, CertificateState, InspectionState, Options, Status, assess};
-use crate::date::Date;
+use crate::date::{Date, Period};
 use crate::error::Result;
 use crate::fleet::{CraftType, Dossier, Eni};
 use crate::planning::regime_name;
@@ -37,6 +37,8 @@ pub(super) struct Glance {
     pub regime: &'static str,
     pub state: CertificateState,
     pub valid_until: Option<Date>,
+    /// A month or a year, if no day is on record.
+    pub vague_expiry: Option<Period>,
     pub booked: Option<Date>,
     /// Requirements and recurring inspections.
     pub overdue: usize,
@@ -91,6 +93,7 @@ impl Glance {
             regime: regime_name(case),
             state,
             valid_until,
+            vague_expiry: case.certificate.vague_expiry(),
             booked,
             overdue,
             due: counts.of(Status::Due),
