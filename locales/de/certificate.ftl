@@ -24,8 +24,14 @@ entry-licence = Eine Verkehrszulassung wurde am { $date } erteilt.
 entry-rhine-licence = Eine Verkehrszulassung nach der Rheinschiffsuntersuchungsordnung wurde am { $date } erteilt.
 # $label is empty, or a space and the unit's label in quotes.
 entry-national-equipment = National zugelassene Ausrüstung, nach der Übergangsbestimmung zu Artikel { $citation } weiter verwendet: { $kind }{ $label }, Einbau: { $installed }.
-entry-derogation = Abweichung von Artikel { $citation } ({ $title }), gewährt durch { $reference }.{ $note } { $end }
-entry-tolerated = Mangel nach Artikel { $citation } ({ $title }), geduldet, da keine offenkundige Gefahr besteht ({ $found }).{ $note } { $end }
+entry-derogation = Abweichung von { $level ->
+        [chapter] Kapitel
+       *[article] Artikel
+    } { $citation } ({ $title }), gewährt durch { $reference }.{ $note } { $end }
+entry-tolerated = Mangel nach { $level ->
+        [chapter] Kapitel
+       *[article] Artikel
+    } { $citation } ({ $title }), geduldet, da keine offenkundige Gefahr besteht ({ $found }).{ $note } { $end }
 entry-note = { " " }{ $note }.
 entry-end-open = Dies gilt, bis das Teil ersetzt oder geändert wird.
 entry-end-dated = Dies gilt bis { $until }, längstens aber, bis das Teil ersetzt oder geändert wird.

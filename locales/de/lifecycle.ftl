@@ -79,3 +79,4 @@ upkeep-may-apply = Auch diese können das Schiff betreffen, abhängig von:
 plate-renew = Muss ersetzt werden: { $thickness } mm liegt unter der Mindestdicke von { $minimum } mm.
 plate-sufficient = Ausreichend: { $thickness } mm bei einer Mindestdicke von { $minimum } mm.
 plate-undecided = Nicht bekannt: { $thickness } mm bei einer Mindestdicke von { $minimum } mm oder mehr. Es fehlt: { $missing }.
+warning-plating = Platten unterschreiten die Mindestdicke und müssen erneuert werden: { $plates }.

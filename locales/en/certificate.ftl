@@ -23,8 +23,14 @@ entry-licence = A traffic licence was issued on { $date }.
 entry-rhine-licence = A traffic licence under the Rhine Vessel Inspection Regulations was issued on { $date }.
 # $label is empty, or a space and the unit's label in quotes.
 entry-national-equipment = Nationally approved equipment kept in use, as a transitional provision for Article { $citation }: { $kind }{ $label }, installed { $installed }.
-entry-derogation = Derogation from Article { $citation } ({ $title }), granted by { $reference }.{ $note } { $end }
-entry-tolerated = Shortcoming against Article { $citation } ({ $title }), tolerated as no manifest danger ({ $found }).{ $note } { $end }
+entry-derogation = Derogation from { $level ->
+        [chapter] chapter
+       *[article] Article
+    } { $citation } ({ $title }), granted by { $reference }.{ $note } { $end }
+entry-tolerated = Shortcoming against { $level ->
+        [chapter] chapter
+       *[article] Article
+    } { $citation } ({ $title }), tolerated as no manifest danger ({ $found }).{ $note } { $end }
 entry-note = { " " }{ $note }.
 entry-end-open = This ends when the part is replaced or altered.
 entry-end-dated = This ends on { $until }, or earlier if the part is replaced or altered.

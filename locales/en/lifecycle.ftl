@@ -78,3 +78,4 @@ upkeep-may-apply = These may concern the vessel too, depending on:
 plate-renew = Must be renewed: { $thickness } mm is below the minimum of { $minimum } mm.
 plate-sufficient = Sufficient: { $thickness } mm, against a minimum of { $minimum } mm.
 plate-undecided = Not known: { $thickness } mm, against a minimum of { $minimum } mm or more. Missing: { $missing }.
+warning-plating = Plating is below its minimum thickness and must be renewed: { $plates }.

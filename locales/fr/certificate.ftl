@@ -24,8 +24,14 @@ entry-licence = Une autorisation de navigation a été délivrée le { $date }.
 entry-rhine-licence = Une autorisation de navigation selon le Règlement de visite des bateaux du Rhin a été délivrée le { $date }.
 # $label is empty, or a space and the unit's label in quotes.
 entry-national-equipment = Équipement agréé au niveau national et maintenu en service, à titre de disposition transitoire pour l'article { $citation } : { $kind }{ $label }, date d'installation : { $installed }.
-entry-derogation = Dérogation à l'article { $citation } ({ $title }), accordée par { $reference }.{ $note } { $end }
-entry-tolerated = Manquement à l'article { $citation } ({ $title }), toléré en l'absence de danger manifeste ({ $found }).{ $note } { $end }
+entry-derogation = Dérogation { $level ->
+        [chapter] au chapitre
+       *[article] à l'article
+    } { $citation } ({ $title }), accordée par { $reference }.{ $note } { $end }
+entry-tolerated = Manquement { $level ->
+        [chapter] au chapitre
+       *[article] à l'article
+    } { $citation } ({ $title }), toléré en l'absence de danger manifeste ({ $found }).{ $note } { $end }
 entry-note = { " " }{ $note }.
 entry-end-open = Cette mesure prend fin au remplacement ou à la modification de la partie concernée.
 entry-end-dated = Cette mesure prend fin le { $until }, ou plus tôt si la partie concernée est remplacée ou modifiée.

@@ -79,3 +79,4 @@ upkeep-may-apply = Ceux-ci peuvent aussi concerner le bateau, selon :
 plate-renew = À remplacer : { $thickness } mm, soit moins que le minimum de { $minimum } mm.
 plate-sufficient = Épaisseur suffisante : { $thickness } mm, pour un minimum de { $minimum } mm.
 plate-undecided = Indéterminé : { $thickness } mm, pour un minimum de { $minimum } mm ou plus. Il manque : { $missing }.
+warning-plating = Des tôles n'ont pas l'épaisseur minimale et doivent être remplacées : { $plates }.

@@ -24,8 +24,14 @@ entry-licence = Op { $date } is een vaarvergunning afgegeven.
 entry-rhine-licence = Op { $date } is een vaarvergunning volgens het Reglement onderzoek schepen op de Rijn afgegeven.
 # $label is empty, or a space and the unit's label in quotes.
 entry-national-equipment = Nationaal goedgekeurde apparatuur die in gebruik blijft, als overgangsbepaling bij artikel { $citation }: { $kind }{ $label }, ingebouwd { $installed }.
-entry-derogation = Afwijking van artikel { $citation } ({ $title }), toegestaan op grond van { $reference }.{ $note } { $end }
-entry-tolerated = Tekortkoming ten aanzien van artikel { $citation } ({ $title }), gedoogd omdat er geen klaarblijkelijk gevaar is ({ $found }).{ $note } { $end }
+entry-derogation = Afwijking van { $level ->
+        [chapter] hoofdstuk
+       *[article] artikel
+    } { $citation } ({ $title }), toegestaan op grond van { $reference }.{ $note } { $end }
+entry-tolerated = Tekortkoming ten aanzien van { $level ->
+        [chapter] hoofdstuk
+       *[article] artikel
+    } { $citation } ({ $title }), gedoogd omdat er geen klaarblijkelijk gevaar is ({ $found }).{ $note } { $end }
 entry-note = { " " }{ $note }.
 entry-end-open = Dit eindigt wanneer het onderdeel wordt vervangen of gewijzigd.
 entry-end-dated = Dit eindigt op { $until }, of eerder als het onderdeel wordt vervangen of gewijzigd.

@@ -79,3 +79,4 @@ upkeep-may-apply = Deze kunnen ook voor het schip gelden, afhankelijk van:
 plate-renew = Moet worden vervangen: { $thickness } mm is minder dan het minimum van { $minimum } mm.
 plate-sufficient = Voldoende: { $thickness } mm, bij een minimum van { $minimum } mm.
 plate-undecided = Onbekend: { $thickness } mm, bij een minimum van { $minimum } mm of meer. Ontbreekt: { $missing }.
+warning-plating = Beplating is dunner dan de minimumdikte en moet worden vernieuwd: { $plates }.

@@ -28,7 +28,13 @@ pub(super) fn find(edition: &Edition, dossier: &Dossier, events: &[Event]) -> Op
         _ => granted,
     });
     if let Some(expiry) = in_columns(dossier) {
-        return granted.is_none_or(|until| !is_within(expiry.first, until)).then_some(expiry);
+        // Sooner than a further certificate could end, it is a slip or an extension that is not on record.
+        let shortest = edition.certificates.validity.iter().map(|term| term.years()).min();
+        let years = cycle::current_length(events).min(shortest).unwrap_or(0);
+        let follows = |until: Period| {
+            !is_within(expiry.first, until) && is_within(until.first.plus_years(years), expiry)
+        };
+        return granted.is_none_or(follows).then_some(expiry);
     }
     let latest = events.iter().rposition(Event::is_grant);
     if latest.is_some_and(|index| events[index].until.is_some()) {
@@ -97,7 +103,13 @@ pub(super) fn assume_renewal(
     }
     let earlier_grants = events.iter().filter(|event| event.is_grant() && event.date.first < expiry.first);
     let earliest = earlier_grants.map(|event| event.date.first).fold(existed, Date::max);
-    let day = end_of_cycle(edition, events, expiry).plus_years(-cycle.years).max(earliest).min(as_of);
+    let day = end_of_cycle(edition, events, expiry).plus_years(-cycle.years).max(earliest);
+    // A certificate on record is not taken to have been renewed before its time.
+    let running = events.iter().rfind(|event| event.is_grant()).and_then(|grant| grant.until);
+    let day = match running.map(|until| day.max(until.first.plus_months(-margin(edition)))) {
+        Some(day) if day > as_of => return None,
+        other => other.unwrap_or(day.min(as_of)),
+    };
     let kind = events::summed_up_kind(edition, vessel, day.into());
     events.push(Event {
         kind,

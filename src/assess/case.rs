@@ -8,7 +8,7 @@ use super::knowledge::Knowledge;
 use super::regime::{Reason, Standing};
 use super::{Notice, bare_expiry};
 use crate::date::{Date, Period};
-use crate::fleet::{Dossier, EventKind, Finding};
+use crate::fleet::{Dossier, EventKind, Finding, FindingResult};
 use crate::message::Arg;
 use crate::rules::{Edition, Requirement, Table, Truth};
 
@@ -125,6 +125,10 @@ impl<'a> Case<'a> {
 
     pub fn finding(&self, requirement: &Requirement) -> Option<&'a Finding> {
         self.findings.iter().copied().find(|finding| *finding.requirement == requirement.id)
+    }
+
+    pub fn is_found_not_met(&self, requirement: &Requirement) -> bool {
+        self.finding(requirement).is_some_and(|finding| finding.result == FindingResult::NotMet)
     }
 
     /// The next renewal and the ones projected after it. None, if the expiry is not known.

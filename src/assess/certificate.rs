@@ -70,7 +70,9 @@ impl Certificate {
         for event in events {
             match event.event {
                 EventKind::Issued | EventKind::Renewed => {
-                    certificate.note_gap(event.date.first, withdrawn.take(), cycle, edition);
+                    // An assumed day proves no lapse.
+                    let longest = if event.is_assumed() { 0 } else { cycle };
+                    certificate.note_gap(event.date.first, withdrawn.take(), longest, edition);
                     certificate.kind = event.kind;
                     certificate.granted = Some(event.date);
                     certificate.extended_from = None;

@@ -36,7 +36,7 @@ fn length_in_years(grant: Period, until: Period) -> i32 {
     }
 }
 
-fn current_length(events: &[Event]) -> Option<i32> {
+pub(super) fn current_length(events: &[Event]) -> Option<i32> {
     let grant = events.iter().rfind(|event| event.is_grant())?;
     Some(length_in_years(grant.date, grant.until?))
 }

@@ -1,8 +1,9 @@
 //! Records that can be true, but more likely hold a slip or lack the cell that would make them count.
 
+use super::certificate::Gap;
 use super::{Case, CertificateState, Event, Options, Origin};
 use crate::date::{Date, Period};
-use crate::fleet::{Dossier, EventKind, Sheet};
+use crate::fleet::{Dossier, Equipment, EventKind, FindingResult, Sheet};
 use crate::message::Message;
 use crate::rules::Edition;
 
@@ -28,8 +29,24 @@ pub(crate) fn oddities(edition: &Edition, dossier: &Dossier, today: Date) -> Vec
     {
         odd(Sheet::Vessels, 0, "beam_m", msg!("odd-beam", beam = beam.0, length = length.0));
     }
-    if let Some(expiry) = case.unused_expiry.filter(|it| vessel.valid_until.is_some_and(|own| own.0 == *it)) {
-        odd(Sheet::Vessels, 0, "valid_until", msg!("odd-expiry", expiry = expiry));
+    if let Some(message) = vessel.valid_until.and_then(|own| case.odd_expiry(own.0)) {
+        odd(Sheet::Vessels, 0, "valid_until", message);
+    }
+    for (record, finding) in dossier.findings.iter().enumerate() {
+        let is_current = || case.findings.iter().any(|it| std::ptr::eq(*it, finding));
+        if finding.result == FindingResult::Tolerated && case.standing.zone_r && is_current() {
+            odd(
+                Sheet::Findings,
+                record,
+                "result",
+                msg!("odd-tolerated", requirement = &finding.requirement.0),
+            );
+        }
+    }
+    for (record, unit) in dossier.equipment.iter().enumerate() {
+        if let Some(message) = case.unrecorded_work(unit) {
+            odd(Sheet::Equipment, record, "installed", message);
+        }
     }
     for event in &case.events {
         if let (Origin::Record(record), Some((column, message))) = (event.origin, case.odd_event(event)) {
@@ -65,6 +82,32 @@ fn dates(dossier: &Dossier) -> impl Iterator<Item = (Sheet, usize, &'static str,
 }
 
 impl Case<'_> {
+    /// The vessel's own `valid_until`, if the engine does not use it although it is the latest.
+    fn odd_expiry(&self, own: Period) -> Option<Message> {
+        match self.certificate.expiry {
+            _ if self.certificate.state == CertificateState::Withdrawn => None,
+            Some(expiry) => {
+                (own.first > expiry.last).then(|| msg!("odd-expiry-ignored", own = own, expiry = expiry))
+            }
+            None => (self.unused_expiry == Some(own)).then(|| msg!("odd-expiry", expiry = own)),
+        }
+    }
+
+    /// A unit put in since the last grant, where work on its part would trigger other requirements too.
+    fn unrecorded_work(&self, unit: &Equipment) -> Option<Message> {
+        let granted = self.certificate.granted?;
+        let date = unit.installed.filter(|date| date.first > granted.last && date.first <= self.as_of)?;
+        let requirements = &self.edition.requirements;
+        let part = requirements.iter().find(|it| it.equipment == Some(unit.kind))?.component;
+        let mut others = requirements.iter().filter(|it| it.equipment.is_none() && self.lists(it));
+        let is_recorded = self.changes.iter().any(|change| {
+            change.date.last > granted.last && self.edition.lineage(part).any(|it| it == change.component)
+        });
+        (!is_recorded && others.any(|it| it.triggers.iter().any(|trigger| trigger.component == part))).then(
+            || msg!("odd-unit", kind = unit.kind, date = date, component = &self.edition.component(part).id),
+        )
+    }
+
     /// Only the events of the current certificate, as the older ones no longer set a date.
     fn odd_event(&self, event: &Event) -> Option<(&'static str, Message)> {
         let (certificate, date) = (&self.certificate, event.date);
@@ -89,17 +132,30 @@ impl Case<'_> {
                 (until.first > date.last.plus_months(shortest.into()))
                     .then(|| ("ground", msg!("odd-provisional", date = date, until = until)))
             }
+            (EventKind::Withdrawn, _) => {
+                let was_held = |kind| self.events.iter().any(|it| it.is_grant() && it.kind == Some(kind));
+                let kind = event
+                    .kind
+                    .filter(|kind| certificate.state != CertificateState::Withdrawn && !was_held(*kind))?;
+                Some(("kind", msg!("odd-withdrawal", date = date, kind = kind)))
+            }
             _ => None,
         }
     }
 }
 
-/// A past lapse that only the vessel's old `valid_until` showed, and that a new one would hide.
-pub(crate) fn hidden_lapse(edition: &Edition, [old, new]: [&Dossier; 2], today: Date) -> Option<Oddity> {
+/// A lapse or the start of an extension that only the vessel's old `valid_until` showed.
+pub(crate) fn lost_history(edition: &Edition, [old, new]: [&Dossier; 2], today: Date) -> Option<Oddity> {
     let expiry = old.vessel.valid_until.filter(|it| Some(*it) != new.vessel.valid_until)?.0;
-    let gaps = |dossier| Case::new(edition, dossier, Options::on(today)).certificate.gaps;
-    let lapse = gaps(old).into_iter().find(|gap| gap.is_lapse && gap.from == expiry.last)?;
-    let message = msg!("odd-lapse-hidden", expiry = expiry, to = lapse.to?);
-    let is_hidden = gaps(new).iter().all(|gap| gap.to != lapse.to);
-    is_hidden.then_some(Oddity { sheet: Sheet::Vessels, record: 0, column: "valid_until", message })
+    let [old, new] = [old, new].map(|dossier| Case::new(edition, dossier, Options::on(today)).certificate);
+    let is_hidden =
+        |gap: &&Gap| gap.is_lapse && gap.from == expiry.last && new.gaps.iter().all(|it| it.to != gap.to);
+    let message = match old.gaps.iter().filter(is_hidden).find_map(|lapse| lapse.to) {
+        Some(to) => msg!("odd-lapse-hidden", expiry = expiry, to = to),
+        None if old.extended_from == Some(expiry) && new.extended_from.is_none() => {
+            msg!("odd-extension-hidden", expiry = expiry)
+        }
+        None => return None,
+    };
+    Some(Oddity { sheet: Sheet::Vessels, record: 0, column: "valid_until", message })
 }

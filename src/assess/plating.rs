@@ -31,7 +31,7 @@ impl<'a> Case<'a> {
 
     /// The latest measurement of each plate, those to renew first.
     pub fn plates(&self) -> Vec<PlateCheck<'a>> {
-        if self.plating_concerns() == Truth::No {
+        if self.dossier.plates.is_empty() || self.plating_concerns() == Truth::No {
             return Vec::new();
         }
         let mut plates: Vec<_> =

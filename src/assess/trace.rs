@@ -270,8 +270,7 @@ impl Case<'_> {
             && self.inspection_since(day).is_none();
         let renewal = self.renewal_if_fast().filter(|_| by_speed);
         steps.extend(renewal.map(|day| msg!("step-renewed-if-fast", day = day)));
-        let not_met =
-            self.finding(requirement).is_some_and(|finding| finding.result == FindingResult::NotMet);
+        let not_met = self.is_found_not_met(requirement);
         steps.extend(match verdict.status {
             Status::PresumedMet => Some(msg!("decision-presumed-met")),
             Status::Overdue if not_met => Some(msg!("step-overdue-not-met")),

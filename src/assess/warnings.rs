@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::outcome::Cause;
-use super::{Assessment, Case, CertificateState, Notice, Status, Verdict};
+use super::{Assessment, Case, CertificateState, Notice, PlateVerdict, Status, Verdict};
 use crate::date::Date;
 use crate::fleet::FindingResult;
 use crate::message::Message;
@@ -56,6 +56,11 @@ impl Assessment<'_> {
             if let Some(message) = case.ending_exemption(requirement, verdict) {
                 warn("derogation-ends", message);
             }
+        }
+        let thin: Vec<_> = case.plates().into_iter().filter(|it| it.verdict == PlateVerdict::Renew).collect();
+        if !thin.is_empty() {
+            let plates: Vec<&str> = thin.iter().map(|it| &*it.plate.plate).collect();
+            warn("plating", msg!("warning-plating", plates = plates.join(", ")));
         }
         for (what, id) in case.unknown_names() {
             warn("unknown-record", msg!("warning-unknown-record", what = what, id = id));

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashSet};
 
 use super::records::{Entry, Records};
 use super::{Batch, Draft, Place, Policy, Problem};
-use crate::assess::{Contradiction, Oddity, contradictions, hidden_lapse, oddities};
+use crate::assess::{Contradiction, Oddity, contradictions, lost_history, oddities};
 use crate::date::Date;
 use crate::error::Result;
 use crate::fleet::{Dossier, Eni, Row, Sheet};
@@ -188,7 +188,7 @@ fn new_oddities(edition: &Edition, old: Option<&Dossier>, new: &Dossier, today: 
                 (known.sheet, known.record, &known.message) != (it.sheet, it.record, &it.message)
             })
         });
-        found.extend(hidden_lapse(edition, [old, new], today));
+        found.extend(lost_history(edition, [old, new], today));
     }
     found
 }

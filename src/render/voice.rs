@@ -40,9 +40,9 @@ impl<'a> Voice<'a> {
 
     /// The citation where it stands alone, so that a whole chapter needs the word.
     pub fn reference(self, requirement: &Requirement) -> String {
-        match requirement.article.contains('.') {
-            true => self.citation(requirement),
-            false => self.say(msg!("chapter", number = self.citation(requirement))),
+        match requirement.is_chapter() {
+            false => self.citation(requirement),
+            true => self.say(msg!("chapter", number = self.citation(requirement))),
         }
     }
 

@@ -28,6 +28,11 @@ impl Requirement {
         self.article.split('.').next().unwrap_or_default()
     }
 
+    /// It stands for a whole chapter, and not for an article.
+    pub fn is_chapter(&self) -> bool {
+        !self.article.contains('.')
+    }
+
     /// Article and paragraph, as `8.02(4)`.
     pub fn citation(&self) -> String {
         self.cite(self.paragraph.as_deref())

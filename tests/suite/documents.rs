@@ -50,6 +50,25 @@ fn a_passenger_vessel_off_the_rhine_gets_its_own() {
 }
 
 #[test]
+fn the_shortcomings_under_a_whole_chapter_are_entered_one_by_one() {
+    let findings = "eni,date,requirement,result,until,note\n\
+        02300001,2010-01-01,chapter-19,tolerated,,Rail\n02300001,2011-01-01,chapter-19,met,,\n\
+        02300001,2012-01-01,chapter-19,tolerated,2017-12-31,Ramp\n02300001,2013-01-01,chapter-19,tolerated,,Doors\n\
+        02300001,2015-01-01,chapter-19,tolerated,,\"Stairs\nWindows\"\n";
+    let yard = with("cabin,60", "1990-05-01,community,no", &[findings]);
+    let entered = |day: &str| {
+        let text = yard.ok(&format!("item52 Example --as-of {day}"));
+        let flat = text.split_whitespace().collect::<Vec<_>>().join(" ");
+        let notes = ["Rail", "Ramp", "Doors", "Stairs", "Windows"].map(|note| flat.contains(note));
+        (flat.matches("Shortcoming against chapter 19").count(), notes)
+    };
+    assert_eq!(entered("2017-12-31"), (4, [false, true, true, true, true]));
+    assert_eq!(entered("2018-01-01"), (3, [false, false, true, true, true]));
+    yard.ok("work add Example --date 2014-01-01 --component passenger-areas --action converted");
+    assert_eq!(entered("2018-01-01"), (2, [false, false, false, true, true]));
+}
+
+#[test]
 fn a_worksite_craft_with_a_licence_gets_its_restrictions() {
     let facts = "eni,fact,value\n02300001,ships_boat,no\n02300001,self_propelled,no\n02300001,radar,no\n02300001,rate_of_turn_indicator,no\n";
     assert_snapshot!(with("worksite,20", "1990-05-01,licence,", &[facts]).ok("item52 Example"));

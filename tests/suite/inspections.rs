@@ -139,6 +139,7 @@ fn plates_are_held_against_the_greater_formula_and_three_millimetres() {
     yard.import(&[&plates.iter().fold(header.to_owned(), |sheet, (name, cells, ..)| {
         format!("{sheet}\n02300001,2026-01-01,{name},{cells}")
     })]);
+    says(&yard.ok("plan Example"), &["below its minimum thickness and must be renewed"]);
     let report = yard.json("plate check Example");
     for (name, _, minimum, verdict) in plates {
         let plate = find(&report["plates"], "plate", name);

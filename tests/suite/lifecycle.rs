@@ -171,6 +171,18 @@ fn a_renewal_lists_what_fell_due_and_one_command_records_it() {
 }
 
 #[test]
+fn recording_a_renewal_in_one_step_closes_no_known_defect() {
+    let yard = Yard::with_example();
+    yard.ok("finding add Example --date 2026-09-01 --requirement 8.02-5 --result not-met");
+    yard.ok("certificate add Example --event renewed --date 2026-10-01 --valid-until 2033-10-01");
+    says(&yard.run("finding renewal Example").err, &["8.02-5 was found not to be met, and stays so"]);
+    assert_eq!(
+        [yard.status("Example", "8.02-4"), yard.status("Example", "8.02-5")],
+        ["met", "overdue 2026-10-01"]
+    );
+}
+
+#[test]
 fn the_timeline_runs_from_the_keel_to_the_last_deadline() {
     let yard = Yard::with_example();
     yard.ok("certificate add Example --event duplicate --date 2025-05-05");

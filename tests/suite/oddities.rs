@@ -69,3 +69,37 @@ fn a_vague_expiry_is_not_stated_as_a_day() {
         assert_eq!(yard.json("due")["vessels"][0]["certificate"]["valid_until_within"], expiry);
     }
 }
+
+#[test]
+fn a_record_that_does_less_than_it_seems_to_says_so() {
+    for (command, warning) in [
+        (
+            "vessel edit Example --valid-until 2031-12-01",
+            "2031-12-01, is not used: its certificate events give 2031-06-01",
+        ),
+        ("certificate add Example --event withdrawn --date 2026-01-01 --kind union", "has no effect"),
+        (
+            "finding add Example --date 2026-04-01 --requirement 8.02-4 --result tolerated",
+            "only outside zone R",
+        ),
+        (
+            "equipment add Example --equipment engine --installed 2026-03-01",
+            "Record the work on engine/motor",
+        ),
+    ] {
+        says(&Yard::with_example().run(command).err, &["warning: ", warning]);
+    }
+    let yard = Yard::with_example();
+    yard.ok("work add Example --date 2026-03-01 --component engine --action replaced");
+    assert_eq!(yard.run("equipment add Example --equipment engine --installed 2026-03-01").err, "");
+}
+
+#[test]
+fn overwriting_the_expiry_that_was_extended_is_warned_of() {
+    let yard = Yard::with(&[&thin("2026-12-01")]);
+    yard.ok("certificate add Example --event extended --date 2026-11-20 --valid-until 2027-06-01");
+    says(
+        &yard.run("vessel edit Example --valid-until 2027-06-01").err,
+        &["2026-12-01, is the one that was extended"],
+    );
+}

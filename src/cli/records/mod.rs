@@ -99,8 +99,8 @@ fn follow_up(change: &Change, context: &Context, out: &mut dyn Write) -> Result<
     let warnings = |dossier, day| assess(&context.edition, dossier, Options::on(day)).warnings();
     let earlier = warnings(&dossier, date.first.plus_days(-1));
     for warning in warnings(&dossier, date.last) {
-        // A forced record has had its warning, and far-off renewals are not about this record.
-        if !matches!(warning.code, "limit-exceeded" | "deadline-near-renewal")
+        // A forced record has had its warning, and later days are not about this record.
+        if !matches!(warning.code, "limit-exceeded" | "deadline-near-renewal" | "derogation-ends")
             && earlier.iter().all(|old| old.message != warning.message)
         {
             note!("warning: {}", context.voice().say(warning.message));

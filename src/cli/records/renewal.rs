@@ -60,9 +60,18 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
         ids.collect::<std::result::Result<Vec<_>, _>>().map_err(|message| context.refusal(&message))
     };
     let (not_met, except) = (find(&args.not_met)?, find(&args.except)?);
-    let caught = fell_due(&context.edition, &dossier, date).into_iter().map(|it| it.id.as_str());
-    let met =
-        caught.filter(|id| !not_met.contains(id) && !except.contains(id)).map(|id| (id, FindingResult::Met));
+    let caught = fell_due(&context.edition, &dossier, date);
+    let (open, met): (Vec<_>, Vec<_>) = caught
+        .into_iter()
+        .filter(|it| !not_met.contains(&it.id.as_str()) && !except.contains(&it.id.as_str()))
+        .partition(|it| case.is_found_not_met(it));
+    for requirement in open {
+        let id = &requirement.id;
+        note!(
+            "note: {id} was found not to be met, and stays so. If it was mended: keelwatch finding add {eni} --date {date} --requirement {id} --result met"
+        );
+    }
+    let met = met.into_iter().map(|it| (it.id.as_str(), FindingResult::Met));
 
     let mut batch = Batch::default();
     for (id, result) in met.chain(not_met.iter().map(|id| (*id, FindingResult::NotMet))) {

@@ -2,7 +2,7 @@
 
 use super::{Entry, Lack};
 use crate::assess::{Assessment, Case, Event, Status, Trace};
-use crate::fleet::{Approval, CertificateKind, EventKind};
+use crate::fleet::{Approval, CertificateKind, EventKind, Finding, FindingResult};
 use crate::message::{Arg, Message};
 use crate::render::Voice;
 use crate::rules::{Builtin, EntryRule, FactSet, Item, Regime, Requirement, Truth, Value};
@@ -24,10 +24,20 @@ impl<'a> Findings<'a> {
         {
             found.national_equipment(case, requirement);
         }
-        for status in [Status::Derogated, Status::Tolerated] {
-            for (requirement, _) in assessment.verdicts.iter().filter(|(_, verdict)| verdict.status == status)
-            {
-                found.exemption(case, requirement, status);
+        let mut exemptions = Vec::new();
+        for (requirement, verdict) in &assessment.verdicts {
+            exemptions.extend(case.exemptions(requirement, verdict).into_iter().map(|it| (*requirement, it)));
+        }
+        exemptions.sort_by_key(|(_, finding)| finding.result == FindingResult::Tolerated);
+        for (requirement, finding) in exemptions {
+            match finding.note.as_deref() {
+                // Under a whole chapter, each line is a shortcoming of its own.
+                Some(note) if requirement.is_chapter() => {
+                    for line in note.lines().filter(|line| !line.is_empty()) {
+                        found.exemption(requirement, finding, Some(line));
+                    }
+                }
+                note => found.exemption(requirement, finding, note),
             }
         }
         for rule in &case.edition.entries {
@@ -137,24 +147,23 @@ impl<'a> Findings<'a> {
         }
     }
 
-    fn exemption(&mut self, case: &Case, requirement: &'a Requirement, status: Status) {
-        let Some(finding) = case.finding(requirement) else { return };
+    fn exemption(&mut self, requirement: &'a Requirement, finding: &Finding, note: Option<&str>) {
+        let level = if requirement.is_chapter() { "chapter" } else { "article" };
         let (citation, title) = (self.voice.citation(requirement), self.voice.title(requirement));
         let end = match finding.until {
             Some(until) => msg!("entry-end-dated", until = until.0),
             None => msg!("entry-end-open"),
         };
-        let note = finding
-            .note
-            .as_ref()
+        let note = note
             .map_or_else(|| msg!("nothing"), |note| msg!("entry-note", note = note.trim_end_matches('.')));
-        let entry = match (status, &finding.reference) {
-            (Status::Derogated, None) => {
+        let entry = match (finding.result, &finding.reference) {
+            (FindingResult::Derogated, None) => {
                 return self.miss(Item::Annex, msg!("missing-reference", citation = citation));
             }
-            (Status::Derogated, Some(reference)) => {
+            (FindingResult::Derogated, Some(reference)) => {
                 msg!(
                     "entry-derogation",
+                    level = level,
                     citation = citation,
                     title = title,
                     reference = &reference.0,
@@ -169,6 +178,7 @@ impl<'a> Findings<'a> {
                 };
                 msg!(
                     "entry-tolerated",
+                    level = level,
                     citation = citation,
                     title = title,
                     found = found,

@@ -28,9 +28,12 @@ fn page(dossier: &Dossier, problems: &[Problem], visit: &Visit) -> Outcome {
     };
     let rows = requirements.into_iter().map(|(it, verdict)| {
         let name = format!("result-{}", it.id);
+        // "All the others" must not close a defect unseen.
+        let is_open = renewal.is_some() && problems.is_empty() && assessment.case.is_found_not_met(it);
+        let value = visit.field(&name).or(is_open.then(|| FindingResult::NotMet.as_str()));
         json!({
             "citation": voice.reference(it), "title": voice.title(it), "status": verdict.map(|it| it.status),
-            "due_on": verdict.and_then(|it| it.due_on), "value": visit.field(&name), "name": name,
+            "due_on": verdict.and_then(|it| it.due_on), "value": value, "name": name,
         })
     });
 
