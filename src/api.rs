@@ -29,7 +29,7 @@ pub fn due(registry: &Registry, edition: &Edition, vessel: &str, as_of: Date) ->
                 requirement: requirement.id.clone(),
                 status: verdict.status,
                 due_on: verdict.due_on,
-                questions: verdict.questions.iter().map(|fact| edition.fact(fact).id.clone()).collect(),
+                questions: edition.fact_ids(verdict.questions).map(str::to_owned).collect(),
             }
         });
     Ok(answers.collect())

@@ -10,6 +10,10 @@ impl Case<'_> {
         self.dossier.bookings.iter().map(|it| it.booked.0.first).filter(|day| *day >= self.as_of).min()
     }
 
+    pub fn is_booked_in_time(&self) -> bool {
+        self.booking().zip(self.last_valid_day()).is_some_and(|(booked, expiry)| booked <= expiry)
+    }
+
     /// The last day that any certificate on record covers. None, if it is withdrawn or not known.
     pub fn last_valid_day(&self) -> Option<Date> {
         let certificate = &self.certificate;

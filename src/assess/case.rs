@@ -142,10 +142,21 @@ impl<'a> Case<'a> {
         self.near_renewals.iter().copied().find(catches).or_else(|| self.renewals().find(catches))
     }
 
+    /// The first issue or renewal that certainly took place on or after a day.
+    pub fn grant_since(&self, day: Date) -> Option<&Event> {
+        self.events.iter().find(|event| event.is_grant() && event.date.first >= day)
+    }
+
     /// The first issue, renewal or amendment that certainly took place on or after a day.
     pub fn inspection_since(&self, day: Date) -> Option<&Event> {
         let inspected = |event: &Event| event.is_grant() || event.event == EventKind::Amended;
         self.events.iter().find(|event| inspected(event) && event.date.first >= day)
+    }
+
+    /// Whether an inspection followed the work. With no expiry on record, one a cycle later is assumed.
+    pub(super) fn is_inspected_after(&self, work: Period) -> bool {
+        let long_ago = self.next_renewal.is_none() && work.last.plus_years(self.cycle.years) <= self.as_of;
+        long_ago || self.inspection_since(work.last).is_some()
     }
 
     pub(super) fn assumed_renewal(&self) -> Option<&Event> {
@@ -226,6 +237,9 @@ impl<'a> Case<'a> {
         }
         if self.speed_is_inferred {
             assume("high-speed", msg!("assumed-not-high-speed"));
+        }
+        for note in &self.knowledge.assumed {
+            assume("craft-type", msg!("text", text = Arg::Rule(self.edition.caveat(*note).text.clone())));
         }
         notices
     }

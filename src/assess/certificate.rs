@@ -110,9 +110,8 @@ impl Certificate {
             None if certificate.provisional_until.is_none() => CertificateState::Unknown,
             _ => CertificateState::Expired,
         };
-        if withdrawn.is_some() {
-            certificate.expiry =
-                certificate.expiry.map(|expiry| expiry.min(withdrawn.map_or(expiry, Period::from)));
+        if let Some(day) = withdrawn {
+            certificate.expiry = certificate.expiry.map(|expiry| expiry.min(day.into()));
         }
         if let (CertificateState::Expired, Some(from)) = (certificate.state, certificate.valid_until()) {
             certificate.gaps.push(Gap { from, to: None, is_lapse: true });

@@ -70,7 +70,7 @@ impl Case<'_> {
     /// Whether a change ends the relief from a requirement in force `since` a day.
     pub(super) fn triggers(&self, change: Change, requirement: &Requirement, since: Date) -> Truth {
         let triggered = requirement.triggers.iter().fold(Truth::Yes, |none, trigger| {
-            let covered = self.edition.lineage(trigger.component).any(|part| part == change.component);
+            let covered = self.edition.covers(change.component, trigger.component);
             if !covered || trigger.action.is_some_and(|action| action != change.action) {
                 return none;
             }

@@ -1,7 +1,7 @@
 //! The derogations and tolerated shortcomings that stand.
 
 use super::{Case, Status, Verdict};
-use crate::date::Date;
+use crate::date::{Date, Period};
 use crate::fleet::{Finding, FindingResult};
 use crate::rules::{Requirement, Truth};
 
@@ -10,7 +10,7 @@ impl<'a> Case<'a> {
     pub fn exemptions(&self, requirement: &Requirement, verdict: &Verdict) -> Vec<&'a Finding> {
         let Some(latest) = self.finding(requirement) else { return Vec::new() };
         let mut standing = Vec::new();
-        if matches!(verdict.status, Status::Derogated | Status::Tolerated) {
+        if verdict.status.is_exempted() {
             standing.push(latest);
         }
         if !requirement.is_chapter() || matches!(verdict.status, Status::NotApplicable | Status::Met) {
@@ -30,6 +30,11 @@ impl<'a> Case<'a> {
         }
         standing.reverse();
         standing
+    }
+
+    /// The end of the one that gives the verdict, if it has an end.
+    pub fn exempted_until(&self, requirement: &Requirement, verdict: &Verdict) -> Option<Period> {
+        Some(self.finding(requirement).filter(|_| verdict.status.is_exempted())?.until?.0)
     }
 
     fn stands(&self, requirement: &Requirement, finding: &Finding) -> bool {

@@ -100,13 +100,12 @@ impl<'a> Case<'a> {
 
     /// Measurements on record show that the plating was inspected.
     fn measured_plating(&self, rule: &Recurring) -> Option<Done<'a>> {
+        if rule.id != self.edition.plating.inspection {
+            return None;
+        }
         let dates =
             self.dossier.plates.iter().map(|plate| plate.date).filter(|date| date.first <= self.as_of);
-        dates.max().filter(|_| rule.id == self.edition.plating.inspection).map(|date| Done {
-            date,
-            by: None,
-            valid_until: None,
-        })
+        Some(Done { date: dates.max()?, by: None, valid_until: None })
     }
 
     fn upkeep(&self, id: &'a str, rule: Option<&'a Recurring>, last: Option<Done<'a>>) -> Upkeep<'a> {
@@ -146,9 +145,8 @@ impl<'a> Case<'a> {
         let part = rule.after_work_on?;
         let known_to_have_it = last.is_some() || self.knowledge.truth(&rule.concerns) == Truth::Yes;
         let work = self.changes.iter().find(|change| {
-            let on_it = self.edition.lineage(change.component).any(|above| above == part);
-            let around_it =
-                known_to_have_it && self.edition.lineage(part).any(|above| above == change.component);
+            let on_it = self.edition.covers(part, change.component);
+            let around_it = known_to_have_it && self.edition.covers(change.component, part);
             (on_it || around_it) && last.is_none_or(|last| change.date.last > last.date.first)
         });
         work.map(|change| change.date)

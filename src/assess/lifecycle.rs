@@ -25,9 +25,7 @@ impl Case<'_> {
             let component = self.edition.component(change.component);
             let major = change.action == Action::Converted
                 || (component.caveat.is_some() && change.action != Action::Repaired);
-            let long_ago =
-                self.next_renewal.is_none() && change.date.last.plus_years(self.cycle.years) <= self.as_of;
-            (major && !long_ago && self.inspection_since(change.date.last).is_none()).then(|| {
+            (major && !self.is_inspected_after(change.date)).then(|| {
                 let rules = &self.edition.certificates;
                 let kind = self.certificate.kind.filter(|kind| rules.laws(Some(*kind)).next().is_some());
                 let source = cite(rules.laws(kind), |law| &law.alteration_source);

@@ -63,11 +63,19 @@ pub(crate) struct Assessment<'a> {
 }
 
 pub(crate) fn assess<'a>(edition: &'a Edition, dossier: &'a Dossier, options: Options) -> Assessment<'a> {
-    let case = Case::new(edition, dossier, options);
-    Assessment { verdicts: case.judge_all(), case }
+    Assessment::of(Case::new(edition, dossier, options))
 }
 
-impl Assessment<'_> {
+impl<'a> Assessment<'a> {
+    pub fn of(case: Case<'a>) -> Assessment<'a> {
+        Assessment { verdicts: case.judge_all(), case }
+    }
+
+    /// The verdicts that are overdue, or due by the next renewal.
+    pub fn pressing(&self) -> impl Iterator<Item = &Verdict> {
+        self.verdicts.iter().map(|(_, verdict)| verdict).filter(|verdict| verdict.status <= Status::Due)
+    }
+
     /// The projected renewals: at least two, and as many as have something falling due.
     pub fn renewals(&self) -> Vec<Date> {
         let outstanding = self.verdicts.iter().filter(|(_, verdict)| verdict.status.is_outstanding());

@@ -100,9 +100,10 @@ impl Case<'_> {
         let requirements = &self.edition.requirements;
         let part = requirements.iter().find(|it| it.equipment == Some(unit.kind))?.component;
         let mut others = requirements.iter().filter(|it| it.equipment.is_none() && self.lists(it));
-        let is_recorded = self.changes.iter().any(|change| {
-            change.date.last > granted.last && self.edition.lineage(part).any(|it| it == change.component)
-        });
+        let is_recorded = self
+            .changes
+            .iter()
+            .any(|change| change.date.last > granted.last && self.edition.covers(change.component, part));
         (!is_recorded && others.any(|it| it.triggers.iter().any(|trigger| trigger.component == part))).then(
             || msg!("odd-unit", kind = unit.kind, date = date, component = &self.edition.component(part).id),
         )

@@ -150,9 +150,7 @@ impl<'a> Reading<'a> {
 
     fn by_work(&self, first: Change) -> Verdict {
         let case = self.case;
-        let long_ago =
-            case.next_renewal.is_none() && first.date.last.plus_years(case.cycle.years) <= case.as_of;
-        if case.inspection_since(first.date.last).is_some() || long_ago {
+        if case.is_inspected_after(first.date) {
             return Verdict::new(Status::PresumedMet, Some(first.date.first), Cause::Work(first));
         }
         let outdating = self
@@ -182,15 +180,14 @@ impl<'a> Reading<'a> {
 
     fn at_renewal(&self, deadline: Date) -> Verdict {
         let case = self.case;
-        let mut grants = case.events.iter().filter(|event| event.is_grant());
-        if let Some(grant) = grants.clone().find(|grant| grant.date.first >= deadline) {
+        if let Some(grant) = case.grant_since(deadline) {
             return Verdict::new(Status::PresumedMet, Some(grant.date.first), Cause::Renewal(deadline));
         }
         let mut verdict = match case.renewal_catching(deadline) {
             Some(renewal) => self.ahead(renewal, Cause::Renewal(deadline)),
             None => self.without_expiry(deadline),
         };
-        if grants.any(|grant| grant.date.last.min(case.as_of) >= deadline) {
+        if case.events.iter().any(|it| it.is_grant() && it.date.last.min(case.as_of) >= deadline) {
             verdict.questions |= FactSet::of(Builtin::LastRenewal);
         }
         if case.certificate.expiry.is_some_and(|expiry| expiry.first < deadline && deadline <= expiry.last) {

@@ -46,6 +46,10 @@ impl Status {
         self <= Status::Upcoming
     }
 
+    pub(crate) fn is_exempted(self) -> bool {
+        matches!(self, Status::Derogated | Status::Tolerated)
+    }
+
     /// The name used in JSON and CSV, such as `presumed_met`.
     pub fn as_str(self) -> &'static str {
         match self {

@@ -207,7 +207,7 @@ impl Case<'_> {
         let provision = verdict.provision(requirement).filter(|_| verdict.provision_holds);
         let mut steps = Vec::new();
         for change in &self.changes {
-            let near = |part| self.edition.lineage(part).any(|above| above == change.component);
+            let near = |part| self.edition.covers(change.component, part);
             if let Some(provision) =
                 provision.filter(|_| requirement.triggers.iter().any(|it| near(it.component)))
             {

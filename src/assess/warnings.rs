@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::outcome::Cause;
 use super::{Assessment, Case, CertificateState, Notice, PlateVerdict, Status, Verdict};
 use crate::date::Date;
-use crate::fleet::FindingResult;
+
 use crate::message::Message;
 use crate::rules::Requirement;
 
@@ -95,17 +95,16 @@ impl Case<'_> {
     /// A derogation or tolerated shortcoming that no longer covers the vessel.
     fn ended_exemption(&self, requirement: &Requirement, verdict: &Verdict) -> Option<Message> {
         let finding = self.finding(requirement)?;
-        let exempted = matches!(finding.result, FindingResult::Derogated | FindingResult::Tolerated);
-        (exempted && !matches!(verdict.cause, Cause::Finding | Cause::Elsewhere)).then(|| {
-            msg!("warning-derogation-ended", requirement = requirement.citation(), date = finding.date)
-        })
+        (finding.result.is_exemption() && !matches!(verdict.cause, Cause::Finding | Cause::Elsewhere)).then(
+            || msg!("warning-derogation-ended", requirement = requirement.citation(), date = finding.date),
+        )
     }
 
     /// One that ends by the next renewal, so that the work is needed although it is not listed as due.
     fn ending_exemption(&self, requirement: &Requirement, verdict: &Verdict) -> Option<Message> {
-        let until = self.finding(requirement)?.until?.0;
-        let is_running = matches!(verdict.status, Status::Derogated | Status::Tolerated);
-        (is_running && self.next_renewal.is_none_or(|renewal| until.first <= renewal))
+        let until = self.exempted_until(requirement, verdict)?;
+        self.next_renewal
+            .is_none_or(|renewal| until.first <= renewal)
             .then(|| msg!("warning-derogation-ends", requirement = requirement.citation(), until = until))
     }
 
@@ -129,7 +128,7 @@ impl Case<'_> {
     pub fn announced(&self, requirement: &Requirement, verdict: &Verdict) -> Option<(Date, Option<Date>)> {
         let deadline =
             requirement.caveats.iter().find_map(|caveat| self.edition.caveat(*caveat).announced)?;
-        let passed = self.events.iter().find(|event| event.is_grant() && event.date.first >= deadline);
+        let passed = self.grant_since(deadline);
         let renewal = passed.map(|event| event.date.first).or_else(|| self.renewal_catching(deadline));
         let waiting = matches!(verdict.status, Status::Due | Status::Upcoming | Status::OnReplacement);
         (waiting && verdict.due_on.is_none_or(|day| renewal < Some(day))).then_some((deadline, renewal))

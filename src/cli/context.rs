@@ -8,7 +8,7 @@ use crate::error::{Error, Result};
 use crate::fleet::{Dossier, Language};
 use crate::intake::CellReader;
 use crate::message::Locale;
-use crate::registry::{Registry, RunDay};
+use crate::registry::Registry;
 use crate::remind::Run;
 use crate::render::Voice;
 use crate::render::report::Stamped;
@@ -108,19 +108,11 @@ impl Context {
     }
 
     pub fn reminder_run<'a>(&'a self, registry: &'a Registry) -> Run<'a> {
-        let day = RunDay { as_of: self.as_of, trial: self.as_of > Date::today() };
-        Run {
-            registry,
-            edition: &self.edition,
-            ladders: &self.settings.reminders,
-            day,
-            language: self.language,
-            retry_failed: false,
-        }
+        Run::new(registry, &self.edition, &self.settings.reminders, self.as_of, self.language)
     }
 
     pub fn cell_reader(&self) -> CellReader<'_> {
-        CellReader { edition: &self.edition, today: Date::today().max(self.as_of) }
+        CellReader::new(&self.edition, self.as_of)
     }
 
     pub fn notice(&self) -> String {

@@ -89,6 +89,12 @@ choice! {
     }
 }
 
+impl FindingResult {
+    pub fn is_exemption(self) -> bool {
+        matches!(self, FindingResult::Derogated | FindingResult::Tolerated)
+    }
+}
+
 choice! {
     EquipmentKind {
         Engine = "engine",

@@ -40,7 +40,12 @@ pub(crate) struct CellReader<'a> {
     pub today: Date,
 }
 
-impl CellReader<'_> {
+impl<'a> CellReader<'a> {
+    /// A past `as_of` does not make today's records lie in the future.
+    pub fn new(edition: &'a Edition, as_of: Date) -> CellReader<'a> {
+        CellReader { edition, today: Date::today().max(as_of) }
+    }
+
     /// Turns a row as typed into a draft, or names every cell that cannot be read.
     pub fn draft(&self, place: Place, row: Row, intent: Intent) -> Result<Draft, Vec<Problem>> {
         let learn = |(column, text): (&Column, Option<&str>)| {

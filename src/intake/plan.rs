@@ -124,24 +124,24 @@ impl Plan {
             }
             if blamed.is_empty() {
                 self.forced.extend(forced);
-                for oddity in policy
-                    .today
-                    .into_iter()
-                    .flat_map(|day| new_oddities(edition, old.as_ref(), &dossier, day))
-                {
-                    let key = records.row(oddity.sheet, oddity.record).map(Row::key);
-                    let own = drafts.iter().find(|draft| Some(draft.row.key()) == key);
-                    let column = own.map(|_| oddity.column);
-                    self.oddities.extend(
-                        own.or(drafts.first())
-                            .map(|draft| Problem::new(&draft.place, column, oddity.message)),
-                    );
+                if let Some(today) = policy.today {
+                    self.note(new_oddities(edition, old.as_ref(), &dossier, today), &records, &drafts);
                 }
                 break self.keep(records);
             }
             drafts.retain(|draft| !blamed.iter().any(|blamed| std::ptr::eq(*blamed, *draft)));
         }
         Vec::new()
+    }
+
+    /// Puts each oddity at the draft of its record, or else at the vessel's first.
+    fn note(&mut self, oddities: Vec<Oddity>, records: &Records, drafts: &[&Draft]) {
+        for oddity in oddities {
+            let key = records.row(oddity.sheet, oddity.record).map(Row::key);
+            let own = drafts.iter().find(|draft| Some(draft.row.key()) == key);
+            let Some(draft) = own.or(drafts.first()) else { continue };
+            self.oddities.push(Problem::new(&draft.place, own.map(|_| oddity.column), oddity.message));
+        }
     }
 
     /// Applies the drafts to the stored records, and drops those that are refused.

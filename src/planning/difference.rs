@@ -14,7 +14,7 @@ choice! {
 }
 
 /// Where a requirement stands on one side of the comparison.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[derive(Clone, Copy, Debug, Serialize)]
 pub(crate) struct Side {
     /// The day from which it must be met. None, if no date ends its relief, or none is known.
     pub due_on: Option<Date>,
@@ -87,6 +87,6 @@ pub(crate) fn shifts<'a>(before: &Case<'a>, after: &Case<'a>, today: Date, chang
             shifts.push(Shift { requirement, direction, before: was, after: is, uncertain });
         }
     }
-    shifts.sort_by_key(|it| (it.direction, it.after.day(), it.before.day()));
+
     shifts
 }

@@ -1,8 +1,9 @@
 //! Picks the vessels that a plan or schedule covers.
 
-use crate::assess::Case;
-use crate::fleet::CraftType;
-use crate::rules::Regime;
+use crate::assess::{Assessment, Case, Options};
+use crate::date::Date;
+use crate::fleet::{CraftType, Dossier};
+use crate::rules::{Edition, Regime};
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Filter {
@@ -21,7 +22,18 @@ pub(crate) fn regime_name(case: &Case) -> &'static str {
 impl Filter {
     pub const REGIMES: [&str; 4] = [Regime::NAMES[0], Regime::NAMES[1], Regime::NAMES[2], "none"];
 
-    pub fn admits(&self, case: &Case) -> bool {
+    /// None for a vessel that is left out, whose requirements are then not judged.
+    pub fn assess<'a>(
+        &self,
+        edition: &'a Edition,
+        dossier: &'a Dossier,
+        as_of: Date,
+    ) -> Option<Assessment<'a>> {
+        let case = Case::new(edition, dossier, Options::on(as_of));
+        self.admits(&case).then(|| Assessment::of(case))
+    }
+
+    fn admits(&self, case: &Case) -> bool {
         let vessel = &case.dossier.vessel;
         let has = |text: Option<&str>, part: &Option<String>| {
             part.as_ref().is_none_or(|part| {

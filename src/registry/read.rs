@@ -9,6 +9,7 @@ use super::Registry;
 use super::failure::InRegistry;
 use crate::error::{Error, Result};
 use crate::fleet::{Dossier, Eni, Estimate, Record, Row, Scalar, Sheet, Vessel};
+use crate::message::Locale;
 
 /// A record with the number that commands and forms know it by.
 #[derive(Clone, Debug, PartialEq)]
@@ -203,9 +204,7 @@ impl Registry {
             return Ok(dossier);
         }
         if let Some(eni) = eni.filter(|eni| self.is_removed(*eni).unwrap_or(false)) {
-            return Err(Error::new(format!(
-                "vessel {eni} was removed. Bring it back with `keelwatch vessel restore {eni}`."
-            )));
+            return Err(Error::new(Locale::english().say(&msg!("problem-removed", eni = eni))));
         }
         let names = self.names()?;
         let wanted = vessel.trim().to_lowercase();
@@ -219,7 +218,7 @@ impl Registry {
             [] => {
                 let known =
                     names.iter().map(|(known, name)| if eni.is_some() { known.as_str() } else { name });
-                let hint = crate::message::Locale::english().say(&crate::suggest::hint(vessel, known));
+                let hint = Locale::english().say(&crate::suggest::hint(vessel, known));
                 format!("unknown vessel \"{vessel}\".{hint} `keelwatch vessel list` shows the fleet.")
             }
             _ => {

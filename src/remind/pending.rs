@@ -6,6 +6,7 @@ use super::digest::{Digest, Recipient, VesselNews};
 use super::topics::{self, Reminder};
 use super::{Ladders, wording};
 use crate::assess::{Assessment, CertificateState, Options, assess};
+use crate::date::Date;
 use crate::error::Result;
 use crate::fleet::{Eni, Language};
 use crate::message::Locale;
@@ -23,6 +24,20 @@ pub(crate) struct Run<'a> {
     pub language: Language,
     /// Take up the reminders that a server refused for good.
     pub retry_failed: bool,
+}
+
+impl<'a> Run<'a> {
+    /// A run for a day that has not come is a trial.
+    pub fn new(
+        registry: &'a Registry,
+        edition: &'a Edition,
+        ladders: &'a Ladders,
+        as_of: Date,
+        language: Language,
+    ) -> Run<'a> {
+        let day = RunDay { as_of, trial: as_of > Date::today() };
+        Run { registry, edition, ladders, day, language, retry_failed: false }
+    }
 }
 
 #[derive(Default)]

@@ -3,7 +3,7 @@
 use super::Ladders;
 use crate::assess::{Assessment, Case, InspectionState, Status, Upkeep, Verdict};
 use crate::date::Date;
-use crate::fleet::FindingResult;
+
 use crate::registry::Mark;
 use crate::render::calendar::Concern;
 use crate::rules::Requirement;
@@ -62,8 +62,7 @@ pub(super) fn in_force<'a>(assessment: &Assessment<'a>, ladders: &Ladders) -> Ve
     };
 
     if let Some(expiry) = case.last_valid_day() {
-        let is_booked_in_time = case.booking().is_some_and(|day| day <= expiry);
-        add(Topic::Expiry, expiry, ladders.expiry(expiry, is_booked_in_time, as_of));
+        add(Topic::Expiry, expiry, ladders.expiry(expiry, case.is_booked_in_time(), as_of));
     }
     for (requirement, verdict) in &assessment.verdicts {
         match verdict.status {
@@ -117,9 +116,7 @@ fn anchored(case: &Case, renewal: Option<Date>) -> Option<Date> {
 
 fn end_of_exemption(case: &Case, requirement: &Requirement, verdict: &Verdict) -> Option<Date> {
     let finding = case.finding(requirement).filter(|_| verdict.status != Status::NotApplicable)?;
-    let until = finding
-        .until
-        .filter(|_| matches!(finding.result, FindingResult::Derogated | FindingResult::Tolerated))?;
-    let is_running = matches!(verdict.status, Status::Derogated | Status::Tolerated);
-    (is_running || (until.0.first < case.as_of && !verdict.is_due_by_work())).then_some(until.0.first)
+    let until = finding.until.filter(|_| finding.result.is_exemption())?;
+    (verdict.status.is_exempted() || (until.0.first < case.as_of && !verdict.is_due_by_work()))
+        .then_some(until.0.first)
 }

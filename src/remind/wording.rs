@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::topics::{Reminder, Topic};
-use crate::assess::{Assessment, Case, InspectionState, Status, Verdict};
+use crate::assess::{Assessment, Case, InspectionState, Verdict};
 use crate::date::Date;
 use crate::message::Message;
 use crate::render::Voice;
@@ -180,7 +180,7 @@ fn expiry_notes(assessment: &Assessment, expiry: Date) -> Vec<Message> {
         true => msg!("mail-booked-late", day = day),
         false => msg!("mail-booked", day = day),
     });
-    let count = assessment.verdicts.iter().filter(|(_, verdict)| verdict.status <= Status::Due).count();
+    let count = assessment.pressing().count();
     let due = (count > 0).then(|| msg!("mail-due-at-renewal", count = count));
     let vague = case.certificate.expiry.filter(|it| it.as_day().is_none() && it.first == expiry);
     let vague = vague.map(|period| msg!("assumed-expiry-first-day", expiry = period, day = expiry));

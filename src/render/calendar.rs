@@ -77,15 +77,12 @@ pub(crate) fn events(assessment: &Assessment, voice: Voice) -> Vec<CalendarEvent
                 &[line(requirement)],
             );
         }
-        let finding = case
-            .finding(requirement)
-            .filter(|_| matches!(verdict.status, Status::Derogated | Status::Tolerated));
-        if let Some(until) = finding.and_then(|finding| finding.until) {
+        if let Some(until) = case.exempted_until(requirement, verdict) {
             let what = msg!("event-derogation", citation = voice.citation(requirement));
             add(
                 Concern::Inspections,
                 &format!("derogation-{}", requirement.id),
-                until.0.first,
+                until.first,
                 what,
                 &[line(requirement)],
             );

@@ -77,8 +77,7 @@ pub(crate) fn render<'a>(
     let exemptions =
         with([Status::Derogated, Status::Tolerated]).map(|it| line(it, &mut caveats, voice)).collect();
 
-    let pressing = assessment.verdicts.iter().filter(|(_, verdict)| verdict.status <= Status::Due);
-    let bearing = pressing.fold(FactSet::EMPTY, |all, (_, verdict)| all | verdict.questions);
+    let bearing = assessment.pressing().fold(FactSet::EMPTY, |all, verdict| all | verdict.questions);
     let questions = assessment.questions().into_iter().filter(|it| it.general || bearing.contains(it.fact));
     let ask = |fact| Ask {
         question: voice.question(fact),

@@ -109,11 +109,7 @@ impl WhatIfReport {
             summary: voice.say(if shifts.is_empty() { msg!("what-if-no-change") } else { summary }),
             moves: moves(&shifts, voice),
             notes: what_if.notes.iter().cloned().chain(doubt).map(|note| voice.say(note)).collect(),
-            warnings: what_if
-                .warnings()
-                .into_iter()
-                .map(|it| NoticeReport { code: it.code, message: voice.say(it.message) })
-                .collect(),
+            warnings: NoticeReport::all(what_if.warnings(), voice),
         }
     }
 

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use super::csv::{CsvWriter, optional};
 use super::fleet_table::{self, FleetLine};
-use super::report::{CRAFT_TYPE, Counts, Detail, Stamped, VesselReport};
+use super::report::{Counts, Detail, Stamped, VesselReport};
 use super::{Voice, text, vessel_table};
 use crate::assess::{Assessment, Notice, Options, Status, Verdict, assess};
 use crate::error::Result;
@@ -107,18 +107,17 @@ impl<'a> DueFormat<'a> {
         let mut csv = CsvWriter::new(out);
         let mut row = |cells: &[String]| csv.row(lead.iter().chain(cells).chain(&tail));
         if self.detail == Detail::Summary {
-            let (counts, by_type) =
-                (Counts::new(assessment), case.knowledge.assumed.iter().map(|_| CRAFT_TYPE));
+            let counts = Counts::new(assessment);
             let count = |status| counts.of(status).to_string();
-            let codes = |notices: Vec<Notice>| notices.into_iter().map(|it| it.code);
+            let codes = |notices: Vec<Notice>| notices.iter().map(|it| it.code).collect::<Vec<_>>().join(" ");
             row(&[
                 optional(case.next_renewal),
                 count(Status::Overdue),
                 count(Status::Due),
                 count(Status::Upcoming),
                 assessment.questions().len().to_string(),
-                codes(assessment.warnings()).collect::<Vec<_>>().join(" "),
-                codes(case.assumptions()).chain(by_type).collect::<Vec<_>>().join(" "),
+                codes(assessment.warnings()),
+                codes(case.assumptions()),
             ])?;
             return csv.finish();
         }
@@ -150,13 +149,8 @@ impl<'a> DueFormat<'a> {
             Layout::Csv => {
                 let middle: &[&str] =
                     if self.detail == Detail::Summary { &SUMMARY_COLUMNS } else { &REQUIREMENT_COLUMNS };
-                let mut csv = CsvWriter::new(&mut *out);
-                csv.row(VESSEL_COLUMNS.iter().chain(middle).chain(&[
-                    "as_of",
-                    "edition",
-                    "edition_in_force",
-                ]))?;
-                csv.finish()?;
+                let stamp = ["as_of", "edition", "edition_in_force"];
+                CsvWriter::line(&mut *out, VESSEL_COLUMNS.iter().chain(middle).chain(&stamp))?;
             }
             Layout::Plans | Layout::Lines => {}
         }

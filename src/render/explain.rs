@@ -26,18 +26,13 @@ impl<'a> Explanation<'a> {
                 Question { fact, general: false, settles: verdict.needs_attention().into(), touches: 1 };
             QuestionReport::new(question, case.dossier.vessel.eni.as_str(), voice)
         };
-        let by_type = case.knowledge.assumed.iter().map(|note| voice.caveat(*note).to_owned());
+
         Explanation {
             citation: voice.citation(requirement),
             requirement: RequirementReport::new(case, requirement, &verdict, voice),
             steps: steps.into_iter().map(|step| voice.say(step)).collect(),
             questions: verdict.questions.iter().map(question).collect(),
-            assumptions: case
-                .assumptions()
-                .into_iter()
-                .map(|notice| voice.say(notice.message))
-                .chain(by_type)
-                .collect(),
+            assumptions: case.assumptions().into_iter().map(|notice| voice.say(notice.message)).collect(),
         }
     }
 

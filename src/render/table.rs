@@ -24,6 +24,11 @@ fn cells(row: &Value) -> impl Iterator<Item = Cell> {
     })
 }
 
+/// The cells of two JSON arrays as one row.
+pub(crate) fn joined(lead: Value, rest: Value) -> Value {
+    [lead, rest].iter().filter_map(Value::as_array).flatten().cloned().collect()
+}
+
 impl Table {
     /// `stamp` adds columns with the same value in every row.
     pub fn write_csv(&self, out: &mut dyn Write, stamp: &[(&str, &str)]) -> io::Result<()> {

@@ -79,3 +79,8 @@ pub(crate) fn footnote<'a>(notes: &mut Vec<&'a str>, note: &'a str) -> usize {
     notes.extend(known.is_none().then_some(note));
     known.map_or(notes.len(), |index| index + 1)
 }
+
+/// A space and the label in quotes, or nothing.
+pub(crate) fn quoted(label: Option<&str>) -> String {
+    label.map(|label| format!(" \"{label}\"")).unwrap_or_default()
+}

@@ -61,7 +61,7 @@ impl<'a> InspectionReport<'a> {
             by: upkeep.last.and_then(|last| last.by),
             next_due: upkeep.next_due,
             summary,
-            questions: upkeep.questions.iter().map(|fact| voice.edition.fact(fact).id.as_str()).collect(),
+            questions: voice.edition.fact_ids(upkeep.questions).collect(),
         }
     }
 

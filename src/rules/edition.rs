@@ -184,6 +184,10 @@ impl Edition {
         &self.facts[fact.into().0]
     }
 
+    pub(crate) fn fact_ids(&self, facts: super::FactSet) -> impl Iterator<Item = &str> {
+        facts.iter().map(|fact| self.fact(fact).id.as_str())
+    }
+
     pub(crate) fn component(&self, component: ComponentIndex) -> &Component {
         &self.components[component.0]
     }
@@ -195,6 +199,11 @@ impl Edition {
     /// The component, then each one above it.
     pub(crate) fn lineage(&self, component: ComponentIndex) -> impl Iterator<Item = ComponentIndex> {
         std::iter::successors(Some(component), |child| self.component(*child).parent)
+    }
+
+    /// Whether `part` is `whole`, or lies under it.
+    pub(crate) fn covers(&self, whole: ComponentIndex, part: ComponentIndex) -> bool {
+        self.lineage(part).any(|above| above == whole)
     }
 
     /// The part of the ship that a component belongs to.

@@ -57,10 +57,10 @@ pub(super) fn admit(visit: &mut Visit, door: Door) -> Result<(), Failure> {
     let is_open =
         |session: &&str| visit.password.as_ref().is_some_and(|hash| visit.app.access.is_open(session, hash));
     visit.session = visit.cookie(SESSION_COOKIE).filter(is_open).map(str::to_owned);
-    let needs_login = visit.password.is_some() || site.is_exposed();
+
     match door {
         Door::Open => Ok(()),
-        Door::LoginOrToken if needs_login && visit.session.is_none() => {
+        Door::LoginOrToken if !visit.is_inside() => {
             let bearer = visit.header("authorization").and_then(|value| value.strip_prefix("Bearer "));
             // Calendar programs cannot send a header.
             let given =
@@ -72,7 +72,7 @@ pub(super) fn admit(visit: &mut Visit, door: Door) -> Result<(), Failure> {
                 .any(|(_, hash)| Some(hash) == given);
             known.then_some(()).ok_or_else(|| Failure::new(StatusCode::UNAUTHORIZED, msg!("web-needs-token")))
         }
-        Door::Login if needs_login && visit.session.is_none() => {
+        Door::Login if !visit.is_inside() => {
             let back = if visit.method == Method::POST { "/".to_owned() } else { visit.link(&[]) };
             Err(Failure::Instead(Box::new(Reply::redirect(&super::visit::url(
                 "/login",

@@ -68,7 +68,7 @@ impl Glance {
             Attention::Expired => state == CertificateState::Expired,
             Attention::Overdue => overdue > 0,
             Attention::Expiring => expiring,
-            Attention::Unbooked => expiring && booked.is_none_or(|day| Some(day) > valid_until),
+            Attention::Unbooked => expiring && !case.is_booked_in_time(),
             Attention::NoExpiry => state == CertificateState::Unknown,
         };
         let mut retrofits = BTreeMap::new();

@@ -98,6 +98,11 @@ impl Visit {
         Ok(visit)
     }
 
+    /// Whether the visitor has logged in, or need not.
+    pub fn is_inside(&self) -> bool {
+        self.session.is_some() || (self.password.is_none() && !self.app.site.is_exposed())
+    }
+
     pub fn header(&self, name: &str) -> Option<&str> {
         self.headers.get(name)?.to_str().ok()
     }
@@ -153,7 +158,7 @@ impl Visit {
     }
 
     pub fn cell_reader(&self) -> CellReader<'_> {
-        CellReader { edition: &self.edition, today: Date::today().max(self.as_of) }
+        CellReader::new(&self.edition, self.as_of)
     }
 
     /// Where a change came from, for the record of changes.
@@ -196,11 +201,11 @@ impl Visit {
         };
         let languages: Vec<_> =
             Language::NAMES.iter().map(|name| json!({ "code": name, "link": here(name) })).collect();
-        let is_inside = self.session.is_some() || (self.password.is_none() && !self.app.site.is_exposed());
+
         values["site"] = json!({
             "title": title.into(),
             "page": name,
-            "inside": is_inside,
+            "inside": self.is_inside(),
             "logged_in": self.session.is_some(),
             "can_edit": !self.app.site.settings.read_only,
             "csrf": self.app.access.form_token(self.session.as_deref()),

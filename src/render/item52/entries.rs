@@ -5,6 +5,7 @@ use crate::assess::{Assessment, Case, Event, Status, Trace};
 use crate::fleet::{Approval, CertificateKind, EventKind, Finding, FindingResult};
 use crate::message::{Arg, Message};
 use crate::render::Voice;
+use crate::render::text::quoted;
 use crate::rules::{Builtin, EntryRule, FactSet, Item, Regime, Requirement, Truth, Value};
 
 pub(super) struct Findings<'a> {
@@ -61,7 +62,7 @@ impl<'a> Findings<'a> {
     }
 
     fn lack(&self, item: Item, message: Message, facts: FactSet) -> Lack {
-        let facts = facts.iter().map(|fact| self.voice.edition.fact(fact).id.clone()).collect();
+        let facts = self.voice.edition.fact_ids(facts).map(str::to_owned).collect();
         Lack { item, text: self.voice.say(message), facts }
     }
 
@@ -107,16 +108,12 @@ impl<'a> Findings<'a> {
             return;
         };
         let (units, source) = (case.units(requirement), self.voice.citation(requirement));
-        let deadline = provision.deadline.printed();
-        let ended = case
-            .events
-            .iter()
-            .find(|event| event.is_grant() && deadline.is_some_and(|day| event.date.first >= day));
+        let ended = provision.deadline.printed().and_then(|day| case.grant_since(day));
         if units.is_empty() && ended.is_none() {
             self.ask(Item::Annex, &source, FactSet::of(Builtin::Equipment), false);
         }
         for unit in units.into_iter().filter(|unit| unit.approval.is_none_or(|it| it == Approval::National)) {
-            let label = unit.label.as_ref().map(|label| format!(" \"{label}\"")).unwrap_or_default();
+            let label = quoted(unit.label.as_deref());
             let holds = provision.relief.truth(&|fact| case.knowledge.get_for(Some(unit), fact, case.as_of));
             let replaced = case.judge_unit(requirement, Some(unit), &mut Trace::off()).is_due_by_work();
             match (holds, ended, unit.installed) {

@@ -10,12 +10,11 @@ use crate::fleet::Decimal;
 use crate::planning::Totals;
 use crate::render::chart::{Chart, Strip};
 use crate::render::output::Output;
-use crate::render::table::Table;
+use crate::render::table::{Table, joined};
 use crate::render::{Voice, text};
 
 fn with_totals(lead: Value, it: &Totals) -> Value {
-    let rest = json!([it.items, it.cost, it.without_cost, it.yard_days, it.without_yard_days]);
-    [lead, rest].iter().filter_map(Value::as_array).flatten().cloned().collect()
+    joined(lead, json!([it.items, it.cost, it.without_cost, it.yard_days, it.without_yard_days]))
 }
 
 impl Output for Plan {

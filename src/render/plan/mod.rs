@@ -9,7 +9,7 @@ use serde::Serialize;
 use super::Voice;
 use super::report::{Detail, RequirementReport, VesselReport};
 use super::vessel_table::{Section, sections};
-use crate::assess::{Assessment, Case, Options, Status, assess};
+use crate::assess::{Assessment, Case, Status};
 use crate::date::Date;
 use crate::error::Result;
 use crate::fleet::{Decimal, Eni};
@@ -141,8 +141,8 @@ impl Plan {
             vessels: Vec::new(),
         };
         let one = |dossier: &_| {
-            let assessment = assess(voice.edition, dossier, Options::on(as_of));
-            filter.admits(&assessment.case).then(|| VesselPlan::new(&assessment, &estimates, voice))
+            let assessment = filter.assess(voice.edition, dossier, as_of)?;
+            Some(VesselPlan::new(&assessment, &estimates, voice))
         };
         crate::parallel::map(
             |each| registry.each_vessel(vessels, each),
@@ -264,13 +264,8 @@ fn announced(assessment: &Assessment, voice: Voice) -> Vec<Announced> {
     let case = &assessment.case;
     let each = assessment.verdicts.iter().filter_map(|(requirement, verdict)| {
         let (deadline, due_on) = case.announced(requirement, verdict)?;
-        let effect = match due_on {
-            Some(renewal) => [
-                msg!("caution-announced", deadline = deadline, renewal = renewal),
-                case.hardship_advice(renewal),
-            ],
-            None => [msg!("caution-announced-undated", deadline = deadline), msg!("nothing")],
-        };
+        let advice = due_on.map_or(msg!("nothing"), |renewal| case.hardship_advice(renewal));
+        let effect = [super::report::announcement(deadline, due_on), advice];
         let text = format!(
             "{} {}. {}",
             voice.reference(requirement),

@@ -6,16 +6,13 @@ mod requirement;
 use serde::Serialize;
 
 pub(crate) use self::question::QuestionReport;
-pub(crate) use self::requirement::RequirementReport;
+pub(crate) use self::requirement::{RequirementReport, announcement};
 
 use super::Voice;
 use super::upkeep::InspectionReport;
 use crate::assess::{Assessment, Case, CertificateState, Notice, Status, Verdict};
 use crate::date::{Date, Period};
 use crate::fleet::{CertificateKind, CraftType, Eni};
-
-/// The code of an assumption that follows from the craft type alone.
-pub(crate) const CRAFT_TYPE: &str = "craft-type";
 
 /// A result with the day and the edition that it was made for.
 #[derive(Debug, Serialize)]
@@ -91,25 +88,17 @@ impl CertificateReport {
     }
 
     pub fn describe(&self, voice: Voice) -> String {
-        if let Some(expiry) = self.valid_until_within {
-            match self.state {
-                CertificateState::Valid => {
-                    return voice.say(msg!("certificate-valid-vague", expiry = expiry));
-                }
-                _ if self.may_be_valid => {
-                    return voice.say(msg!("certificate-maybe-expired", expiry = expiry));
-                }
-                CertificateState::Expired => {
-                    return voice.say(msg!("certificate-expired-vague", expiry = expiry));
-                }
-                _ => {}
+        use CertificateState::{Expired, Provisional, Valid, Withdrawn};
+        voice.say(match (self.state, self.valid_until_within, self.valid_until) {
+            (Valid, Some(expiry), _) => msg!("certificate-valid-vague", expiry = expiry),
+            (Valid, _, Some(day)) => msg!("certificate-valid", day = day),
+            (Provisional, _, Some(day)) => msg!("certificate-provisional", day = day),
+            (Expired, Some(expiry), _) if self.may_be_valid => {
+                msg!("certificate-maybe-expired", expiry = expiry)
             }
-        }
-        voice.say(match (self.state, self.valid_until) {
-            (CertificateState::Valid, Some(day)) => msg!("certificate-valid", day = day),
-            (CertificateState::Provisional, Some(day)) => msg!("certificate-provisional", day = day),
-            (CertificateState::Expired, Some(day)) => msg!("certificate-expired", day = day),
-            (CertificateState::Withdrawn, _) => msg!("certificate-withdrawn"),
+            (Expired, Some(expiry), _) => msg!("certificate-expired-vague", expiry = expiry),
+            (Expired, _, Some(day)) => msg!("certificate-expired", day = day),
+            (Withdrawn, ..) => msg!("certificate-withdrawn"),
             _ => msg!("certificate-unknown"),
         })
     }
@@ -145,6 +134,12 @@ pub(crate) struct NoticeReport {
     pub message: String,
 }
 
+impl NoticeReport {
+    pub fn all(notices: Vec<Notice>, voice: Voice) -> Vec<NoticeReport> {
+        notices.into_iter().map(|it| NoticeReport { code: it.code, message: voice.say(it.message) }).collect()
+    }
+}
+
 impl<'a> VesselReport<'a> {
     pub fn new(assessment: &Assessment<'a>, voice: Voice<'a>, detail: Detail) -> VesselReport<'a> {
         let case = &assessment.case;
@@ -155,12 +150,6 @@ impl<'a> VesselReport<'a> {
         let mut verdicts: Vec<_> =
             assessment.verdicts.iter().filter(|(_, verdict)| listed(verdict)).collect();
         verdicts.sort_by_key(|(_, verdict)| verdict.urgency());
-        let notice = |notice: Notice| NoticeReport { code: notice.code, message: voice.say(notice.message) };
-        let by_type = case
-            .knowledge
-            .assumed
-            .iter()
-            .map(|note| NoticeReport { code: CRAFT_TYPE, message: voice.caveat(*note).to_owned() });
         VesselReport {
             eni: vessel.eni,
             name: &vessel.name,
@@ -192,8 +181,8 @@ impl<'a> VesselReport<'a> {
                 .into_iter()
                 .map(|question| QuestionReport::new(question, vessel.eni.as_str(), voice))
                 .collect(),
-            assumptions: case.assumptions().into_iter().map(notice).chain(by_type).collect(),
-            warnings: assessment.warnings().into_iter().map(notice).collect(),
+            assumptions: NoticeReport::all(case.assumptions(), voice),
+            warnings: NoticeReport::all(assessment.warnings(), voice),
         }
     }
 }

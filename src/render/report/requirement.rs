@@ -5,8 +5,9 @@ use serde::Serialize;
 use crate::assess::{Case, Status, Trace, Verdict};
 use crate::date::{Date, Period};
 use crate::fleet::{Equipment, EquipmentKind};
+use crate::message::Message;
 use crate::render::Voice;
-use crate::rules::{CaveatIndex, Edition, Requirement};
+use crate::rules::{CaveatIndex, Requirement};
 
 #[derive(Debug, Serialize)]
 pub(crate) struct RequirementReport<'a> {
@@ -45,8 +46,12 @@ pub(crate) struct UnitReport<'a> {
     pub questions: Vec<&'a str>,
 }
 
-fn fact_ids<'a>(edition: &'a Edition, verdict: &Verdict) -> Vec<&'a str> {
-    verdict.questions.iter().map(|fact| edition.fact(fact).id.as_str()).collect()
+/// What a deadline announced for a later edition would mean.
+pub(crate) fn announcement(deadline: Date, renewal: Option<Date>) -> Message {
+    match renewal {
+        Some(renewal) => msg!("caution-announced", deadline = deadline, renewal = renewal),
+        None => msg!("caution-announced-undated", deadline = deadline),
+    }
 }
 
 impl<'a> RequirementReport<'a> {
@@ -60,10 +65,10 @@ impl<'a> RequirementReport<'a> {
         let provision = verdict.provision(requirement);
         let mut caveats: Vec<_> =
             notes(case, requirement, verdict).into_iter().map(|note| voice.caveat(note).to_owned()).collect();
-        caveats.extend(case.announced(requirement, verdict).map(|(deadline, renewal)| match renewal {
-            Some(renewal) => voice.say(msg!("caution-announced", deadline = deadline, renewal = renewal)),
-            None => voice.say(msg!("caution-announced-undated", deadline = deadline)),
-        }));
+        caveats.extend(
+            case.announced(requirement, verdict)
+                .map(|(deadline, renewal)| voice.say(announcement(deadline, renewal))),
+        );
         caveats.extend(case.cautions(requirement, verdict).into_iter().map(|caution| voice.say(caution)));
         RequirementReport {
             id: &requirement.id,
@@ -78,7 +83,7 @@ impl<'a> RequirementReport<'a> {
             deadline: provision.and_then(|provision| provision.deadline.printed()),
             due_on: verdict.due_on,
             relief_lost: verdict.needs_attention() && !verdict.status.is_outstanding(),
-            questions: fact_ids(edition, verdict),
+            questions: edition.fact_ids(verdict.questions).collect(),
             caveats,
             units: case
                 .units(requirement)
@@ -125,13 +130,13 @@ impl<'a> UnitReport<'a> {
                 .filter(|_| settled)
                 .and_then(|provision| provision.binds)
                 .map(|note| voice.caveat(note)),
-            questions: fact_ids(case.edition, &verdict),
+            questions: case.edition.fact_ids(verdict.questions).collect(),
         }
     }
 
     pub fn describe(&self, voice: Voice) -> String {
         let name = voice.say(msg!("text", text = self.equipment));
-        let label = self.label.map(|label| format!(" \"{label}\"")).unwrap_or_default();
+        let label = crate::render::text::quoted(self.label);
         let installed =
             self.installed.map(|date| format!(" ({})", voice.locale.date(date))).unwrap_or_default();
         let due_on = self.due_on.map(|day| format!(", {}", voice.locale.date(day))).unwrap_or_default();

@@ -6,57 +6,34 @@ use serde_json::json;
 
 use super::Schedule;
 use crate::render::output::Output;
-use crate::render::table::Table;
+use crate::render::table::{Table, joined};
 use crate::render::{Voice, text};
 
 impl Output for Schedule {
     const TEMPLATE: &'static str = "schedule.html";
 
     fn tables(&self) -> Vec<Table> {
-        let entries =
-            self.months.iter().flat_map(|month| month.vessels.iter().map(move |it| (month.month, it)));
-        let (headers, rows) = match self.requirement {
+        let entries = self.months.iter().flat_map(|month| {
+            month.vessels.iter().map(|it| {
+                (json!([month.month, it.eni, it.name, it.craft, it.owner, it.inspection_body, it.regime]), it)
+            })
+        });
+        let (headers, rows) = match &self.requirement {
             None => (
                 "month eni name type owner inspection_body regime valid_until to_verify state booked proposed",
                 entries
-                    .map(|(month, it)| {
-                        json!([
-                            month,
-                            it.eni,
-                            it.name,
-                            it.craft,
-                            it.owner,
-                            it.inspection_body,
-                            it.regime,
-                            it.valid_until,
-                            it.to_verify,
-                            it.state,
-                            it.booked,
-                            it.proposed
-                        ])
+                    .map(|(lead, it)| {
+                        joined(lead, json!([it.valid_until, it.to_verify, it.state, it.booked, it.proposed]))
                     })
                     .collect(),
             ),
-            Some(ref id) => (
+            Some(id) => (
                 "month eni name type owner inspection_body regime id status due_on announced_due_on uncertain",
                 entries
-                    .filter_map(|(month, it)| {
-                        it.hit.as_ref().map(|hit| {
-                            json!([
-                                month,
-                                it.eni,
-                                it.name,
-                                it.craft,
-                                it.owner,
-                                it.inspection_body,
-                                it.regime,
-                                id,
-                                hit.status,
-                                hit.due_on,
-                                hit.announced_due_on,
-                                hit.uncertain
-                            ])
-                        })
+                    .filter_map(|(lead, it)| {
+                        let hit = it.hit.as_ref()?;
+                        let rest = json!([id, hit.status, hit.due_on, hit.announced_due_on, hit.uncertain]);
+                        Some(joined(lead, rest))
                     })
                     .collect(),
             ),

@@ -5,7 +5,7 @@ mod formats;
 use serde::Serialize;
 
 use super::Voice;
-use crate::assess::{Assessment, CertificateState, Options, Status, assess};
+use crate::assess::{Assessment, CertificateState, Status};
 use crate::date::{Date, Period};
 use crate::error::Result;
 use crate::fleet::{CraftType, Eni};
@@ -116,18 +116,14 @@ impl Entry {
             inspection_body: vessel.inspection_body.as_deref().map(str::to_owned),
             regime: regime_name(case),
             valid_until,
-            to_verify: assessment
-                .verdicts
-                .iter()
-                .filter(|(_, verdict)| verdict.status <= Status::Due)
-                .count(),
+            to_verify: assessment.pressing().count(),
             booked,
             proposed: None,
             state: match (valid_until, booked) {
                 (None, _) => Standing::NoExpiry,
                 (Some(expiry), _) if expiry < case.as_of => Standing::Expired,
-                (Some(expiry), Some(day)) if day > expiry => Standing::BookedLate,
-                (_, Some(_)) => Standing::Booked,
+                _ if case.is_booked_in_time() => Standing::Booked,
+                (_, Some(_)) => Standing::BookedLate,
                 (_, None) => Standing::Unbooked,
             },
             hit,
@@ -182,10 +178,7 @@ impl Schedule {
         voice: Voice,
         as_of: Date,
     ) -> Result<Schedule> {
-        let entry = |dossier: &_| {
-            let assessment = assess(voice.edition, dossier, Options::on(as_of));
-            Entry::new(&assessment, request).filter(|_| filter.admits(&assessment.case))
-        };
+        let entry = |dossier: &_| Entry::new(&filter.assess(voice.edition, dossier, as_of)?, request);
         let mut entries = Vec::new();
         crate::parallel::map(
             |each| registry.each_dossier(each),

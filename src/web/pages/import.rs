@@ -79,7 +79,7 @@ pub(in crate::web) fn submit(visit: &Visit) -> Outcome {
     let (wants_to_save, was_seen) =
         (visit.field("save").is_some(), visit.field("seen") == Some(&fingerprint(&plan)));
     if wants_to_save && was_seen && plan.accepted {
-        let saved = visit.submit(&import.batch, Policy { dry_run: false, ..policy })?;
+        let saved = visit.submit(&import.batch, Policy { dry_run: false, today: None, ..policy })?;
         if saved.accepted {
             lock(&visit.app.uploads).0.retain(|(other, _)| *other != name);
             return super::saved("/", saved.changes.len());

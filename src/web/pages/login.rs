@@ -32,8 +32,7 @@ fn page(error: Option<Message>, visit: &Visit) -> Outcome {
 }
 
 pub(in crate::web) fn show(visit: &Visit) -> Outcome {
-    let needs_none = visit.session.is_some() || (visit.password.is_none() && !visit.app.site.is_exposed());
-    if needs_none { Ok(Reply::redirect(next(visit))) } else { page(None, visit) }
+    if visit.is_inside() { Ok(Reply::redirect(next(visit))) } else { page(None, visit) }
 }
 
 pub(in crate::web) fn log_in(visit: &Visit) -> Outcome {

@@ -2,8 +2,6 @@
 
 use serde_json::json;
 
-use crate::date::Date;
-use crate::registry::RunDay;
 use crate::remind::{Pending, Run};
 use crate::web::reply::Outcome;
 use crate::web::visit::Visit;
@@ -12,16 +10,8 @@ const MOST_SHOWN: usize = 100;
 
 pub(in crate::web) fn show(visit: &Visit) -> Outcome {
     let (registry, site) = (&visit.registry, &visit.app.site);
-    let day = RunDay { as_of: visit.as_of, trial: visit.as_of > Date::today() };
-    let run = Run {
-        registry,
-        edition: &visit.edition,
-        ladders: &site.ladders,
-        day,
-        language: visit.language,
-        retry_failed: false,
-    };
-    let pending = Pending::new(run)?;
+    let pending =
+        Pending::new(Run::new(registry, &visit.edition, &site.ladders, visit.as_of, visit.language))?;
     let digests = pending.digests.values().take(MOST_SHOWN).map(|it| {
         json!({ "address": it.address, "language": it.language, "subject": it.subject(), "vessels": it.vessels.iter().take(MOST_SHOWN).collect::<Vec<_>>() })
     });
