@@ -40,6 +40,7 @@ mod suggest;
 #[cfg(test)]
 mod testing;
 mod toml_error;
+mod translator;
 mod web;
 
 pub use api::{Answer, due};

@@ -6,9 +6,9 @@ use super::{Options, assess};
 use crate::date::Date;
 use crate::fleet::{Row, Sheet};
 use crate::message::Locale;
-use crate::render::Voice;
 use crate::render::report::{Detail, VesselReport};
 use crate::testing::{EDITION, config, day, dossier, record, rows};
+use crate::translator::Translator;
 
 /// The whole answer, as a user would get it.
 fn answer(rows: &[Row], as_of: Date) -> String {
@@ -16,7 +16,7 @@ fn answer(rows: &[Row], as_of: Date) -> String {
     let assessment = assess(&EDITION, &dossier, Options::on(as_of));
     serde_json::to_string(&VesselReport::new(
         &assessment,
-        Voice::new(&EDITION, Locale::english()),
+        Translator::new(&EDITION, Locale::english()),
         Detail::All,
     ))
     .unwrap()

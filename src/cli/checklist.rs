@@ -16,7 +16,7 @@ pub(super) struct Args {
 
 pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<()> {
     let dossier = context.vessel(&args.vessel)?;
-    let voice = context.document_voice();
-    let sheet = checklist::render(&context.assess(&dossier), args.format, voice, &context.templates()?)?;
+    let translator = context.document_translator();
+    let sheet = checklist::render(&context.assess(&dossier), args.format, translator, &context.templates()?)?;
     Ok(out.write_all(sheet.as_bytes())?)
 }

@@ -10,11 +10,11 @@ use crate::intake::CellReader;
 use crate::message::Locale;
 use crate::registry::Registry;
 use crate::remind::Run;
-use crate::render::Voice;
 use crate::render::report::Stamped;
 use crate::render::templates::Templates;
 use crate::rules::{Edition, Editions};
 use crate::settings::Settings;
+use crate::translator::Translator;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Global options")]
@@ -86,13 +86,13 @@ impl Context {
     }
 
     /// For the terminal: ISO dates.
-    pub fn voice(&self) -> Voice<'_> {
-        Voice::new(&self.edition, Locale::plain(self.language))
+    pub fn translator(&self) -> Translator<'_> {
+        Translator::new(&self.edition, Locale::plain(self.language))
     }
 
     /// For documents: local dates.
-    pub fn document_voice(&self) -> Voice<'_> {
-        Voice::new(&self.edition, Locale::local(self.language))
+    pub fn document_translator(&self) -> Translator<'_> {
+        Translator::new(&self.edition, Locale::local(self.language))
     }
 
     pub fn templates(&self) -> Result<Templates> {
@@ -116,15 +116,15 @@ impl Context {
     }
 
     pub fn notice(&self) -> String {
-        self.voice().say(self.edition.notice(self.as_of))
+        self.translator().say(self.edition.notice(self.as_of))
     }
 
     /// A JSON result with the day and the edition that it was made for.
     pub fn stamped<T>(&self, result: T) -> Stamped<'_, T> {
-        Stamped::new(self.voice(), self.as_of, result)
+        Stamped::new(self.translator(), self.as_of, result)
     }
 
     pub fn refusal(&self, message: &crate::message::Message) -> Error {
-        Error::new(self.voice().locale.say(message))
+        Error::new(self.translator().locale.say(message))
     }
 }

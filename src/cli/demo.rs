@@ -47,7 +47,7 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
 
     for (layout, named) in [(Layout::Lines, vec![]), (Layout::Plans, vec![FEATURED.to_owned()])] {
         let format = DueFormat {
-            voice: context.voice(),
+            translator: context.translator(),
             options: Options::on(context.as_of),
             layout,
             detail: Detail::Outstanding,

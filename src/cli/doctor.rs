@@ -84,12 +84,12 @@ fn records(registry: &Registry, context: &Context, checkup: &mut Checkup) -> Res
         registry.version()?
     ));
 
-    let (voice, mut count, before) = (context.voice(), 0, checkup.problems);
+    let (translator, mut count, before) = (context.translator(), 0, checkup.problems);
     registry.each_dossier(|dossier| {
         count += 1;
         let (eni, name) = (dossier.vessel.eni, &dossier.vessel.name);
         for found in contradictions(&context.edition, &dossier).into_iter().filter(|found| !found.is_breach) {
-            let (record, cause) = (found.sheet.singular(), voice.say(found.message));
+            let (record, cause) = (found.sheet.singular(), translator.say(found.message));
             checkup.problem(format!(
                 "{name} ({eni}), {record}, {}: {cause} `keelwatch {record} list {eni}` shows it.",
                 found.column
@@ -100,14 +100,14 @@ fn records(registry: &Registry, context: &Context, checkup: &mut Checkup) -> Res
                 "{name} ({eni}), {}, {}: {}",
                 odd.sheet.singular(),
                 odd.column,
-                voice.say(odd.message)
+                translator.say(odd.message)
             ));
         }
         let warnings = assess(&context.edition, &dossier, Options::on(Date::MAX)).warnings();
         for warning in
             warnings.into_iter().filter(|it| matches!(it.code, "limit-exceeded" | "unknown-record"))
         {
-            checkup.note(format!("{name} ({eni}): {}", voice.say(warning.message)));
+            checkup.note(format!("{name} ({eni}): {}", translator.say(warning.message)));
         }
         Ok(())
     })?;

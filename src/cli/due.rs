@@ -74,7 +74,7 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
         Format::Table => Layout::Plans,
     };
     let options = Options { as_of: context.as_of, strict_lapse: args.strict_lapse };
-    let format = DueFormat { voice: context.voice(), options, layout, detail };
+    let format = DueFormat { translator: context.translator(), options, layout, detail };
     let findings = format.write(out, &registry, &args.vessels, |verdict| {
         args.fail_on.is_some_and(|level| level.is_hit(verdict))
     })?;

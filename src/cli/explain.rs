@@ -28,9 +28,9 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
         &dossier,
         Options { as_of: context.as_of, strict_lapse: args.strict_lapse },
     );
-    let explanation = Explanation::new(&case, requirement, context.voice());
+    let explanation = Explanation::new(&case, requirement, context.translator());
     match args.format {
-        TableOrJson::Table => Ok(explanation.write(out, &case, context.voice())?),
+        TableOrJson::Table => Ok(explanation.write(out, &case, context.translator())?),
         TableOrJson::Json => super::write_json(out, &context.stamped(explanation)),
     }
 }

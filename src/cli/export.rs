@@ -29,7 +29,7 @@ pub(super) fn run(Args { target, blank }: Args, context: &Context, out: &mut dyn
         return Err(Error::new(format!("{name} exists, and would be overwritten. Name another file.")));
     }
     if blank {
-        files::write(&target, &sheets::blank_workbook(context.voice())?)?;
+        files::write(&target, &sheets::blank_workbook(context.translator())?)?;
         return Ok(writeln!(out, "Wrote {name}. Fill it in, then: keelwatch import {name}")?);
     }
     let registry = context.registry()?;

@@ -91,7 +91,7 @@ pub(super) fn read<'a>(
         import.add_path(file)?;
     }
     for (place, message) in &import.notes {
-        note!("note: {place}: {}", context.voice().locale.say(message));
+        note!("note: {place}: {}", context.translator().locale.say(message));
     }
     Ok(import)
 }
@@ -100,7 +100,7 @@ pub(super) fn read<'a>(
 pub(super) fn report_problems(plan: &Plan, context: &Context) -> Result<()> {
     let rows = plan.problems.chunk_by(|a, b| a.place == b.place).count();
     let rows = format!("{rows} invalid {}", if rows == 1 { "row" } else { "rows" });
-    let problems = intake::describe(&plan.problems, context.voice().locale);
+    let problems = intake::describe(&plan.problems, context.translator().locale);
     if !plan.accepted {
         return Err(Error::new(format!(
             "{rows}; nothing was imported.\n{problems}\n\nCorrect these rows, or load the others with --skip-invalid."
@@ -116,7 +116,7 @@ pub(super) fn report_problems(plan: &Plan, context: &Context) -> Result<()> {
 pub(super) fn warn(plan: &Plan, context: &Context) {
     const MOST_ODDITIES: usize = 20;
     for problem in plan.forced.iter().chain(plan.oddities.iter().take(MOST_ODDITIES)) {
-        note!("warning: {}", problem.line(context.voice().locale));
+        note!("warning: {}", problem.line(context.translator().locale));
     }
     if let more @ 1.. = plan.oddities.len().saturating_sub(MOST_ODDITIES) {
         note!("warning: {more} more of the kind. After the import, `keelwatch doctor` lists them.");

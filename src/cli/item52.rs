@@ -37,12 +37,12 @@ pub(super) fn write(
     context: &Context,
     out: &mut dyn Write,
 ) -> Result<()> {
-    let (voice, templates) = (context.document_voice(), context.templates()?);
-    let item = Item52::new(&context.assess(dossier), voice, &templates, with_provisions)?;
+    let (translator, templates) = (context.document_translator(), context.templates()?);
+    let item = Item52::new(&context.assess(dossier), translator, &templates, with_provisions)?;
     let document = match format {
         Format::Text => Document::Text,
         Format::Html => Document::Html,
         Format::Json => return super::write_json(out, &item),
     };
-    Ok(out.write_all(item.render(document, voice, &templates)?.as_bytes())?)
+    Ok(out.write_all(item.render(document, translator, &templates)?.as_bytes())?)
 }

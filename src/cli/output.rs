@@ -7,8 +7,8 @@ use super::Context;
 use crate::error::{Error, Result};
 use crate::fleet::{CraftType, Scalar};
 use crate::planning::Filter;
-use crate::render::Voice;
 use crate::render::output::{Output, OutputFormat};
+use crate::translator::Translator;
 
 #[derive(clap::Args)]
 pub(super) struct Selection {
@@ -48,14 +48,15 @@ impl Destination {
         self.format.or_else(ending).unwrap_or(OutputFormat::Table)
     }
 
-    pub fn voice<'a>(&self, context: &'a Context) -> Voice<'a> {
-        if self.format() == OutputFormat::Html { context.document_voice() } else { context.voice() }
+    pub fn translator<'a>(&self, context: &'a Context) -> Translator<'a> {
+        if self.format() == OutputFormat::Html { context.document_translator() } else { context.translator() }
     }
 
     pub fn write(&self, result: &impl Output, context: &Context, out: &mut dyn Write) -> Result<()> {
         let (format, templates) = (self.format(), context.templates()?);
-        let write =
-            |out: &mut dyn Write| result.write(out, format, self.voice(context), context.as_of, &templates);
+        let write = |out: &mut dyn Write| {
+            result.write(out, format, self.translator(context), context.as_of, &templates)
+        };
         let Some(path) = &self.output else {
             if format == OutputFormat::Xlsx && std::io::stdout().is_terminal() {
                 return Err(Error::new(

@@ -22,12 +22,13 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<()> {
-    let (voice, most_in_full) = (args.destination.voice(context), if args.summary { 0 } else { usize::MAX });
+    let (translator, most_in_full) =
+        (args.destination.translator(context), if args.summary { 0 } else { usize::MAX });
     let plan = Plan::gather(
         &context.registry()?,
         &args.vessels,
         &args.selection.filter(),
-        voice,
+        translator,
         context.as_of,
         most_in_full,
     )?;

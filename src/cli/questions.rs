@@ -44,7 +44,7 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
     totals.sort_by_key(|(question, _)| question.rank());
     let asked = |(question, vessels): (Question, Vec<Eni>)| {
         let vessel = if let [only] = &vessels[..] { only.as_str() } else { "VESSEL" };
-        Asked { question: QuestionReport::new(question, vessel, context.voice()), vessels }
+        Asked { question: QuestionReport::new(question, vessel, context.translator()), vessels }
     };
     let questions: Vec<_> = totals.into_iter().map(asked).collect();
     if args.format == TableOrJson::Json {
@@ -54,7 +54,7 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
         writeln!(out, "No missing fact could change an answer.\n")?;
     }
     for (index, Asked { question, vessels }) in questions.iter().enumerate() {
-        let mut reach = context.voice().say(msg!("question-settles", count = question.settles));
+        let mut reach = context.translator().say(msg!("question-settles", count = question.settles));
         if args.vessel.is_none() {
             let shown: Vec<_> = vessels.iter().take(4).map(Eni::as_str).collect();
             let more = if vessels.len() > shown.len() {

@@ -190,7 +190,7 @@ pub(super) fn gaps(pending: &Pending) -> Vec<String> {
 
 fn test(address: &str, route: &Route, context: &Context, out: &mut dyn Write) -> Result<()> {
     let (postmaster, mut transport) = route.require(context)?;
-    let letter = postmaster.test_letter(address, context.document_voice().locale)?;
+    let letter = postmaster.test_letter(address, context.document_translator().locale)?;
     transport.send(&letter).map_err(|why| {
         Error::new(format!("the test message did not go: {}.", why.cause.trim_end_matches('.')))
     })?;

@@ -45,7 +45,7 @@ pub(super) enum Command {
 }
 
 pub(super) fn run(command: Command, context: &Context, out: &mut dyn Write) -> Result<()> {
-    let (edition, voice) = (&context.edition, context.voice());
+    let (edition, translator) = (&context.edition, context.translator());
     match command {
         Command::List { search, table, format } => {
             list(&search.join(" "), table.as_deref(), format, context, out)
@@ -70,14 +70,20 @@ pub(super) fn run(command: Command, context: &Context, out: &mut dyn Write) -> R
         Command::Diff(args) => super::rules_diff::run(args, context, out),
         Command::Components => {
             let row = |index: usize| {
-                vec![edition.components[index].id.clone(), voice.component(ComponentIndex(index)).to_owned()]
+                vec![
+                    edition.components[index].id.clone(),
+                    translator.component(ComponentIndex(index)).to_owned(),
+                ]
             };
             Ok(text::table(out, "", &(0..edition.components.len()).map(row).collect::<Vec<_>>())?)
         }
         Command::Inspections => {
             let row = |rule: &Recurring| {
-                let (title, source, interval) =
-                    (voice.text(&rule.title), voice.text(&rule.source), voice.say(interval(Some(rule))));
+                let (title, source, interval) = (
+                    translator.text(&rule.title),
+                    translator.text(&rule.source),
+                    translator.say(interval(Some(rule))),
+                );
                 vec![rule.id.clone(), format!("{title} ({source}), {interval}")]
             };
             Ok(text::table(out, "", &edition.inspections.iter().map(row).collect::<Vec<_>>())?)
@@ -88,7 +94,7 @@ pub(super) fn run(command: Command, context: &Context, out: &mut dyn Write) -> R
                 let fact = edition.fact(index);
                 let values =
                     if fact.choices.is_empty() { fact.kind.to_string() } else { fact.choices.join(", ") };
-                vec![fact.id.clone(), format!("{} ({values})", voice.question(index))]
+                vec![fact.id.clone(), format!("{} ({values})", translator.question(index))]
             };
             Ok(text::table(out, "", &facts.map(row).collect::<Vec<_>>())?)
         }
@@ -133,7 +139,7 @@ fn list(
     let all = edition
         .requirements
         .iter()
-        .flat_map(|requirement| ProvisionReport::all(requirement, context.voice()));
+        .flat_map(|requirement| ProvisionReport::all(requirement, context.translator()));
     let provisions: Vec<_> =
         all.filter(|it| it.matches(search) && table.is_none_or(|table| it.table == table)).collect();
     match format {
@@ -187,21 +193,24 @@ fn list(
 }
 
 fn show(id: &str, context: &Context, out: &mut dyn Write) -> Result<()> {
-    let (edition, voice) = (&context.edition, context.voice());
+    let (edition, translator) = (&context.edition, context.translator());
     let requirement = edition.find_requirement(id).map_err(|message| context.refusal(&message))?;
-    text::hang(out, "", &format!("Article {}: {}", requirement.citation(), voice.title(requirement)))?;
+    text::hang(out, "", &format!("Article {}: {}", requirement.citation(), translator.title(requirement)))?;
     let triggers =
         requirement.triggers.iter().map(|trigger| edition.component(trigger.component).id.as_str());
     let mut rows = vec![
         vec!["Id".to_owned(), requirement.id.clone()],
         vec!["Triggered by work on".to_owned(), triggers.collect::<Vec<_>>().join(", ")],
-        vec!["Concerns".to_owned(), voice.say(describe(edition, &requirement.concerns))],
+        vec!["Concerns".to_owned(), translator.say(describe(edition, &requirement.concerns))],
     ];
     for scope in requirement.excluded_by.iter().map(|scope| &edition.scopes[*scope]) {
-        rows.push(vec![format!("Lifted by {}", scope.source), voice.say(describe(edition, &scope.when))]);
+        rows.push(vec![
+            format!("Lifted by {}", scope.source),
+            translator.say(describe(edition, &scope.when)),
+        ]);
     }
     text::table(out, "  ", &rows)?;
-    for provision in ProvisionReport::all(requirement, voice) {
+    for provision in ProvisionReport::all(requirement, translator) {
         text::paragraph(out, &format!("{}: {}", provision.source, provision.terms))?;
         let in_force = provision.in_force.map(|day| format!("Only for vessels certified before {day}."));
         let relief = provision.relief.map(|relief| format!("Only if {relief}."));

@@ -12,8 +12,9 @@ use crate::planning::shifts;
 use crate::registry::Registry;
 use crate::render::difference::{moves, write_moves};
 use crate::render::rules_diff::{RowChange, changed_rows};
-use crate::render::{Voice, text};
+use crate::render::text;
 use crate::rules::Editions;
+use crate::translator::Translator;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -32,8 +33,9 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
     if let [first, _] = &args.dirs[..] {
         [_, old] = Editions::load(Some(first))?.newest_with_base()?;
     }
-    let [old_voice, voice] = [&old, &new].map(|edition| Voice::new(edition, context.voice().locale));
-    let rows = changed_rows(old_voice, voice);
+    let [old_translator, translator] =
+        [&old, &new].map(|edition| Translator::new(edition, context.translator().locale));
+    let rows = changed_rows(old_translator, translator);
 
     let change = new.applies_from.map_or(context.as_of, |day| day.max(context.as_of));
     let (registry, mut vessels) = (Registry::open_if_present(&context.db()?)?, Vec::new());
@@ -41,7 +43,7 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
         registry.each_dossier(|dossier| {
             let [before, after] =
                 [&old, &new].map(|edition| Case::new(edition, &dossier, Options::on(context.as_of)));
-            let moved = moves(&shifts(&before, &after, context.as_of, change), voice);
+            let moved = moves(&shifts(&before, &after, context.as_of, change), translator);
             vessels.extend(
                 (!moved.is_empty()).then(|| (dossier.vessel.eni, dossier.vessel.name.clone(), moved)),
             );
@@ -49,7 +51,7 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
         })
     })?;
 
-    let notice = voice.say(new.notice(context.as_of));
+    let notice = translator.say(new.notice(context.as_of));
     if args.format == TableOrJson::Json {
         let vessels = registry.map(|_| {
             vessels

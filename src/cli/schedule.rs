@@ -37,7 +37,7 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
         &context.registry()?,
         &args.selection.filter(),
         request,
-        args.destination.voice(context),
+        args.destination.translator(context),
         context.as_of,
     )?;
     args.destination.write(&schedule, context, out)

@@ -40,9 +40,9 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<()> {
-    let (dossier, voice) = (context.vessel(&args.vessel)?, context.voice());
+    let (dossier, translator) = (context.vessel(&args.vessel)?, context.translator());
     let on = args.on.map(|text| context.cell_reader().read_planned(&text, context.as_of));
-    let on = on.transpose().map_err(|message| Error::new(format!("--on: {}", voice.say(message))))?;
+    let on = on.transpose().map_err(|message| Error::new(format!("--on: {}", translator.say(message))))?;
     let certificate = (args.renew_on.map(CertificateChange::RenewOn))
         .or(args.extend_to.map(CertificateChange::ExtendTo))
         .or(args.move_to.map(|waters| CertificateChange::MoveTo(waters, on)))
@@ -58,15 +58,15 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
     let what_if = scenario
         .apply(&context.edition, &dossier, context.as_of)
         .map_err(|message| context.refusal(&message))?;
-    let report = WhatIfReport::new(&what_if, voice);
+    let report = WhatIfReport::new(&what_if, translator);
     if args.format == TableOrJson::Json {
         return super::write_json(out, &context.stamped(report));
     }
     text::hang(
         out,
         "",
-        &voice.say(msg!("what-if-heading", name = &dossier.vessel.name.0, eni = dossier.vessel.eni)),
+        &translator.say(msg!("what-if-heading", name = &dossier.vessel.name.0, eni = dossier.vessel.eni)),
     )?;
-    report.write(out, voice)?;
+    report.write(out, translator)?;
     Ok(text::paragraph(out, &context.notice())?)
 }

@@ -11,8 +11,9 @@ use crate::error::Result;
 use crate::fleet::{Eni, Language};
 use crate::message::Locale;
 use crate::registry::{DeliveryState, Registry, RunDay};
-use crate::render::{Voice, calendar};
+use crate::render::calendar;
 use crate::rules::Edition;
+use crate::translator::Translator;
 
 #[derive(Clone, Copy)]
 pub(crate) struct Run<'a> {
@@ -102,13 +103,13 @@ impl Pending {
                 continue;
             }
             let digest = self.digests.entry(key).or_insert_with(|| Digest::new(&recipient, run.language));
-            let voice = Voice::new(run.edition, Locale::local(digest.language));
-            let events = calendar::events(assessment, voice).into_iter();
+            let translator = Translator::new(run.edition, Locale::local(digest.language));
+            let events = calendar::events(assessment, translator).into_iter();
             digest
                 .events
                 .extend(events.filter(|event| new.iter().any(|it| it.topic.concern() == event.concern)));
             digest.marks.extend(new.iter().map(|it| it.mark.clone()));
-            let items = wording::items(assessment, new, voice);
+            let items = wording::items(assessment, new, translator);
             digest.vessels.push(VesselNews { eni: vessel.eni, name: vessel.name.to_string(), items });
         }
         Ok(())

@@ -6,9 +6,9 @@ use super::topics::{Reminder, Topic};
 use crate::assess::{Assessment, Case, InspectionState, Verdict};
 use crate::date::Date;
 use crate::message::Message;
-use crate::render::Voice;
 use crate::render::upkeep::InspectionReport;
 use crate::rules::{FactSet, Requirement};
+use crate::translator::Translator;
 
 #[derive(Debug, Serialize)]
 pub(crate) struct Item {
@@ -43,18 +43,23 @@ fn kind(topic: &Topic) -> &'static str {
 }
 
 /// The requirements of one day share an item.
-pub(super) fn items(assessment: &Assessment, mut reminders: Vec<&Reminder>, voice: Voice) -> Vec<Item> {
+pub(super) fn items(
+    assessment: &Assessment,
+    mut reminders: Vec<&Reminder>,
+    translator: Translator,
+) -> Vec<Item> {
     reminders.sort_by_key(|it| (kind(&it.topic), it.day));
     let share = |a: &&Reminder, b: &&Reminder| {
         (kind(&a.topic), a.day) == (kind(&b.topic), b.day)
             && !matches!(a.topic, Topic::Inspection(_) | Topic::Derogation(_))
     };
-    let mut items: Vec<_> = reminders.chunk_by(share).map(|group| item(assessment, group, voice)).collect();
+    let mut items: Vec<_> =
+        reminders.chunk_by(share).map(|group| item(assessment, group, translator)).collect();
     items.sort_by_key(Item::urgency);
     items
 }
 
-fn item(assessment: &Assessment, group: &[&Reminder], voice: Voice) -> Item {
+fn item(assessment: &Assessment, group: &[&Reminder], translator: Translator) -> Item {
     let (case, Reminder { topic, day, .. }) = (&assessment.case, group[0]);
     let (day, count) = (*day, group.len());
     let mut late = day < case.as_of;
@@ -62,11 +67,11 @@ fn item(assessment: &Assessment, group: &[&Reminder], voice: Voice) -> Item {
     for reminder in group {
         match reminder.topic {
             Topic::Overdue(requirement, verdict) | Topic::Retrofit(requirement, verdict) => {
-                lines.push(line(requirement, Some(&verdict), voice));
+                lines.push(line(requirement, Some(&verdict), translator));
                 notes.extend(case.announced(requirement, &verdict).and_then(|(deadline, renewal)| {
                     Some(msg!(
                         "mail-also-announced",
-                        citation = voice.citation(requirement),
+                        citation = translator.citation(requirement),
                         deadline = deadline,
                         day = renewal?
                     ))
@@ -75,10 +80,10 @@ fn item(assessment: &Assessment, group: &[&Reminder], voice: Voice) -> Item {
                 notes.extend((!verdict.questions.is_empty()).then(|| msg!("legend-question")));
             }
             Topic::Announced(requirement, _) | Topic::Derogation(requirement) => {
-                lines.push(line(requirement, None, voice))
+                lines.push(line(requirement, None, translator))
             }
             Topic::Inspection(upkeep) => {
-                let report = InspectionReport::new(&upkeep, voice);
+                let report = InspectionReport::new(&upkeep, translator);
                 lines.push(format!("{}, {}. {}", report.heading(), report.interval, report.summary));
             }
             Topic::Expiry => notes = expiry_notes(assessment, day),
@@ -91,7 +96,7 @@ fn item(assessment: &Assessment, group: &[&Reminder], voice: Voice) -> Item {
             match deciding_facts(group) {
                 None => (msg!("mail-overdue", count = count, day = day), msg!("mail-overdue-action")),
                 Some(facts) => {
-                    notes.extend(facts.iter().map(|fact| msg!("text", text = voice.question(fact))));
+                    notes.extend(facts.iter().map(|fact| msg!("text", text = translator.question(fact))));
                     (msg!("mail-maybe-overdue", count = count, day = day), msg!("mail-maybe-overdue-action"))
                 }
             }
@@ -110,7 +115,7 @@ fn item(assessment: &Assessment, group: &[&Reminder], voice: Voice) -> Item {
             (msg!("mail-announced", day = day), msg!("mail-announced-action", deadline = *deadline))
         }
         Topic::Inspection(upkeep) => {
-            let title = InspectionReport::new(upkeep, voice).title;
+            let title = InspectionReport::new(upkeep, translator).title;
             late = upkeep.state == InspectionState::Overdue;
             match late {
                 true => (
@@ -129,7 +134,7 @@ fn item(assessment: &Assessment, group: &[&Reminder], voice: Voice) -> Item {
         Topic::Derogation(_) => (msg!("mail-derogation", day = day), msg!("mail-derogation-action")),
     };
     let mut said = Vec::new();
-    for note in notes.into_iter().map(|note| voice.say(note)) {
+    for note in notes.into_iter().map(|note| translator.say(note)) {
         if !said.contains(&note) {
             said.push(note);
         }
@@ -138,8 +143,8 @@ fn item(assessment: &Assessment, group: &[&Reminder], voice: Voice) -> Item {
         kind: kind(topic),
         day,
         late,
-        headline: voice.say(headline),
-        action: voice.say(action),
+        headline: translator.say(headline),
+        action: translator.say(action),
         lines,
         notes: said,
     }
@@ -165,13 +170,13 @@ fn deciding_facts(group: &[&Reminder]) -> Option<FactSet> {
     })
 }
 
-fn line(requirement: &Requirement, verdict: Option<&Verdict>, voice: Voice) -> String {
+fn line(requirement: &Requirement, verdict: Option<&Verdict>, translator: Translator) -> String {
     let provision = verdict.and_then(|verdict| verdict.provision(requirement));
-    let table =
-        provision.map(|provision| msg!("mail-under", table = &voice.edition.tables[provision.table].article));
+    let table = provision
+        .map(|provision| msg!("mail-under", table = &translator.edition.tables[provision.table].article));
     let doubt = if verdict.is_some_and(|verdict| !verdict.questions.is_empty()) { " (?)" } else { "" };
-    let under = table.map(|table| voice.say(table)).unwrap_or_default();
-    format!("{} {}{under}{doubt}", voice.reference(requirement), voice.title(requirement))
+    let under = table.map(|table| translator.say(table)).unwrap_or_default();
+    format!("{} {}{under}{doubt}", translator.reference(requirement), translator.title(requirement))
 }
 
 fn expiry_notes(assessment: &Assessment, expiry: Date) -> Vec<Message> {

@@ -7,13 +7,13 @@ use std::io::{self, Write};
 
 use icalendar::{Component, Property};
 
-use super::Voice;
 use super::upkeep::InspectionReport;
 use crate::assess::{Assessment, Options, Status, assess};
 use crate::date::Date;
 use crate::message::Message;
 use crate::registry::Registry;
 use crate::rules::Requirement;
+use crate::translator::Translator;
 
 choice! {
     /// What a reminder or a calendar event is about.
@@ -33,16 +33,16 @@ pub(crate) struct CalendarEvent {
     description: String,
 }
 
-pub(crate) fn events(assessment: &Assessment, voice: Voice) -> Vec<CalendarEvent> {
+pub(crate) fn events(assessment: &Assessment, translator: Translator) -> Vec<CalendarEvent> {
     let (case, vessel) = (&assessment.case, &assessment.case.dossier.vessel);
-    let notice = voice.say(case.edition.notice(case.as_of));
+    let notice = translator.say(case.edition.notice(case.as_of));
     let mut events = Vec::new();
     let mut add = |concern, about: &str, day, what: Message, lines: &[String]| {
         events.push(CalendarEvent {
             concern,
             uid: format!("{}-{}@keelwatch", vessel.eni, percent_encoded(about)),
             day,
-            summary: format!("{}: {}", vessel.name, voice.say(what)),
+            summary: format!("{}: {}", vessel.name, translator.say(what)),
             description: [&[format!("ENI {}", vessel.eni)], lines, std::slice::from_ref(&notice)]
                 .concat()
                 .join("\n"),
@@ -59,7 +59,7 @@ pub(crate) fn events(assessment: &Assessment, voice: Voice) -> Vec<CalendarEvent
         add(Concern::Expiry, "booking", day, msg!("event-booking"), &[]);
     }
 
-    let line = |it: &Requirement| format!("{} {}", voice.reference(it), voice.title(it));
+    let line = |it: &Requirement| format!("{} {}", translator.reference(it), translator.title(it));
     let mut retrofits: BTreeMap<(String, Date), Vec<String>> = BTreeMap::new();
     for (requirement, verdict) in &assessment.verdicts {
         if let (Status::Due | Status::Upcoming, Some(day)) = (verdict.status, verdict.due_on) {
@@ -68,7 +68,8 @@ pub(crate) fn events(assessment: &Assessment, voice: Voice) -> Vec<CalendarEvent
             retrofits.entry((about, day)).or_default().push(line(requirement));
         }
         if let Some((deadline, Some(day))) = case.announced(requirement, verdict) {
-            let what = msg!("event-announced", citation = voice.citation(requirement), deadline = deadline);
+            let what =
+                msg!("event-announced", citation = translator.citation(requirement), deadline = deadline);
             add(
                 Concern::Retrofits,
                 &format!("announced-{}", requirement.id),
@@ -78,7 +79,7 @@ pub(crate) fn events(assessment: &Assessment, voice: Voice) -> Vec<CalendarEvent
             );
         }
         if let Some(until) = case.exempted_until(requirement, verdict) {
-            let what = msg!("event-derogation", citation = voice.citation(requirement));
+            let what = msg!("event-derogation", citation = translator.citation(requirement));
             add(
                 Concern::Inspections,
                 &format!("derogation-{}", requirement.id),
@@ -111,7 +112,7 @@ pub(crate) fn events(assessment: &Assessment, voice: Voice) -> Vec<CalendarEvent
 
     for upkeep in case.inspections() {
         if let (true, Some(day)) = (upkeep.is_tracked(), upkeep.next_due) {
-            let report = InspectionReport::new(&upkeep, voice);
+            let report = InspectionReport::new(&upkeep, translator);
             let about = format!("inspection-{}", upkeep.id.to_lowercase());
             add(
                 Concern::Inspections,
@@ -135,12 +136,12 @@ pub(crate) fn write(
     out: &mut dyn Write,
     registry: &Registry,
     vessels: &[String],
-    voice: Voice,
+    translator: Translator,
     as_of: Date,
 ) -> crate::error::Result<()> {
     let mut writer = CalendarWriter::start(out, registry.revision()?)?;
     registry.each_vessel(vessels, |dossier| {
-        Ok(events(&assess(voice.edition, &dossier, Options::on(as_of)), voice)
+        Ok(events(&assess(translator.edition, &dossier, Options::on(as_of)), translator)
             .iter()
             .try_for_each(|event| writer.add(event))?)
     })?;

@@ -2,7 +2,6 @@
 
 use serde::Serialize;
 
-use super::Voice;
 use super::report::{Detail, RequirementReport, VesselReport};
 use super::templates::{Document, Templates};
 use super::upkeep::{InspectionReport, PlateReport};
@@ -11,6 +10,7 @@ use crate::assess::{Assessment, Status};
 use crate::date::Date;
 use crate::error::Result;
 use crate::rules::{FactKind, FactSet};
+use crate::translator::Translator;
 
 #[derive(Serialize)]
 struct Checklist<'r, 'a> {
@@ -58,11 +58,11 @@ struct Ask<'a> {
 pub(crate) fn render<'a>(
     assessment: &Assessment<'a>,
     document: Document,
-    voice: Voice<'a>,
+    translator: Translator<'a>,
     templates: &Templates,
 ) -> Result<String> {
     let case = &assessment.case;
-    let report = VesselReport::new(assessment, voice, Detail::All);
+    let report = VesselReport::new(assessment, translator, Detail::All);
     let with =
         |statuses: [Status; 2]| report.requirements.iter().filter(move |it| statuses.contains(&it.status));
     let mut due: Vec<_> = with([Status::Overdue, Status::Due]).collect();
@@ -71,27 +71,27 @@ pub(crate) fn render<'a>(
     let mut caveats = Vec::new();
     let parts = due.chunk_by(|a, b| a.part_order == b.part_order).map(|part| Part {
         title: part[0].part,
-        lines: part.iter().map(|it| line(it, &mut caveats, voice)).collect(),
+        lines: part.iter().map(|it| line(it, &mut caveats, translator)).collect(),
     });
     let parts = parts.collect();
     let exemptions =
-        with([Status::Derogated, Status::Tolerated]).map(|it| line(it, &mut caveats, voice)).collect();
+        with([Status::Derogated, Status::Tolerated]).map(|it| line(it, &mut caveats, translator)).collect();
 
     let bearing = assessment.pressing().fold(FactSet::EMPTY, |all, verdict| all | verdict.questions);
     let questions = assessment.questions().into_iter().filter(|it| it.general || bearing.contains(it.fact));
     let ask = |fact| Ask {
-        question: voice.question(fact),
+        question: translator.question(fact),
         yes_no: case.edition.fact(fact).kind == FactKind::YesNo && fact.is_recordable(),
     };
     let (inspections, other_inspections) =
-        InspectionReport::all(case, voice).into_iter().partition(|it| it.questions.is_empty());
+        InspectionReport::all(case, translator).into_iter().partition(|it| it.questions.is_empty());
 
     let checklist = Checklist {
         vessel: &report,
         owner: case.dossier.vessel.owner.as_deref(),
         as_of: case.as_of,
-        certificate: report.certificate.describe(voice),
-        tables: articles(&report, voice),
+        certificate: report.certificate.describe(translator),
+        tables: articles(&report, translator),
         renewal: case.next_renewal,
         parts,
         exemptions,
@@ -99,13 +99,13 @@ pub(crate) fn render<'a>(
         questions: questions.map(|question| ask(question.fact)).collect(),
         inspections,
         other_inspections,
-        plates: PlateReport::all(case, voice),
-        notice: voice.say(case.edition.notice(case.as_of)),
+        plates: PlateReport::all(case, translator),
+        notice: translator.say(case.edition.notice(case.as_of)),
     };
-    templates.render(&document.file("checklist"), voice.locale.language, &checklist)
+    templates.render(&document.file("checklist"), translator.locale.language, &checklist)
 }
 
-fn line<'r>(requirement: &'r RequirementReport, caveats: &mut Vec<&'r str>, voice: Voice) -> Line {
+fn line<'r>(requirement: &'r RequirementReport, caveats: &mut Vec<&'r str>, translator: Translator) -> Line {
     let state = match (requirement.status, requirement.due_on) {
         (Status::Overdue, Some(day)) => Some(msg!("checklist-overdue", day = day)),
         (Status::Derogated | Status::Tolerated, _) => {
@@ -114,11 +114,11 @@ fn line<'r>(requirement: &'r RequirementReport, caveats: &mut Vec<&'r str>, voic
         _ => None,
     };
     let unsure = (!requirement.questions.is_empty()).then(|| msg!("checklist-unsure"));
-    let notes = state.into_iter().chain(unsure).map(|note| voice.say(note));
+    let notes = state.into_iter().chain(unsure).map(|note| translator.say(note));
     Line {
         citation: requirement.citation.clone(),
         title: requirement.title.to_owned(),
-        notes: notes.chain(requirement.units.iter().map(|unit| unit.describe(voice))).collect(),
+        notes: notes.chain(requirement.units.iter().map(|unit| unit.describe(translator))).collect(),
         caveats: requirement.caveats.iter().map(|caveat| super::text::footnote(caveats, caveat)).collect(),
     }
 }

@@ -5,10 +5,11 @@ use std::io::{self, Write};
 use serde::Serialize;
 
 use super::report::NoticeReport;
-use super::{Voice, text};
+use super::text;
 
 use crate::message::Message;
 use crate::planning::{Direction, Shift, Side, WhatIf};
+use crate::translator::Translator;
 
 /// The requirements that make the same move.
 #[derive(Debug, Serialize)]
@@ -45,7 +46,7 @@ fn order(side: Side) -> impl Ord {
     (day.is_none(), side.due_on.is_none(), day, (day.is_none() && !side.holds()).then_some(side.status))
 }
 
-pub(crate) fn moves(shifts: &[Shift], voice: Voice) -> Vec<Move> {
+pub(crate) fn moves(shifts: &[Shift], translator: Translator) -> Vec<Move> {
     let mut shifts: Vec<_> = shifts.iter().collect();
     let key = |it: &Shift| (it.direction, when(it.before), when(it.after));
     shifts.sort_by_key(|it| (it.direction, order(it.after), order(it.before)));
@@ -64,8 +65,8 @@ pub(crate) fn moves(shifts: &[Shift], voice: Voice) -> Vec<Move> {
         };
         let moved = |it: &&Shift| Moved {
             id: it.requirement.id.clone(),
-            citation: voice.reference(it.requirement),
-            title: voice.text(&it.requirement.title).to_owned(),
+            citation: translator.reference(it.requirement),
+            title: translator.text(&it.requirement.title).to_owned(),
             before: it.before,
             after: it.after,
             uncertain: it.uncertain,
@@ -73,7 +74,7 @@ pub(crate) fn moves(shifts: &[Shift], voice: Voice) -> Vec<Move> {
         Move {
             direction,
             months,
-            heading: voice.say(heading),
+            heading: translator.say(heading),
             requirements: same.iter().map(moved).collect(),
         }
     };
@@ -100,26 +101,30 @@ pub(crate) struct WhatIfReport {
 }
 
 impl WhatIfReport {
-    pub fn new(what_if: &WhatIf, voice: Voice) -> WhatIfReport {
+    pub fn new(what_if: &WhatIf, translator: Translator) -> WhatIfReport {
         let shifts = what_if.shifts();
         let forward = shifts.iter().filter(|it| it.direction == Direction::Forward).count();
         let doubt = shifts.iter().any(|it| it.uncertain).then(|| msg!("legend-question"));
         let summary = msg!("what-if-summary", forward = forward, back = shifts.len() - forward);
         WhatIfReport {
-            summary: voice.say(if shifts.is_empty() { msg!("what-if-no-change") } else { summary }),
-            moves: moves(&shifts, voice),
-            notes: what_if.notes.iter().cloned().chain(doubt).map(|note| voice.say(note)).collect(),
-            warnings: NoticeReport::all(what_if.warnings(), voice),
+            summary: translator.say(if shifts.is_empty() { msg!("what-if-no-change") } else { summary }),
+            moves: moves(&shifts, translator),
+            notes: what_if.notes.iter().cloned().chain(doubt).map(|note| translator.say(note)).collect(),
+            warnings: NoticeReport::all(what_if.warnings(), translator),
         }
     }
 
-    pub fn write(&self, out: &mut dyn Write, voice: Voice) -> io::Result<()> {
+    pub fn write(&self, out: &mut dyn Write, translator: Translator) -> io::Result<()> {
         text::hang(out, "", &self.summary)?;
         for group in self.moves.chunks(1) {
             writeln!(out)?;
             write_moves(out, group, "")?;
         }
-        text::bullets(out, &voice.say(msg!("label-warnings")), self.warnings.iter().map(|it| &it.message))?;
+        text::bullets(
+            out,
+            &translator.say(msg!("label-warnings")),
+            self.warnings.iter().map(|it| &it.message),
+        )?;
         self.notes.iter().try_for_each(|note| text::paragraph(out, note))
     }
 }

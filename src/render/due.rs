@@ -5,10 +5,11 @@ use std::io::{self, Write};
 use super::csv::{CsvWriter, optional};
 use super::fleet_table::{self, FleetLine};
 use super::report::{Counts, Detail, Stamped, VesselReport};
-use super::{Voice, text, vessel_table};
+use super::{text, vessel_table};
 use crate::assess::{Assessment, Notice, Options, Status, Verdict, assess};
 use crate::error::Result;
 use crate::registry::Registry;
+use crate::translator::Translator;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Layout {
@@ -28,7 +29,7 @@ enum Piece {
 
 #[derive(Clone, Copy)]
 pub(crate) struct DueFormat<'a> {
-    pub voice: Voice<'a>,
+    pub translator: Translator<'a>,
     pub options: Options,
     pub layout: Layout,
     pub detail: Detail,
@@ -62,7 +63,7 @@ impl<'a> DueFormat<'a> {
     ) -> Result<bool> {
         let (mut writer, mut found) = (self.start(out)?, false);
         let work = |dossier: &_| {
-            let assessment = assess(self.voice.edition, dossier, self.options);
+            let assessment = assess(self.translator.edition, dossier, self.options);
             (assessment.verdicts.iter().any(|(_, verdict)| watched(verdict)), self.piece(&assessment))
         };
         crate::parallel::map(
@@ -78,11 +79,11 @@ impl<'a> DueFormat<'a> {
     }
 
     fn piece(self, assessment: &Assessment<'a>) -> io::Result<Piece> {
-        let report = || VesselReport::new(assessment, self.voice, self.detail);
+        let report = || VesselReport::new(assessment, self.translator, self.detail);
         let mut bytes = Vec::with_capacity(if self.layout == Layout::Json { 8192 } else { 0 });
         match self.layout {
             Layout::Lines => return Ok(Piece::Line(FleetLine::new(assessment))),
-            Layout::Plans => vessel_table::write(&mut bytes, &report(), self.voice, self.options.as_of)?,
+            Layout::Plans => vessel_table::write(&mut bytes, &report(), self.translator, self.options.as_of)?,
             Layout::Json => serde_json::to_writer(&mut bytes, &report())?,
             Layout::Csv => self.csv_rows(&mut bytes, assessment)?,
         }
@@ -98,7 +99,7 @@ impl<'a> DueFormat<'a> {
             certificate.state.to_string(),
             optional(certificate.valid_until()),
         ];
-        let edition = self.voice.edition;
+        let edition = self.translator.edition;
         let tail = [
             self.options.as_of.to_string(),
             edition.name.clone(),
@@ -121,7 +122,7 @@ impl<'a> DueFormat<'a> {
             ])?;
             return csv.finish();
         }
-        for it in &VesselReport::new(assessment, self.voice, self.detail).requirements {
+        for it in &VesselReport::new(assessment, self.translator, self.detail).requirements {
             row(&[
                 it.id.to_owned(),
                 optional(it.table),
@@ -143,7 +144,7 @@ impl<'a> DueFormat<'a> {
         match self.layout {
             Layout::Json => {
                 // The object is left open, so that vessels can follow one at a time.
-                let head = serde_json::to_string(&Stamped::new(self.voice, self.options.as_of, ()))?;
+                let head = serde_json::to_string(&Stamped::new(self.translator, self.options.as_of, ()))?;
                 write!(out, "{},\"vessels\":[", head.trim_end_matches('}'))?;
             }
             Layout::Csv => {
@@ -184,13 +185,13 @@ impl DueWriter<'_> {
     }
 
     fn finish(self) -> io::Result<()> {
-        let DueFormat { voice, options: Options { as_of, .. }, layout, .. } = self.format;
+        let DueFormat { translator, options: Options { as_of, .. }, layout, .. } = self.format;
         match layout {
             Layout::Json => return writeln!(self.out, "\n]}}"),
             Layout::Csv => return Ok(()),
-            Layout::Lines => fleet_table::write(self.out, self.lines, voice, as_of)?,
+            Layout::Lines => fleet_table::write(self.out, self.lines, translator, as_of)?,
             Layout::Plans => {}
         }
-        text::paragraph(self.out, &voice.say(voice.edition.notice(as_of)))
+        text::paragraph(self.out, &translator.say(translator.edition.notice(as_of)))
     }
 }

@@ -2,12 +2,12 @@
 
 use std::io::{self, Write};
 
-use super::Voice;
 use super::report::{CertificateReport, Counts};
 use super::text::{self, fit};
 use crate::assess::{Assessment, CertificateState, Status};
 use crate::date::{Date, Period};
 use crate::fleet::Eni;
+use crate::translator::Translator;
 
 /// What the fleet table keeps of one assessment.
 pub(crate) struct FleetLine {
@@ -56,7 +56,7 @@ impl FleetLine {
 pub(crate) fn write(
     out: &mut dyn Write,
     mut lines: Vec<FleetLine>,
-    voice: Voice,
+    translator: Translator,
     as_of: Date,
 ) -> io::Result<()> {
     lines.sort_by_cached_key(FleetLine::urgency);
@@ -65,8 +65,8 @@ pub(crate) fn write(
         let (name, certificate) = (fit(name, 19), fit(certificate, 16));
         format!("{eni:<8}  {name} {tables:<7} {certificate} {overdue:>7} {due:>4} {later:>6} {asks:>5}")
     };
-    writeln!(out, "{}\n", voice.say(msg!("fleet-heading", count = lines.len(), day = as_of)))?;
-    let label = |id: &str| voice.locale.label(id);
+    writeln!(out, "{}\n", translator.say(msg!("fleet-heading", count = lines.len(), day = as_of)))?;
+    let label = |id: &str| translator.locale.label(id);
     let headers = [
         "column-eni",
         "column-name",
@@ -101,5 +101,5 @@ pub(crate) fn write(
             row([line.eni.as_str(), &line.name, &line.tables, &certificate, &overdue, &due, &later, &asks])
         )?;
     }
-    text::paragraph(out, &voice.say(msg!("fleet-legend")))
+    text::paragraph(out, &translator.say(msg!("fleet-legend")))
 }

@@ -21,7 +21,4 @@ pub(crate) mod text;
 pub(crate) mod timeline;
 pub(crate) mod upkeep;
 pub(crate) mod vessel_table;
-mod voice;
 pub(crate) mod xlsx;
-
-pub(crate) use voice::Voice;

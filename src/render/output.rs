@@ -7,9 +7,10 @@ use serde::Serialize;
 use super::report::Stamped;
 use super::table::{self, Table};
 use super::templates::Templates;
-use super::{Voice, text};
+use super::text;
 use crate::date::Date;
 use crate::error::Result;
+use crate::translator::Translator;
 
 choice! {
     OutputFormat {
@@ -27,10 +28,10 @@ pub(crate) trait Output: Serialize + Sized {
     /// The first is the one that CSV gets.
     fn tables(&self) -> Vec<Table>;
 
-    fn write_text(&self, out: &mut dyn Write, voice: Voice) -> io::Result<()>;
+    fn write_text(&self, out: &mut dyn Write, translator: Translator) -> io::Result<()>;
 
     /// What the template gets beside the result itself.
-    fn drawings(&self, _voice: Voice) -> serde_json::Value {
+    fn drawings(&self, _translator: Translator) -> serde_json::Value {
         serde_json::Value::Null
     }
 
@@ -38,12 +39,12 @@ pub(crate) trait Output: Serialize + Sized {
         &self,
         out: &mut dyn Write,
         format: OutputFormat,
-        voice: Voice,
+        translator: Translator,
         as_of: Date,
         templates: &Templates,
     ) -> Result<()> {
         let (edition, day, notice) =
-            (voice.edition, as_of.to_string(), voice.say(voice.edition.notice(as_of)));
+            (translator.edition, as_of.to_string(), translator.say(translator.edition.notice(as_of)));
         let stamp = [
             ("as_of", &*day),
             ("edition", &edition.name),
@@ -52,10 +53,10 @@ pub(crate) trait Output: Serialize + Sized {
         ];
         match format {
             OutputFormat::Table => {
-                self.write_text(out, voice).and_then(|()| text::paragraph(out, &notice))?
+                self.write_text(out, translator).and_then(|()| text::paragraph(out, &notice))?
             }
             OutputFormat::Json => {
-                serde_json::to_writer_pretty(&mut *out, &Stamped::new(voice, as_of, self))
+                serde_json::to_writer_pretty(&mut *out, &Stamped::new(translator, as_of, self))
                     .map_err(io::Error::from)?;
                 writeln!(out)?;
             }
@@ -64,9 +65,14 @@ pub(crate) trait Output: Serialize + Sized {
             }
             OutputFormat::Xlsx => out.write_all(&table::workbook(&self.tables(), &stamp)?)?,
             OutputFormat::Html => {
-                let values =
-                    Stamped::new(voice, as_of, Drawn { result: self, drawings: self.drawings(voice) });
-                out.write_all(templates.render(Self::TEMPLATE, voice.locale.language, &values)?.as_bytes())?;
+                let values = Stamped::new(
+                    translator,
+                    as_of,
+                    Drawn { result: self, drawings: self.drawings(translator) },
+                );
+                out.write_all(
+                    templates.render(Self::TEMPLATE, translator.locale.language, &values)?.as_bytes(),
+                )?;
             }
         }
         Ok(())

@@ -2,10 +2,10 @@
 
 use serde::Serialize;
 
-use super::Voice;
 use crate::assess::describe;
 use crate::date::Date;
 use crate::rules::{Condition, Provision, ProvisionKind, Requirement};
+use crate::translator::Translator;
 
 /// One table's provision for one requirement.
 #[derive(Debug, Serialize)]
@@ -29,25 +29,30 @@ pub(crate) struct ProvisionReport<'a> {
 }
 
 impl<'a> ProvisionReport<'a> {
-    pub fn all(requirement: &'a Requirement, voice: Voice<'a>) -> Vec<ProvisionReport<'a>> {
+    pub fn all(requirement: &'a Requirement, translator: Translator<'a>) -> Vec<ProvisionReport<'a>> {
         requirement
             .own_provisions()
             .into_iter()
-            .map(|provision| ProvisionReport::new(requirement, provision, voice))
+            .map(|provision| ProvisionReport::new(requirement, provision, translator))
             .collect()
     }
 
-    fn new(requirement: &'a Requirement, provision: &'a Provision, voice: Voice<'a>) -> ProvisionReport<'a> {
-        let edition = voice.edition;
+    fn new(
+        requirement: &'a Requirement,
+        provision: &'a Provision,
+        translator: Translator<'a>,
+    ) -> ProvisionReport<'a> {
+        let edition = translator.edition;
         let table = &edition.tables[provision.table];
-        let words =
-            |condition: &Condition| (!condition.is_always()).then(|| voice.say(describe(edition, condition)));
+        let words = |condition: &Condition| {
+            (!condition.is_always()).then(|| translator.say(describe(edition, condition)))
+        };
         ProvisionReport {
             id: &requirement.id,
             table: &table.article,
             article: &requirement.article,
             paragraph: requirement.paragraph.as_deref(),
-            title: voice.title(requirement),
+            title: translator.title(requirement),
             component: &edition.component(requirement.component).id,
             deadline: provision.deadline.printed(),
             in_force: provision.in_force,
@@ -55,14 +60,14 @@ impl<'a> ProvisionReport<'a> {
                 .caveats
                 .iter()
                 .chain(&provision.caveats)
-                .map(|caveat| voice.caveat(*caveat))
+                .map(|caveat| translator.caveat(*caveat))
                 .collect(),
             kind: provision.kind,
             source: provision.source.as_ref().unwrap_or(&table.article),
-            terms: voice.say(provision.terms(edition)),
+            terms: translator.say(provision.terms(edition)),
             concerns: words(&requirement.concerns),
             relief: words(&provision.relief),
-            binds: provision.binds.map(|note| voice.caveat(note)),
+            binds: provision.binds.map(|note| translator.caveat(note)),
         }
     }
 

@@ -4,9 +4,9 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use super::Voice;
 use super::rules::ProvisionReport;
 use crate::rules::{ProvisionKind, Requirement};
+use crate::translator::Translator;
 
 choice! {
     RowChange {
@@ -31,9 +31,12 @@ pub(crate) struct ChangedRow<'a> {
 }
 
 /// Everything that decides an answer, so that two rows which read alike are alike.
-fn words(requirement: &Requirement, row: &ProvisionReport, voice: Voice) -> String {
-    let triggers: Vec<_> =
-        requirement.triggers.iter().map(|it| voice.edition.component(it.component).id.as_str()).collect();
+fn words(requirement: &Requirement, row: &ProvisionReport, translator: Translator) -> String {
+    let triggers: Vec<_> = requirement
+        .triggers
+        .iter()
+        .map(|it| translator.edition.component(it.component).id.as_str())
+        .collect();
     let parts = [
         Some(row.terms.clone()),
         row.in_force.map(|day| format!("in force {day}")),
@@ -45,13 +48,13 @@ fn words(requirement: &Requirement, row: &ProvisionReport, voice: Voice) -> Stri
     parts.into_iter().flatten().collect::<Vec<_>>().join("; ")
 }
 
-pub(crate) fn changed_rows<'a>(old: Voice<'a>, new: Voice<'a>) -> Vec<ChangedRow<'a>> {
+pub(crate) fn changed_rows<'a>(old: Translator<'a>, new: Translator<'a>) -> Vec<ChangedRow<'a>> {
     let mut rows: BTreeMap<_, [Vec<(ProvisionReport, String)>; 2]> = BTreeMap::new();
-    for (side, voice) in [old, new].into_iter().enumerate() {
-        for requirement in &voice.edition.requirements {
+    for (side, translator) in [old, new].into_iter().enumerate() {
+        for requirement in &translator.edition.requirements {
             let order = new.edition.requirement_index(&requirement.id).unwrap_or(usize::MAX);
-            for row in ProvisionReport::all(requirement, voice) {
-                let text = words(requirement, &row, voice);
+            for row in ProvisionReport::all(requirement, translator) {
+                let text = words(requirement, &row, translator);
                 rows.entry((order, row.id, row.table)).or_default()[side].push((row, text));
             }
         }

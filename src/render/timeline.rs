@@ -2,11 +2,11 @@
 
 use serde::Serialize;
 
-use super::Voice;
 use crate::assess::{Assessment, Case, Event};
 use crate::date::{Date, Period};
 use crate::fleet::FindingResult;
 use crate::message::{Arg, Message};
+use crate::translator::Translator;
 
 choice! {
     /// Moments of one day are shown in this order.
@@ -32,19 +32,21 @@ pub(crate) struct Moment {
     pub text: String,
 }
 
-pub(crate) fn timeline(assessment: &Assessment, voice: Voice) -> Vec<Moment> {
+pub(crate) fn timeline(assessment: &Assessment, translator: Translator) -> Vec<Moment> {
     let case = &assessment.case;
-    let mut all = history(case, voice);
+    let mut all = history(case, translator);
     all.retain(|(date, ..)| date.first <= case.as_of);
     all.push((case.as_of.into(), MomentKind::Today, msg!("moment-today")));
     all.extend(future(assessment));
     all.sort_by_key(|(date, kind, _)| (date.first, *kind));
-    all.into_iter().map(|(date, kind, message)| Moment { date, kind, text: voice.say(message) }).collect()
+    all.into_iter()
+        .map(|(date, kind, message)| Moment { date, kind, text: translator.say(message) })
+        .collect()
 }
 
 type Found = (Period, MomentKind, Message);
 
-fn history(case: &Case, voice: Voice) -> Vec<Found> {
+fn history(case: &Case, translator: Translator) -> Vec<Found> {
     let (edition, dossier, vessel) = (case.edition, case.dossier, &case.dossier.vessel);
     let mut all = Vec::new();
     all.extend(vessel.keel_laid.map(|date| (date, MomentKind::Built, msg!("moment-keel"))));
@@ -59,7 +61,7 @@ fn history(case: &Case, voice: Voice) -> Vec<Found> {
     }
     for work in &dossier.works {
         let part =
-            edition.component_index(&work.component).map_or(&*work.component, |it| voice.component(it));
+            edition.component_index(&work.component).map_or(&*work.component, |it| translator.component(it));
         all.push((work.date, MomentKind::Work, msg!("moment-work", part = part, action = work.action)));
     }
     for unit in &dossier.equipment {

@@ -4,11 +4,12 @@ use std::io::{self, Write};
 
 use serde::Serialize;
 
-use super::{Voice, text};
+use super::text;
 use crate::assess::{Case, InspectionState, PlateCheck, PlateVerdict, Upkeep};
 use crate::date::{Date, Period};
 use crate::message::Message;
 use crate::rules::{Interval, Recurring};
+use crate::translator::Translator;
 
 #[derive(Debug, Serialize)]
 pub(crate) struct InspectionReport<'a> {
@@ -36,9 +37,9 @@ pub(crate) fn interval(rule: Option<&Recurring>) -> Message {
 }
 
 impl<'a> InspectionReport<'a> {
-    pub fn new(upkeep: &Upkeep<'a>, voice: Voice<'a>) -> InspectionReport<'a> {
+    pub fn new(upkeep: &Upkeep<'a>, translator: Translator<'a>) -> InspectionReport<'a> {
         let last_done = upkeep.last.map(|last| last.date);
-        let mut summary = voice.say(match (upkeep.after_work, last_done, upkeep.next_due) {
+        let mut summary = translator.say(match (upkeep.after_work, last_done, upkeep.next_due) {
             (Some(work), ..) => msg!("upkeep-after-work", work = work),
             (_, None, Some(due)) => msg!("upkeep-never-renewal", due = due),
             (_, None, None) => msg!("upkeep-never"),
@@ -49,24 +50,24 @@ impl<'a> InspectionReport<'a> {
             (_, Some(last), Some(due)) => msg!("upkeep-current", last = last, due = due),
         });
         if upkeep.is_capped {
-            summary = format!("{summary} {}", voice.say(msg!("upkeep-capped")));
+            summary = format!("{summary} {}", translator.say(msg!("upkeep-capped")));
         }
         InspectionReport {
             id: upkeep.id,
-            title: upkeep.rule.map_or(upkeep.id, |rule| voice.text(&rule.title)),
-            source: upkeep.rule.map(|rule| voice.text(&rule.source)),
-            interval: voice.say(interval(upkeep.rule)),
+            title: upkeep.rule.map_or(upkeep.id, |rule| translator.text(&rule.title)),
+            source: upkeep.rule.map(|rule| translator.text(&rule.source)),
+            interval: translator.say(interval(upkeep.rule)),
             state: upkeep.state,
             last_done,
             by: upkeep.last.and_then(|last| last.by),
             next_due: upkeep.next_due,
             summary,
-            questions: voice.edition.fact_ids(upkeep.questions).collect(),
+            questions: translator.edition.fact_ids(upkeep.questions).collect(),
         }
     }
 
-    pub fn all(case: &Case<'a>, voice: Voice<'a>) -> Vec<InspectionReport<'a>> {
-        case.inspections().iter().map(|upkeep| InspectionReport::new(upkeep, voice)).collect()
+    pub fn all(case: &Case<'a>, translator: Translator<'a>) -> Vec<InspectionReport<'a>> {
+        case.inspections().iter().map(|upkeep| InspectionReport::new(upkeep, translator)).collect()
     }
 
     pub fn heading(&self) -> String {
@@ -78,7 +79,7 @@ impl<'a> InspectionReport<'a> {
 pub(crate) fn write_inspections(
     out: &mut dyn Write,
     all: &[InspectionReport],
-    voice: Voice,
+    translator: Translator,
 ) -> io::Result<()> {
     let (sure, unsure): (Vec<_>, Vec<_>) = all.iter().partition(|it| it.questions.is_empty());
     let row = |it: &&InspectionReport| {
@@ -86,7 +87,7 @@ pub(crate) fn write_inspections(
     };
     text::table(out, "  ", &sure.iter().map(row).collect::<Vec<_>>())?;
     if !unsure.is_empty() {
-        text::paragraph(out, &voice.say(msg!("upkeep-may-apply")))?;
+        text::paragraph(out, &translator.say(msg!("upkeep-may-apply")))?;
     }
     let row = |it: &&InspectionReport| vec![it.id.to_owned(), it.questions.join(", ")];
     text::table(out, "  ", &unsure.iter().map(row).collect::<Vec<_>>())
@@ -104,15 +105,16 @@ pub(crate) struct PlateReport<'a> {
 }
 
 impl<'a> PlateReport<'a> {
-    pub fn all(case: &Case<'a>, voice: Voice) -> Vec<PlateReport<'a>> {
-        case.plates().into_iter().map(|check| PlateReport::new(check, voice)).collect()
+    pub fn all(case: &Case<'a>, translator: Translator) -> Vec<PlateReport<'a>> {
+        case.plates().into_iter().map(|check| PlateReport::new(check, translator)).collect()
     }
 
-    fn new(check: PlateCheck<'a>, voice: Voice) -> PlateReport<'a> {
+    fn new(check: PlateCheck<'a>, translator: Translator) -> PlateReport<'a> {
         let PlateCheck { plate, minimum_mm, verdict, missing } = check;
         let thickness_mm = plate.thickness_mm.0.as_f64();
-        let (thickness, minimum) = (voice.locale.number(thickness_mm), voice.locale.number(minimum_mm));
-        let summary = voice.say(match verdict {
+        let (thickness, minimum) =
+            (translator.locale.number(thickness_mm), translator.locale.number(minimum_mm));
+        let summary = translator.say(match verdict {
             PlateVerdict::Renew => msg!("plate-renew", thickness = thickness, minimum = minimum),
             PlateVerdict::Sufficient => msg!("plate-sufficient", thickness = thickness, minimum = minimum),
             PlateVerdict::Undecided => {

@@ -7,18 +7,18 @@ use rust_xlsxwriter::{
 
 use crate::error::Result;
 use crate::fleet::{Kind, Sheet};
-use crate::render::Voice;
 use crate::render::xlsx::Book;
+use crate::translator::Translator;
 
 const LAST_ROW: u32 = 30_000;
 
-pub(crate) fn blank_workbook(voice: Voice) -> Result<Vec<u8>> {
+pub(crate) fn blank_workbook(translator: Translator) -> Result<Vec<u8>> {
     let mut book = Book::new();
     let mut lists = Worksheet::new();
     let mut used = 0;
     for sheet in Sheet::ALL {
         let names: Vec<_> = sheet.columns().iter().map(|column| column.name).collect();
-        prepare(book.start_sheet(sheet.name(), &names)?, *sheet, (&mut lists, &mut used), voice)?;
+        prepare(book.start_sheet(sheet.name(), &names)?, *sheet, (&mut lists, &mut used), translator)?;
     }
     lists.set_name("lists")?.set_hidden(true);
     book.finish_with(lists)
@@ -28,19 +28,19 @@ fn prepare(
     page: &mut Worksheet,
     sheet: Sheet,
     (lists, used): (&mut Worksheet, &mut u16),
-    voice: Voice,
+    translator: Translator,
 ) -> std::result::Result<(), XlsxError> {
     // As text, an ENI keeps its zero and "2031-05" stays a month.
     let as_text = Format::new().set_num_format("@");
     for (column, index) in sheet.columns().iter().zip(0..) {
         let required =
-            if column.required { format!(" ({})", voice.say(msg!("required"))) } else { String::new() };
-        let label = voice.locale.label(&format!("column-{}", column.name));
+            if column.required { format!(" ({})", translator.say(msg!("required"))) } else { String::new() };
+        let label = translator.locale.label(&format!("column-{}", column.name));
         page.insert_note(0, index, &Note::new(label + &required).add_author_prefix(false))?;
         if !matches!(column.kind, Kind::Number { .. }) {
             page.set_column_format(index, &as_text)?;
         }
-        let choices = voice.choices(column.name, column.kind);
+        let choices = translator.choices(column.name, column.kind);
         if choices.is_empty() {
             continue;
         }

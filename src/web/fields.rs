@@ -7,7 +7,7 @@ use crate::date::Period;
 use crate::fleet::{Column, Decimal, Kind, Row, Sheet};
 use crate::intake::{Problem, unambiguous};
 use crate::registry::Stored;
-use crate::render::Voice;
+use crate::translator::Translator;
 
 #[derive(Debug, Default, Serialize)]
 pub(super) struct Field {
@@ -23,9 +23,9 @@ pub(super) struct Field {
 }
 
 impl Field {
-    pub fn new(name: &str, label: String, kind: Kind, value: Option<&str>, voice: Voice) -> Field {
+    pub fn new(name: &str, label: String, kind: Kind, value: Option<&str>, translator: Translator) -> Field {
         let mut options: Vec<_> =
-            voice.choices(name, kind).into_iter().map(|(id, label)| (id.to_owned(), label)).collect();
+            translator.choices(name, kind).into_iter().map(|(id, label)| (id.to_owned(), label)).collect();
         let control = match kind {
             Kind::Note => "note",
             Kind::Inspection => "suggest",
@@ -48,14 +48,14 @@ impl Field {
             value,
             control,
             options,
-            hint: hint.map(|hint| voice.say(hint)),
+            hint: hint.map(|hint| translator.say(hint)),
             ..Field::default()
         }
     }
 
-    pub fn of(column: &Column, value: Option<&str>, voice: Voice) -> Field {
-        let label = voice.locale.label(&format!("column-{}", column.name));
-        Field { required: column.required, ..Field::new(column.name, label, column.kind, value, voice) }
+    pub fn of(column: &Column, value: Option<&str>, translator: Translator) -> Field {
+        let label = translator.locale.label(&format!("column-{}", column.name));
+        Field { required: column.required, ..Field::new(column.name, label, column.kind, value, translator) }
     }
 
     pub fn select(
@@ -136,12 +136,14 @@ pub(super) struct Summary {
 }
 
 impl Summary {
-    pub fn new(Stored { id, row }: &Stored, voice: Voice) -> Summary {
+    pub fn new(Stored { id, row }: &Stored, translator: Translator) -> Summary {
         let shown = |column: &Column, text: &str| match column.kind {
-            Kind::Date | Kind::EndDate => Period::parse(text).map(|date| voice.locale.date(date)),
-            Kind::Number { .. } => Decimal::parse(text).map(|number| voice.locale.number(number.as_f64())),
-            Kind::FactValue => matches!(text, "yes" | "no").then(|| voice.locale.label(text)),
-            kind => voice
+            Kind::Date | Kind::EndDate => Period::parse(text).map(|date| translator.locale.date(date)),
+            Kind::Number { .. } => {
+                Decimal::parse(text).map(|number| translator.locale.number(number.as_f64()))
+            }
+            Kind::FactValue => matches!(text, "yes" | "no").then(|| translator.locale.label(text)),
+            kind => translator
                 .choices(column.name, kind)
                 .into_iter()
                 .find(|(id, _)| *id == text)
@@ -156,7 +158,7 @@ impl Summary {
             lead: lead.into_iter().map(|(_, text)| text).collect::<Vec<_>>().join(" · "),
             details: details
                 .into_iter()
-                .map(|(column, text)| (voice.locale.label(&format!("column-{}", column.name)), text))
+                .map(|(column, text)| (translator.locale.label(&format!("column-{}", column.name)), text))
                 .collect(),
         }
     }

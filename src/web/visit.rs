@@ -17,8 +17,8 @@ use crate::fleet::{Dossier, Eni, Language, Scalar};
 use crate::intake::{Batch, CellReader, Place, Plan, Policy};
 use crate::message::{Locale, Message};
 use crate::registry::Registry;
-use crate::render::Voice;
 use crate::rules::Edition;
+use crate::translator::Translator;
 
 pub(super) const SESSION_COOKIE: &str = "keelwatch-session";
 const LANGUAGE_COOKIE: &str = "keelwatch-language";
@@ -149,12 +149,12 @@ impl Visit {
         url(&self.path, kept.chain(changes.iter().copied()))
     }
 
-    pub fn voice(&self) -> Voice<'_> {
-        Voice::new(&self.edition, Locale::local(self.language))
+    pub fn translator(&self) -> Translator<'_> {
+        Translator::new(&self.edition, Locale::local(self.language))
     }
 
     pub fn say(&self, message: Message) -> String {
-        self.voice().say(message)
+        self.translator().say(message)
     }
 
     pub fn cell_reader(&self) -> CellReader<'_> {

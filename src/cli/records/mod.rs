@@ -103,7 +103,7 @@ fn follow_up(change: &Change, context: &Context, out: &mut dyn Write) -> Result<
         if !matches!(warning.code, "limit-exceeded" | "deadline-near-renewal" | "derogation-ends")
             && earlier.iter().all(|old| old.message != warning.message)
         {
-            note!("warning: {}", context.voice().say(warning.message));
+            note!("warning: {}", context.translator().say(warning.message));
         }
     }
     if row.get("event").and_then(EventKind::parse) == Some(EventKind::Renewed) {
@@ -116,7 +116,7 @@ fn save(batch: &Batch, force: bool, context: &Context, out: &mut dyn Write) -> R
     let policy = Policy { force, today: Some(context.cell_reader().today), ..Policy::default() };
     let plan = batch.submit(&context.db()?, &context.edition, policy)?;
     if !plan.accepted {
-        return Err(Error::new(intake::describe(&plan.problems, context.voice().locale)));
+        return Err(Error::new(intake::describe(&plan.problems, context.translator().locale)));
     }
     super::import::warn(&plan, context);
     if plan.changes.is_empty() {

@@ -34,7 +34,7 @@ pub(super) fn list(dossier: &Dossier, date: Period, context: &Context, out: &mut
     }
     text::paragraph(out, &format!("Fell due by this renewal ({}):", caught.len()))?;
     let rows: Vec<_> =
-        caught.iter().map(|it| vec![it.id.clone(), context.voice().title(it).to_owned()]).collect();
+        caught.iter().map(|it| vec![it.id.clone(), context.translator().title(it).to_owned()]).collect();
     text::table(out, "  ", &rows)?;
     text::paragraph(out, &context.notice())?;
     let eni = dossier.vessel.eni;

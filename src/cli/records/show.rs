@@ -16,11 +16,11 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<()> {
-    let (registry, voice) = (context.registry()?, context.voice());
+    let (registry, translator) = (context.registry()?, context.translator());
     let dossier = registry.find(&args.vessel)?;
     let assessment = context.assess(&dossier);
     let (report, moments) =
-        (VesselReport::new(&assessment, voice, Detail::Summary), timeline(&assessment, voice));
+        (VesselReport::new(&assessment, translator, Detail::Summary), timeline(&assessment, translator));
     if args.format == TableOrJson::Json {
         let shown = serde_json::json!({ "vessel": report, "timeline": moments });
         return crate::cli::write_json(out, &context.stamped(shown));
@@ -28,13 +28,18 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
 
     let stored = registry.records_of(report.eni)?;
     let cells = stored.iter().take(1).flat_map(|vessel| vessel.row.filled().skip(3));
-    let details = cells
-        .map(|(column, text)| vec![voice.locale.label(&format!("column-{}", column.name)), text.to_owned()]);
-    vessel_table::write_heading(out, &report, details.collect(), voice, context.as_of)?;
-    text::paragraph(out, &voice.say(msg!("label-timeline")))?;
+    let details = cells.map(|(column, text)| {
+        vec![translator.locale.label(&format!("column-{}", column.name)), text.to_owned()]
+    });
+    vessel_table::write_heading(out, &report, details.collect(), translator, context.as_of)?;
+    text::paragraph(out, &translator.say(msg!("label-timeline")))?;
     let rows: Vec<_> = moments.into_iter().map(|moment| vec![moment.date.to_string(), moment.text]).collect();
     text::table(out, "  ", &rows)?;
-    text::bullets(out, &voice.say(msg!("label-warnings")), report.warnings.iter().map(|it| &it.message))?;
+    text::bullets(
+        out,
+        &translator.say(msg!("label-warnings")),
+        report.warnings.iter().map(|it| &it.message),
+    )?;
     text::paragraph(out, &context.notice())?;
     Ok(writeln!(out, "\nNext: keelwatch due {}", report.eni)?)
 }

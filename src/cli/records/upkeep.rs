@@ -26,7 +26,7 @@ pub(super) struct DueArgs {
 }
 
 pub(super) fn due(args: DueArgs, context: &Context, out: &mut dyn Write) -> Result<Outcome> {
-    let (registry, voice) = (context.registry()?, context.voice());
+    let (registry, translator) = (context.registry()?, context.translator());
     let (mut vessels, mut overdue, mut left_out) = (Vec::new(), false, 0);
     if args.format == Format::Csv {
         let header =
@@ -35,7 +35,7 @@ pub(super) fn due(args: DueArgs, context: &Context, out: &mut dyn Write) -> Resu
     }
     registry.each_vessel(&args.vessels, |dossier| {
         let (eni, name) = (dossier.vessel.eni, &*dossier.vessel.name);
-        let mut all = InspectionReport::all(&context.case(&dossier), voice);
+        let mut all = InspectionReport::all(&context.case(&dossier), translator);
         let is_shown =
             |it: &InspectionReport| !args.vessels.is_empty() || it.state != InspectionState::NeverRecorded;
         left_out += all.iter().filter(|it| !is_shown(it) && it.questions.is_empty()).count();
@@ -67,7 +67,7 @@ pub(super) fn due(args: DueArgs, context: &Context, out: &mut dyn Write) -> Resu
             }
             Format::Table => {
                 text::hang(out, "", &format!("{name} ({eni})"))?;
-                write_inspections(out, &all, voice)?;
+                write_inspections(out, &all, translator)?;
                 writeln!(out)?;
             }
         }
@@ -81,7 +81,7 @@ pub(super) fn due(args: DueArgs, context: &Context, out: &mut dyn Write) -> Resu
         Format::Csv => {}
         Format::Table => {
             if left_out > 0 {
-                text::hang(out, "", &voice.say(msg!("upkeep-left-out", count = left_out)))?;
+                text::hang(out, "", &translator.say(msg!("upkeep-left-out", count = left_out)))?;
                 writeln!(out)?;
             }
             text::hang(out, "", &context.notice())?;
@@ -101,7 +101,7 @@ pub(super) struct CheckArgs {
 pub(super) fn check(args: CheckArgs, context: &Context, out: &mut dyn Write) -> Result<()> {
     let dossier = context.vessel(&args.vessel)?;
     let case = context.case(&dossier);
-    let (plates, concerns) = (PlateReport::all(&case, context.voice()), case.plating_concerns());
+    let (plates, concerns) = (PlateReport::all(&case, context.translator()), case.plating_concerns());
     let source = context.edition.inspection(&context.edition.plating.inspection).map(|rule| &rule.source);
     if args.format == TableOrJson::Json {
         let result = json!({ "source": source, "applies": concerns != Truth::No, "plates": plates });

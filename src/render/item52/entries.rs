@@ -4,21 +4,21 @@ use super::{Entry, Lack};
 use crate::assess::{Assessment, Case, Event, Status, Trace};
 use crate::fleet::{Approval, CertificateKind, EventKind, Finding, FindingResult};
 use crate::message::{Arg, Message};
-use crate::render::Voice;
 use crate::render::text::quoted;
 use crate::rules::{Builtin, EntryRule, FactSet, Item, Regime, Requirement, Truth, Value};
+use crate::translator::Translator;
 
 pub(super) struct Findings<'a> {
-    voice: Voice<'a>,
+    translator: Translator<'a>,
     pub entries: Vec<Entry>,
     pub missing: Vec<Lack>,
     pub open: Vec<Lack>,
 }
 
 impl<'a> Findings<'a> {
-    pub fn new(assessment: &Assessment<'a>, voice: Voice<'a>) -> Findings<'a> {
+    pub fn new(assessment: &Assessment<'a>, translator: Translator<'a>) -> Findings<'a> {
         let case = &assessment.case;
-        let mut found = Findings { voice, entries: Vec::new(), missing: Vec::new(), open: Vec::new() };
+        let mut found = Findings { translator, entries: Vec::new(), missing: Vec::new(), open: Vec::new() };
         found.earlier_certificate(case);
         for (requirement, _) in
             assessment.verdicts.iter().filter(|(_, it)| it.status != Status::NotApplicable)
@@ -51,19 +51,20 @@ impl<'a> Findings<'a> {
 
     /// The kind is the message's id, and the values are its arguments.
     fn enter(&mut self, item: Item, message: Message) {
-        let value =
-            |(name, arg): &(&'static str, Arg)| (*name, self.voice.say(msg!("text", text = arg.clone())));
+        let value = |(name, arg): &(&'static str, Arg)| {
+            (*name, self.translator.say(msg!("text", text = arg.clone())))
+        };
         self.entries.push(Entry {
             item,
             kind: message.id.trim_start_matches("entry-").to_owned(),
             values: message.args.iter().map(value).collect(),
-            text: self.voice.say(message),
+            text: self.translator.say(message),
         });
     }
 
     fn lack(&self, item: Item, message: Message, facts: FactSet) -> Lack {
-        let facts = self.voice.edition.fact_ids(facts).map(str::to_owned).collect();
-        Lack { item, text: self.voice.say(message), facts }
+        let facts = self.translator.edition.fact_ids(facts).map(str::to_owned).collect();
+        Lack { item, text: self.translator.say(message), facts }
     }
 
     fn miss(&mut self, item: Item, message: Message) {
@@ -71,8 +72,9 @@ impl<'a> Findings<'a> {
     }
 
     fn ask(&mut self, item: Item, source: &str, facts: FactSet, is_called_for: bool) {
-        let questions: Vec<_> = facts.iter().map(|fact| self.voice.question(fact)).collect();
-        let message = msg!("missing-fact", source = self.voice.text(source), questions = questions.join(" "));
+        let questions: Vec<_> = facts.iter().map(|fact| self.translator.question(fact)).collect();
+        let message =
+            msg!("missing-fact", source = self.translator.text(source), questions = questions.join(" "));
         let lack = self.lack(item, message, facts);
         let list = if is_called_for { &mut self.missing } else { &mut self.open };
         if !list.contains(&lack) {
@@ -107,7 +109,7 @@ impl<'a> Findings<'a> {
         let Some(provision) = provisions.find(|it| it.item52 && case.tables[it.table] != Truth::No) else {
             return;
         };
-        let (units, source) = (case.units(requirement), self.voice.citation(requirement));
+        let (units, source) = (case.units(requirement), self.translator.citation(requirement));
         let ended = provision.deadline.printed().and_then(|day| case.grant_since(day));
         if units.is_empty() && ended.is_none() {
             self.ask(Item::Annex, &source, FactSet::of(Builtin::Equipment), false);
@@ -146,7 +148,7 @@ impl<'a> Findings<'a> {
 
     fn exemption(&mut self, requirement: &'a Requirement, finding: &Finding, note: Option<&str>) {
         let level = if requirement.is_chapter() { "chapter" } else { "article" };
-        let (citation, title) = (self.voice.citation(requirement), self.voice.title(requirement));
+        let (citation, title) = (self.translator.citation(requirement), self.translator.title(requirement));
         let end = match finding.until {
             Some(until) => msg!("entry-end-dated", until = until.0),
             None => msg!("entry-end-open"),
@@ -196,7 +198,7 @@ impl<'a> Findings<'a> {
                 return self.ask(rule.item, &rule.source, facts, concerns == Some(Truth::Yes));
             }
         }
-        let locale = self.voice.locale;
+        let locale = self.translator.locale;
         let value = match rule.value.map(|fact| (fact, case.knowledge.get(fact))) {
             None => String::new(),
             Some((fact, None)) => return self.ask(rule.item, &rule.source, FactSet::of(fact), true),
@@ -205,7 +207,7 @@ impl<'a> Findings<'a> {
             Some((_, Some(Value::YesNo(yes)))) => locale.label(if yes { "yes" } else { "no" }),
             Some((fact, Some(Value::Choice(choice)))) => case.edition.fact(fact).choices[choice].clone(),
         };
-        let text = self.voice.text(&rule.text).replace("{value}", &value);
+        let text = self.translator.text(&rule.text).replace("{value}", &value);
         self.entries.push(Entry {
             item: rule.item,
             kind: rule.id.clone(),

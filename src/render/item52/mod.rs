@@ -11,13 +11,13 @@ use serde::Serialize;
 use self::entries::Findings;
 use self::pages::Page;
 use self::provisions::ProvisionInUse;
-use super::Voice;
 use super::templates::{Document, Templates};
 use crate::assess::Assessment;
 use crate::date::Date;
 use crate::error::Result;
 use crate::fleet::Eni;
 use crate::rules::{FactSet, Item};
+use crate::translator::Translator;
 
 /// What the templates are given.
 #[derive(Debug, Serialize)]
@@ -58,47 +58,53 @@ struct Lack {
 }
 
 /// The facts whose answers may complete an entry, or call for one.
-pub(crate) fn open_facts(assessment: &Assessment, voice: Voice) -> FactSet {
-    let found = Findings::new(assessment, voice);
+pub(crate) fn open_facts(assessment: &Assessment, translator: Translator) -> FactSet {
+    let found = Findings::new(assessment, translator);
     let ids = found.missing.iter().chain(&found.open).flat_map(|lack| &lack.facts);
-    ids.filter_map(|id| voice.edition.fact_index(id))
+    ids.filter_map(|id| translator.edition.fact_index(id))
         .fold(FactSet::EMPTY, |all, fact| all | FactSet::of(fact))
 }
 
 impl<'a> Item52<'a> {
     pub fn new(
         assessment: &Assessment<'a>,
-        voice: Voice<'a>,
+        translator: Translator<'a>,
         templates: &Templates,
         with_provisions: bool,
     ) -> Result<Item52<'a>> {
         let case = &assessment.case;
-        let Findings { entries: mut all, missing, open, .. } = Findings::new(assessment, voice);
+        let Findings { entries: mut all, missing, open, .. } = Findings::new(assessment, translator);
         for entry in &mut all {
-            entry.text = templates.render("entry.txt", voice.locale.language, entry)?.trim().to_owned();
+            entry.text = templates.render("entry.txt", translator.locale.language, entry)?.trim().to_owned();
         }
         let mut take = |item| all.extract_if(.., |entry| entry.item == item).collect::<Vec<_>>();
         let (entries, item47, item49) =
             (take(Item::Annex), take(Item::EquipmentStandard), take(Item::Renewals));
-        let provisions = if with_provisions { provisions::in_use(assessment, voice) } else { Vec::new() };
+        let provisions =
+            if with_provisions { provisions::in_use(assessment, translator) } else { Vec::new() };
         let records = case.events.iter().rev().filter_map(|event| case.record_of(event));
         Ok(Item52 {
             eni: case.dossier.vessel.eni,
             name: &case.dossier.vessel.name,
             number: records.into_iter().find_map(|record| record.number.as_deref()),
             as_of: case.as_of,
-            pages: pages::lay_out(&entries, &provisions, &voice.say(msg!("item52-provisions"))),
+            pages: pages::lay_out(&entries, &provisions, &translator.say(msg!("item52-provisions"))),
             entries,
             provisions,
             item47,
             item49,
             missing,
             open,
-            notice: voice.say(case.edition.notice(case.as_of)),
+            notice: translator.say(case.edition.notice(case.as_of)),
         })
     }
 
-    pub fn render(&self, document: Document, voice: Voice, templates: &Templates) -> Result<String> {
-        templates.render(&document.file("item52"), voice.locale.language, self)
+    pub fn render(
+        &self,
+        document: Document,
+        translator: Translator,
+        templates: &Templates,
+    ) -> Result<String> {
+        templates.render(&document.file("item52"), translator.locale.language, self)
     }
 }

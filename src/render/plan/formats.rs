@@ -11,7 +11,8 @@ use crate::planning::Totals;
 use crate::render::chart::{Chart, Strip};
 use crate::render::output::Output;
 use crate::render::table::{Table, joined};
-use crate::render::{Voice, text};
+use crate::render::text;
+use crate::translator::Translator;
 
 fn with_totals(lead: Value, it: &Totals) -> Value {
     joined(lead, json!([it.items, it.cost, it.without_cost, it.yard_days, it.without_yard_days]))
@@ -83,39 +84,43 @@ impl Output for Plan {
             .collect()
     }
 
-    fn write_text(&self, out: &mut dyn Write, voice: Voice) -> io::Result<()> {
-        text::hang(out, "", &voice.say(msg!("plan-heading", count = self.vessels.len(), day = self.as_of)))?;
+    fn write_text(&self, out: &mut dyn Write, translator: Translator) -> io::Result<()> {
+        text::hang(
+            out,
+            "",
+            &translator.say(msg!("plan-heading", count = self.vessels.len(), day = self.as_of)),
+        )?;
         for vessel in &self.vessels {
-            write_vessel(out, vessel, voice)?;
+            write_vessel(out, vessel, translator)?;
         }
-        text::paragraph(out, &voice.say(msg!("plan-by-year")))?;
+        text::paragraph(out, &translator.say(msg!("plan-by-year")))?;
         let year = |it: &super::Year| {
             vec![
-                it.year.map_or_else(|| voice.say(msg!("plan-undated")), |year| year.to_string()),
-                Sum::new(it.totals, voice).summary,
+                it.year.map_or_else(|| translator.say(msg!("plan-undated")), |year| year.to_string()),
+                Sum::new(it.totals, translator).summary,
             ]
         };
-        let total = vec![voice.say(msg!("plan-total")), self.totals.summary.clone()];
+        let total = vec![translator.say(msg!("plan-total")), self.totals.summary.clone()];
         text::table(out, "  ", &self.years.iter().map(year).chain([total]).collect::<Vec<_>>())?;
-        text::paragraph(out, &voice.say(msg!("plan-legend")))
+        text::paragraph(out, &translator.say(msg!("plan-legend")))
     }
 
-    fn drawings(&self, voice: Voice) -> Value {
+    fn drawings(&self, translator: Translator) -> Value {
         let last = self.years.iter().filter_map(|it| it.year).max().unwrap_or_default();
         let years = self.as_of.year()..=last.max(self.as_of.year() + 9);
         let mut charts = vec![Chart::new(
-            voice.say(msg!("chart-items")),
+            translator.say(msg!("chart-items")),
             years.clone(),
             &self.by_year(|it| it.items as f64),
-            voice.locale,
+            translator.locale,
         )];
         if self.totals.totals.cost.is_some() {
             let costs = self.by_year(|it| it.cost.map_or(0.0, Decimal::as_f64));
             charts.push(Chart::new(
-                voice.say(msg!("chart-cost", without = self.totals.totals.without_cost)),
+                translator.say(msg!("chart-cost", without = self.totals.totals.without_cost)),
                 years.clone(),
                 &costs,
-                voice.locale,
+                translator.locale,
             ));
         }
         let strip = |vessel: &VesselPlan| {
@@ -129,7 +134,7 @@ impl Output for Plan {
     }
 }
 
-fn write_vessel(out: &mut dyn Write, vessel: &VesselPlan, voice: Voice) -> io::Result<()> {
+fn write_vessel(out: &mut dyn Write, vessel: &VesselPlan, translator: Translator) -> io::Result<()> {
     writeln!(out)?;
     text::hang(
         out,
@@ -153,10 +158,12 @@ fn write_vessel(out: &mut dyn Write, vessel: &VesselPlan, voice: Voice) -> io::R
         for part in &visit.parts {
             writeln!(out, "    {}", part.title)?;
             for it in &part.items {
-                let cost = it.cost.map(|cost| msg!("plan-item-cost", cost = voice.locale.amount(cost)));
-                let days = it.yard_days.map(|days| msg!("plan-item-days", days = voice.locale.amount(days)));
+                let cost = it.cost.map(|cost| msg!("plan-item-cost", cost = translator.locale.amount(cost)));
+                let days =
+                    it.yard_days.map(|days| msg!("plan-item-days", days = translator.locale.amount(days)));
                 let figures = cost.into_iter().chain(days).reduce(|a, b| msg!("list", a = a, b = b));
-                let figures = figures.map(|figures| format!(": {}", voice.say(figures))).unwrap_or_default();
+                let figures =
+                    figures.map(|figures| format!(": {}", translator.say(figures))).unwrap_or_default();
                 let doubt = if it.uncertain { " (?)" } else { "" };
                 text::hang(
                     out,
@@ -166,7 +173,7 @@ fn write_vessel(out: &mut dyn Write, vessel: &VesselPlan, voice: Voice) -> io::R
             }
         }
     }
-    text::bullets(out, &voice.say(msg!("plan-announced")), vessel.announced.iter().map(|it| &it.text))?;
-    text::bullets(out, &voice.say(msg!("label-warnings")), &vessel.warnings)?;
-    text::bullets(out, &voice.say(msg!("label-assumptions")), &vessel.assumptions)
+    text::bullets(out, &translator.say(msg!("plan-announced")), vessel.announced.iter().map(|it| &it.text))?;
+    text::bullets(out, &translator.say(msg!("label-warnings")), &vessel.warnings)?;
+    text::bullets(out, &translator.say(msg!("label-assumptions")), &vessel.assumptions)
 }

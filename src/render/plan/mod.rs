@@ -6,7 +6,6 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use super::Voice;
 use super::report::{Detail, RequirementReport, VesselReport};
 use super::vessel_table::{Section, sections};
 use crate::assess::{Assessment, Case, Status};
@@ -15,6 +14,7 @@ use crate::error::Result;
 use crate::fleet::{Decimal, Eni};
 use crate::planning::{Estimates, Filter, Totals};
 use crate::registry::Registry;
+use crate::translator::Translator;
 
 #[derive(Serialize)]
 pub(crate) struct Plan {
@@ -102,8 +102,8 @@ struct Announced {
 }
 
 impl Sum {
-    fn new(totals: Totals, voice: Voice) -> Sum {
-        let amount = |sum: Option<Decimal>| sum.map(|sum| voice.locale.amount(sum));
+    fn new(totals: Totals, translator: Translator) -> Sum {
+        let amount = |sum: Option<Decimal>| sum.map(|sum| translator.locale.amount(sum));
         let cost =
             amount(totals.cost).map(|cost| msg!("plan-cost", cost = cost, without = totals.without_cost));
         let days = amount(totals.yard_days)
@@ -118,7 +118,7 @@ impl Sum {
                 days = days.unwrap_or(msg!("plan-no-days"))
             ),
         };
-        Sum { totals, summary: voice.say(parts) }
+        Sum { totals, summary: translator.say(parts) }
     }
 }
 
@@ -128,7 +128,7 @@ impl Plan {
         registry: &Registry,
         vessels: &[String],
         filter: &Filter,
-        voice: Voice,
+        translator: Translator,
         as_of: Date,
         most_in_full: usize,
     ) -> Result<Plan> {
@@ -136,13 +136,13 @@ impl Plan {
         let mut plan = Plan {
             as_of,
             summary: most_in_full == 0,
-            totals: Sum::new(Totals::default(), voice),
+            totals: Sum::new(Totals::default(), translator),
             years: Vec::new(),
             vessels: Vec::new(),
         };
         let one = |dossier: &_| {
-            let assessment = filter.assess(voice.edition, dossier, as_of)?;
-            Some(VesselPlan::new(&assessment, &estimates, voice))
+            let assessment = filter.assess(translator.edition, dossier, as_of)?;
+            Some(VesselPlan::new(&assessment, &estimates, translator))
         };
         crate::parallel::map(
             |each| registry.each_vessel(vessels, each),
@@ -152,7 +152,7 @@ impl Plan {
                 Ok(())
             },
         )?;
-        plan.totals = Sum::new(plan.totals.totals, voice);
+        plan.totals = Sum::new(plan.totals.totals, translator);
         Ok(plan)
     }
 
@@ -187,22 +187,22 @@ impl Plan {
 }
 
 impl VesselPlan {
-    fn new(assessment: &Assessment, estimates: &Estimates, voice: Voice) -> VesselPlan {
-        let report = VesselReport::new(assessment, voice, Detail::Outstanding);
+    fn new(assessment: &Assessment, estimates: &Estimates, translator: Translator) -> VesselPlan {
+        let report = VesselReport::new(assessment, translator, Detail::Outstanding);
         let (mut caveats, mut totals) = (Vec::new(), Totals::default());
-        let visits: Vec<_> = sections(&report, voice)
+        let visits: Vec<_> = sections(&report, translator)
             .iter()
-            .map(|it| visit(it, &assessment.case, estimates, &mut caveats, voice))
+            .map(|it| visit(it, &assessment.case, estimates, &mut caveats, translator))
             .collect();
         visits.iter().for_each(|visit| totals += visit.totals.totals);
         VesselPlan {
             eni: report.eni,
             name: report.name.to_owned(),
-            certificate: report.certificate.describe(voice),
+            certificate: report.certificate.describe(translator),
             renewals: report.renewals.clone(),
-            totals: Sum::new(totals, voice),
+            totals: Sum::new(totals, translator),
             visits,
-            announced: announced(assessment, voice),
+            announced: announced(assessment, translator),
             caveats: caveats.into_iter().map(str::to_owned).collect(),
             warnings: report.warnings.iter().map(|it| it.message.clone()).collect(),
             assumptions: report.assumptions.iter().map(|it| it.message.clone()).collect(),
@@ -220,7 +220,7 @@ fn visit<'r>(
     case: &Case,
     estimates: &Estimates,
     caveats: &mut Vec<&'r str>,
-    voice: Voice,
+    translator: Translator,
 ) -> Visit {
     let mut totals = Totals::default();
     let mut item = |it: &&'r RequirementReport| {
@@ -254,13 +254,13 @@ fn visit<'r>(
         due_on,
         year: due_on.or(is_overdue.then_some(case.as_of)).map(Date::year),
         hardship_by,
-        hardship: due_on.map(|day| voice.say(case.hardship_advice(day))),
-        totals: Sum::new(totals, voice),
+        hardship: due_on.map(|day| translator.say(case.hardship_advice(day))),
+        totals: Sum::new(totals, translator),
         parts,
     }
 }
 
-fn announced(assessment: &Assessment, voice: Voice) -> Vec<Announced> {
+fn announced(assessment: &Assessment, translator: Translator) -> Vec<Announced> {
     let case = &assessment.case;
     let each = assessment.verdicts.iter().filter_map(|(requirement, verdict)| {
         let (deadline, due_on) = case.announced(requirement, verdict)?;
@@ -268,9 +268,9 @@ fn announced(assessment: &Assessment, voice: Voice) -> Vec<Announced> {
         let effect = [super::report::announcement(deadline, due_on), advice];
         let text = format!(
             "{} {}. {}",
-            voice.reference(requirement),
-            voice.title(requirement),
-            effect.map(|it| voice.say(it)).join(" ")
+            translator.reference(requirement),
+            translator.title(requirement),
+            effect.map(|it| translator.say(it)).join(" ")
         );
         Some(Announced {
             id: requirement.id.clone(),

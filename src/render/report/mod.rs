@@ -8,11 +8,11 @@ use serde::Serialize;
 pub(crate) use self::question::QuestionReport;
 pub(crate) use self::requirement::{RequirementReport, announcement};
 
-use super::Voice;
 use super::upkeep::InspectionReport;
 use crate::assess::{Assessment, Case, CertificateState, Notice, Status, Verdict};
 use crate::date::{Date, Period};
 use crate::fleet::{CertificateKind, CraftType, Eni};
+use crate::translator::Translator;
 
 /// A result with the day and the edition that it was made for.
 #[derive(Debug, Serialize)]
@@ -26,9 +26,9 @@ pub(crate) struct Stamped<'a, T> {
 }
 
 impl<'a, T> Stamped<'a, T> {
-    pub fn new(voice: Voice<'a>, as_of: Date, result: T) -> Stamped<'a, T> {
-        let edition = voice.edition;
-        let notice = voice.say(edition.notice(as_of));
+    pub fn new(translator: Translator<'a>, as_of: Date, result: T) -> Stamped<'a, T> {
+        let edition = translator.edition;
+        let notice = translator.say(edition.notice(as_of));
         Stamped { as_of, edition: &edition.name, edition_in_force: edition.in_force(as_of), notice, result }
     }
 }
@@ -87,9 +87,9 @@ impl CertificateReport {
         }
     }
 
-    pub fn describe(&self, voice: Voice) -> String {
+    pub fn describe(&self, translator: Translator) -> String {
         use CertificateState::{Expired, Provisional, Valid, Withdrawn};
-        voice.say(match (self.state, self.valid_until_within, self.valid_until) {
+        translator.say(match (self.state, self.valid_until_within, self.valid_until) {
             (Valid, Some(expiry), _) => msg!("certificate-valid-vague", expiry = expiry),
             (Valid, _, Some(day)) => msg!("certificate-valid", day = day),
             (Provisional, _, Some(day)) => msg!("certificate-provisional", day = day),
@@ -135,13 +135,16 @@ pub(crate) struct NoticeReport {
 }
 
 impl NoticeReport {
-    pub fn all(notices: Vec<Notice>, voice: Voice) -> Vec<NoticeReport> {
-        notices.into_iter().map(|it| NoticeReport { code: it.code, message: voice.say(it.message) }).collect()
+    pub fn all(notices: Vec<Notice>, translator: Translator) -> Vec<NoticeReport> {
+        notices
+            .into_iter()
+            .map(|it| NoticeReport { code: it.code, message: translator.say(it.message) })
+            .collect()
     }
 }
 
 impl<'a> VesselReport<'a> {
-    pub fn new(assessment: &Assessment<'a>, voice: Voice<'a>, detail: Detail) -> VesselReport<'a> {
+    pub fn new(assessment: &Assessment<'a>, translator: Translator<'a>, detail: Detail) -> VesselReport<'a> {
         let case = &assessment.case;
         let vessel = &case.dossier.vessel;
         let listed = |verdict: &Verdict| {
@@ -165,7 +168,7 @@ impl<'a> VesselReport<'a> {
             counts: Counts::new(assessment),
             requirements: verdicts
                 .into_iter()
-                .map(|(requirement, verdict)| RequirementReport::new(case, requirement, verdict, voice))
+                .map(|(requirement, verdict)| RequirementReport::new(case, requirement, verdict, translator))
                 .collect(),
             inspections: match detail {
                 Detail::Summary => Vec::new(),
@@ -173,16 +176,16 @@ impl<'a> VesselReport<'a> {
                     .inspections()
                     .iter()
                     .filter(|it| it.questions.is_empty())
-                    .map(|it| InspectionReport::new(it, voice))
+                    .map(|it| InspectionReport::new(it, translator))
                     .collect(),
             },
             questions: assessment
                 .questions()
                 .into_iter()
-                .map(|question| QuestionReport::new(question, vessel.eni.as_str(), voice))
+                .map(|question| QuestionReport::new(question, vessel.eni.as_str(), translator))
                 .collect(),
-            assumptions: NoticeReport::all(case.assumptions(), voice),
-            warnings: NoticeReport::all(assessment.warnings(), voice),
+            assumptions: NoticeReport::all(case.assumptions(), translator),
+            warnings: NoticeReport::all(assessment.warnings(), translator),
         }
     }
 }

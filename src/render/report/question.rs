@@ -4,8 +4,8 @@ use serde::Serialize;
 
 use crate::assess::Question;
 use crate::fleet::Sheet;
-use crate::render::Voice;
 use crate::rules::{Builtin, Edition, FactIndex, FactKind};
+use crate::translator::Translator;
 
 #[derive(Debug, Serialize)]
 pub(crate) struct QuestionReport<'a> {
@@ -18,12 +18,12 @@ pub(crate) struct QuestionReport<'a> {
 }
 
 impl<'a> QuestionReport<'a> {
-    pub fn new(question: Question, vessel: &str, voice: Voice<'a>) -> QuestionReport<'a> {
+    pub fn new(question: Question, vessel: &str, translator: Translator<'a>) -> QuestionReport<'a> {
         QuestionReport {
-            fact: &voice.edition.fact(question.fact).id,
-            question: voice.question(question.fact),
+            fact: &translator.edition.fact(question.fact).id,
+            question: translator.question(question.fact),
             settles: question.settles,
-            answer_with: answer_with(voice.edition, question.fact, vessel),
+            answer_with: answer_with(translator.edition, question.fact, vessel),
         }
     }
 }

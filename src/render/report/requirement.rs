@@ -6,8 +6,8 @@ use crate::assess::{Case, Status, Trace, Verdict};
 use crate::date::{Date, Period};
 use crate::fleet::{Equipment, EquipmentKind};
 use crate::message::Message;
-use crate::render::Voice;
 use crate::rules::{CaveatIndex, Requirement};
+use crate::translator::Translator;
 
 #[derive(Debug, Serialize)]
 pub(crate) struct RequirementReport<'a> {
@@ -59,26 +59,29 @@ impl<'a> RequirementReport<'a> {
         case: &Case<'a>,
         requirement: &'a Requirement,
         verdict: &Verdict,
-        voice: Voice<'a>,
+        translator: Translator<'a>,
     ) -> RequirementReport<'a> {
         let edition = case.edition;
         let provision = verdict.provision(requirement);
-        let mut caveats: Vec<_> =
-            notes(case, requirement, verdict).into_iter().map(|note| voice.caveat(note).to_owned()).collect();
+        let mut caveats: Vec<_> = notes(case, requirement, verdict)
+            .into_iter()
+            .map(|note| translator.caveat(note).to_owned())
+            .collect();
         caveats.extend(
             case.announced(requirement, verdict)
-                .map(|(deadline, renewal)| voice.say(announcement(deadline, renewal))),
+                .map(|(deadline, renewal)| translator.say(announcement(deadline, renewal))),
         );
-        caveats.extend(case.cautions(requirement, verdict).into_iter().map(|caution| voice.say(caution)));
+        caveats
+            .extend(case.cautions(requirement, verdict).into_iter().map(|caution| translator.say(caution)));
         RequirementReport {
             id: &requirement.id,
             table: provision.map(|provision| edition.tables[provision.table].article.as_str()),
             article: &requirement.article,
             paragraph: requirement.paragraph.as_deref(),
-            citation: voice.reference(requirement),
-            title: voice.title(requirement),
+            citation: translator.reference(requirement),
+            title: translator.title(requirement),
             component: &edition.component(requirement.component).id,
-            part: voice.part(requirement),
+            part: translator.part(requirement),
             status: verdict.status,
             deadline: provision.and_then(|provision| provision.deadline.printed()),
             due_on: verdict.due_on,
@@ -88,7 +91,7 @@ impl<'a> RequirementReport<'a> {
             units: case
                 .units(requirement)
                 .into_iter()
-                .map(|unit| UnitReport::new(case, requirement, unit, voice))
+                .map(|unit| UnitReport::new(case, requirement, unit, translator))
                 .collect(),
             part_order: edition.part_of_ship(requirement.component).0,
         }
@@ -115,7 +118,7 @@ impl<'a> UnitReport<'a> {
         case: &Case<'a>,
         requirement: &Requirement,
         unit: &'a Equipment,
-        voice: Voice<'a>,
+        translator: Translator<'a>,
     ) -> UnitReport<'a> {
         let verdict = case.judge_unit(requirement, Some(unit), &mut Trace::off());
         let settled = verdict.provision_holds && verdict.questions.is_empty();
@@ -129,22 +132,27 @@ impl<'a> UnitReport<'a> {
                 .provision(requirement)
                 .filter(|_| settled)
                 .and_then(|provision| provision.binds)
-                .map(|note| voice.caveat(note)),
+                .map(|note| translator.caveat(note)),
             questions: case.edition.fact_ids(verdict.questions).collect(),
         }
     }
 
-    pub fn describe(&self, voice: Voice) -> String {
-        let name = voice.say(msg!("text", text = self.equipment));
+    pub fn describe(&self, translator: Translator) -> String {
+        let name = translator.say(msg!("text", text = self.equipment));
         let label = crate::render::text::quoted(self.label);
         let installed =
-            self.installed.map(|date| format!(" ({})", voice.locale.date(date))).unwrap_or_default();
-        let due_on = self.due_on.map(|day| format!(", {}", voice.locale.date(day))).unwrap_or_default();
+            self.installed.map(|date| format!(" ({})", translator.locale.date(date))).unwrap_or_default();
+        let due_on = self.due_on.map(|day| format!(", {}", translator.locale.date(day))).unwrap_or_default();
         let more = match self.binds {
             Some(binds) => format!(" {binds}"),
             None if self.questions.is_empty() => String::new(),
-            None => format!(" {}", voice.say(msg!("unit-depends-on", facts = self.questions.join(", ")))),
+            None => {
+                format!(" {}", translator.say(msg!("unit-depends-on", facts = self.questions.join(", "))))
+            }
         };
-        format!("{name}{label}{installed}: {}{due_on}.{more}", voice.say(msg!("text", text = self.status)))
+        format!(
+            "{name}{label}{installed}: {}{due_on}.{more}",
+            translator.say(msg!("text", text = self.status))
+        )
     }
 }

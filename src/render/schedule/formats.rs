@@ -7,7 +7,8 @@ use serde_json::json;
 use super::Schedule;
 use crate::render::output::Output;
 use crate::render::table::{Table, joined};
-use crate::render::{Voice, text};
+use crate::render::text;
+use crate::translator::Translator;
 
 impl Output for Schedule {
     const TEMPLATE: &'static str = "schedule.html";
@@ -45,14 +46,16 @@ impl Output for Schedule {
         ]
     }
 
-    fn write_text(&self, out: &mut dyn Write, voice: Voice) -> io::Result<()> {
+    fn write_text(&self, out: &mut dyn Write, translator: Translator) -> io::Result<()> {
         text::hang(out, "", &self.title)?;
         for month in &self.months {
             text::paragraph(out, &format!("{} ({})", month.heading, month.vessels.len()))?;
             for it in &month.vessels {
                 let day = it.day().map_or_else(String::new, |day| day.to_string());
-                let count =
-                    it.hit.is_none().then(|| voice.say(msg!("schedule-to-verify", count = it.to_verify)));
+                let count = it
+                    .hit
+                    .is_none()
+                    .then(|| translator.say(msg!("schedule-to-verify", count = it.to_verify)));
                 let details: Vec<_> = count
                     .iter()
                     .chain([&it.summary])

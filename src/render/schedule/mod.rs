@@ -4,7 +4,6 @@ mod formats;
 
 use serde::Serialize;
 
-use super::Voice;
 use crate::assess::{Assessment, CertificateState, Status};
 use crate::date::{Date, Period};
 use crate::error::Result;
@@ -12,6 +11,7 @@ use crate::fleet::{CraftType, Eni};
 use crate::planning::{Filter, Window, propose, regime_name};
 use crate::registry::Registry;
 use crate::rules::Requirement;
+use crate::translator::Translator;
 
 choice! {
     Standing {
@@ -135,7 +135,7 @@ impl Entry {
         self.hit.as_ref().map_or(self.valid_until, |hit| hit.due_on)
     }
 
-    fn describe(&self, voice: Voice) -> String {
+    fn describe(&self, translator: Translator) -> String {
         let booked = self.booked.map(|day| msg!("schedule-booked", day = day));
         let parts = match &self.hit {
             Some(hit) => [
@@ -155,7 +155,7 @@ impl Entry {
                 ],
             },
         };
-        parts.into_iter().flatten().map(|part| voice.say(part)).collect::<Vec<_>>().join("; ")
+        parts.into_iter().flatten().map(|part| translator.say(part)).collect::<Vec<_>>().join("; ")
     }
 }
 
@@ -175,10 +175,10 @@ impl Schedule {
         registry: &Registry,
         filter: &Filter,
         request: Request,
-        voice: Voice,
+        translator: Translator,
         as_of: Date,
     ) -> Result<Schedule> {
-        let entry = |dossier: &_| Entry::new(&filter.assess(voice.edition, dossier, as_of)?, request);
+        let entry = |dossier: &_| Entry::new(&filter.assess(translator.edition, dossier, as_of)?, request);
         let mut entries = Vec::new();
         crate::parallel::map(
             |each| registry.each_dossier(each),
@@ -188,7 +188,7 @@ impl Schedule {
                 Ok(())
             },
         )?;
-        Ok(Schedule::new(entries, request, voice, as_of))
+        Ok(Schedule::new(entries, request, translator, as_of))
     }
 
     /// Keeps the first vessels, and returns how many that leaves out.
@@ -203,18 +203,18 @@ impl Schedule {
         hidden
     }
 
-    fn new(mut entries: Vec<Entry>, request: Request, voice: Voice, as_of: Date) -> Schedule {
+    fn new(mut entries: Vec<Entry>, request: Request, translator: Translator, as_of: Date) -> Schedule {
         entries.sort_by_key(|it| (it.day().is_none(), it.day(), it.eni));
         if let Some(capacity) = request.capacity {
             add_proposals(
                 &mut entries,
                 capacity,
-                voice.edition.certificates.early_renewal_months.into(),
+                translator.edition.certificates.early_renewal_months.into(),
                 as_of,
             );
         }
         entries.retain(|it| it.day().zip(request.until).is_none_or(|(day, until)| day <= until));
-        entries.iter_mut().for_each(|it| it.summary = it.describe(voice));
+        entries.iter_mut().for_each(|it| it.summary = it.describe(translator));
 
         let enis = |chosen: &dyn Fn(&Entry) -> bool| {
             entries.iter().filter(|it| chosen(it)).map(|it| it.eni).collect::<Vec<_>>()
@@ -233,7 +233,7 @@ impl Schedule {
             names.chain((does_not_fit.len() > 50).then(|| "…".to_owned())).collect::<Vec<_>>().join(", ");
         let (title, summary) = match request.requirement {
             Some(it) => (
-                format!("{} {}", voice.reference(it), voice.title(it)),
+                format!("{} {}", translator.reference(it), translator.title(it)),
                 vec![msg!("schedule-hits", count = entries.len())],
             ),
             None => {
@@ -242,7 +242,7 @@ impl Schedule {
                     count => msg!("schedule-do-not-fit", capacity = capacity, count = count, names = names),
                 });
                 let counts = msg!("schedule-counts", count = entries.len(), unbooked = unbooked.len());
-                (voice.say(msg!("schedule-title")), std::iter::once(counts).chain(fit).collect())
+                (translator.say(msg!("schedule-title")), std::iter::once(counts).chain(fit).collect())
             }
         };
 
@@ -250,7 +250,7 @@ impl Schedule {
         let months = entries.chunk_by(|a, b| month(a) == month(b)).map(|same| Month {
             month: month(&same[0]),
             heading: month(&same[0])
-                .map_or_else(|| voice.say(msg!("plan-undated")), |month| voice.locale.date(month)),
+                .map_or_else(|| translator.say(msg!("plan-undated")), |month| translator.locale.date(month)),
             to_verify: same.iter().map(|it| it.to_verify).sum(),
             count: same.len(),
             vessels: same.to_vec(),
@@ -262,7 +262,7 @@ impl Schedule {
             months: months.collect(),
             unbooked,
             does_not_fit,
-            summary: summary.into_iter().map(|it| voice.say(it)).collect::<Vec<_>>().join(" "),
+            summary: summary.into_iter().map(|it| translator.say(it)).collect::<Vec<_>>().join(" "),
         }
     }
 }

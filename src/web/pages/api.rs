@@ -5,9 +5,10 @@ use std::sync::Arc;
 use crate::assess::Options;
 use crate::fleet::{Language, Scalar};
 use crate::message::Locale;
+use crate::render::calendar;
 use crate::render::due::{DueFormat, Layout};
 use crate::render::report::Detail;
-use crate::render::{Voice, calendar};
+use crate::translator::Translator;
 use crate::web::reply::{Failure, JSON, Outcome, Reply};
 use crate::web::visit::Visit;
 
@@ -31,7 +32,12 @@ fn due(vessels: Vec<String>, visit: &Visit) -> Outcome {
     };
     let (registry, locale) = (visit.app.site.registry()?, Locale::plain(language(visit)));
     Ok(Reply::stream(JSON, move |out| {
-        let format = DueFormat { voice: Voice::new(&edition, locale), options, layout: Layout::Json, detail };
+        let format = DueFormat {
+            translator: Translator::new(&edition, locale),
+            options,
+            layout: Layout::Json,
+            detail,
+        };
         format.write(out, &registry, &vessels, |_| false).map(drop)
     }))
 }
@@ -53,6 +59,6 @@ pub(in crate::web) fn calendar(visit: &Visit) -> Outcome {
     let (registry, edition, locale, as_of) =
         (visit.app.site.registry()?, Arc::clone(&visit.edition), Locale::local(language(visit)), visit.as_of);
     Ok(Reply::stream("text/calendar; charset=utf-8", move |out| {
-        calendar::write(out, &registry, &vessels, Voice::new(&edition, locale), as_of)
+        calendar::write(out, &registry, &vessels, Translator::new(&edition, locale), as_of)
     }))
 }

@@ -15,13 +15,13 @@ use crate::web::visit::Visit;
 const MOST_IN_FULL: usize = 300;
 
 pub(in crate::web) fn item52(visit: &Visit) -> Outcome {
-    let (dossier, voice, templates) = (visit.dossier()?, visit.voice(), &visit.app.site.templates);
-    let item = Item52::new(&visit.assess(&dossier), voice, templates, visit.flag("provisions"))?;
+    let (dossier, translator, templates) = (visit.dossier()?, visit.translator(), &visit.app.site.templates);
+    let item = Item52::new(&visit.assess(&dossier), translator, templates, visit.flag("provisions"))?;
     Ok(match visit.query("format").and_then(Document::parse) {
         Some(Document::Text) => {
-            Reply::new("text/plain; charset=utf-8", item.render(Document::Text, voice, templates)?)
+            Reply::new("text/plain; charset=utf-8", item.render(Document::Text, translator, templates)?)
         }
-        _ => Reply::document(item.render(Document::Html, voice, templates)?),
+        _ => Reply::document(item.render(Document::Html, translator, templates)?),
     })
 }
 
@@ -30,7 +30,7 @@ pub(in crate::web) fn checklist(visit: &Visit) -> Outcome {
     Ok(Reply::document(checklist::render(
         &visit.assess(&dossier),
         Document::Html,
-        visit.voice(),
+        visit.translator(),
         &visit.app.site.templates,
     )?))
 }
@@ -38,7 +38,7 @@ pub(in crate::web) fn checklist(visit: &Visit) -> Outcome {
 pub(in crate::web) fn vessel_plan(visit: &Visit) -> Outcome {
     let eni = visit.dossier()?.vessel.eni.to_string();
     send(
-        &Plan::gather(&visit.registry, &[eni], &Filter::default(), visit.voice(), visit.as_of, 1)?,
+        &Plan::gather(&visit.registry, &[eni], &Filter::default(), visit.translator(), visit.as_of, 1)?,
         "plan",
         visit,
     )
@@ -46,7 +46,14 @@ pub(in crate::web) fn vessel_plan(visit: &Visit) -> Outcome {
 
 pub(in crate::web) fn fleet_plan(visit: &Visit) -> Outcome {
     send(
-        &Plan::gather(&visit.registry, &[], &super::filter(visit), visit.voice(), visit.as_of, MOST_IN_FULL)?,
+        &Plan::gather(
+            &visit.registry,
+            &[],
+            &super::filter(visit),
+            visit.translator(),
+            visit.as_of,
+            MOST_IN_FULL,
+        )?,
         "plan",
         visit,
     )
@@ -59,7 +66,7 @@ pub(super) fn send(result: &impl Output, name: &str, visit: &Visit) -> Outcome {
         .map_or(Some(OutputFormat::Html), OutputFormat::parse)
         .ok_or_else(Failure::not_found)?;
     let mut bytes = Vec::new();
-    result.write(&mut bytes, format, visit.voice(), visit.as_of, &visit.app.site.templates)?;
+    result.write(&mut bytes, format, visit.translator(), visit.as_of, &visit.app.site.templates)?;
     Ok(match format {
         OutputFormat::Html => Reply::document(String::from_utf8_lossy(&bytes).into_owned()),
         OutputFormat::Table => Reply::new("text/plain; charset=utf-8", bytes),
@@ -78,5 +85,5 @@ pub(in crate::web) fn export(visit: &Visit) -> Outcome {
 }
 
 pub(in crate::web) fn blank(visit: &Visit) -> Outcome {
-    Ok(Reply::download("fleet.xlsx", XLSX, sheets::blank_workbook(visit.voice())?))
+    Ok(Reply::download("fleet.xlsx", XLSX, sheets::blank_workbook(visit.translator())?))
 }

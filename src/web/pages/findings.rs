@@ -13,7 +13,7 @@ use crate::web::visit::Visit;
 const SHARED: [&str; 4] = ["date", "reference", "until", "note"];
 
 fn page(dossier: &Dossier, problems: &[Problem], visit: &Visit) -> Outcome {
-    let (voice, assessment) = (visit.voice(), visit.assess(dossier));
+    let (translator, assessment) = (visit.translator(), visit.assess(dossier));
     let renewal = visit.query("renewal").and_then(Period::parse);
     let all = visit.flag("all");
     let listed = assessment
@@ -32,7 +32,7 @@ fn page(dossier: &Dossier, problems: &[Problem], visit: &Visit) -> Outcome {
         let is_open = renewal.is_some() && problems.is_empty() && assessment.case.is_found_not_met(it);
         let value = visit.field(&name).or(is_open.then(|| FindingResult::NotMet.as_str()));
         json!({
-            "citation": voice.reference(it), "title": voice.title(it), "status": verdict.map(|it| it.status),
+            "citation": translator.reference(it), "title": translator.title(it), "status": verdict.map(|it| it.status),
             "due_on": verdict.and_then(|it| it.due_on), "value": value, "name": name,
         })
     });
@@ -44,10 +44,11 @@ fn page(dossier: &Dossier, problems: &[Problem], visit: &Visit) -> Outcome {
             .or((name == "date" && problems.is_empty()).then(|| visit.query("renewal").unwrap_or(&today)))
     };
     let columns = Sheet::Findings.columns().iter().filter(|column| SHARED.contains(&column.name));
-    let mut fields: Vec<_> = columns.map(|column| Field::of(column, value(column.name), voice)).collect();
+    let mut fields: Vec<_> =
+        columns.map(|column| Field::of(column, value(column.name), translator)).collect();
     let results = Kind::Choice(FindingResult::NAMES);
     fields.extend(renewal.map(|_| {
-        Field::new("rest", visit.say(msg!("web-findings-rest")), results, visit.field("rest"), voice)
+        Field::new("rest", visit.say(msg!("web-findings-rest")), results, visit.field("rest"), translator)
     }));
     let errors = attach(&mut fields, problems, |problem| problem.column.map(str::to_owned), visit);
     let values = json!({
@@ -55,7 +56,7 @@ fn page(dossier: &Dossier, problems: &[Problem], visit: &Visit) -> Outcome {
         "renewal": renewal,
         "all": all,
         "rows": rows.collect::<Vec<_>>(),
-        "results": voice.choices("result", results),
+        "results": translator.choices("result", results),
         "fields": fields,
         "errors": errors,
         "refused": !problems.is_empty(),

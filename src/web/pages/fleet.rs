@@ -40,14 +40,14 @@ fn charts(vessels: &[&Glance], visit: &Visit) -> [Chart; 2] {
             .for_each(|(year, count)| *retrofits.entry(*year).or_default() += *count as f64);
     }
     [(msg!("chart-renewals"), renewals), (msg!("chart-items"), retrofits)].map(|(title, values)| {
-        Chart::new(visit.say(title), Overview::years(visit.as_of), &values, visit.voice().locale)
+        Chart::new(visit.say(title), Overview::years(visit.as_of), &values, visit.translator().locale)
     })
 }
 
 pub(in crate::web) fn show(visit: &Visit) -> Outcome {
     let mut overview = crate::web::lock(&visit.app.overview);
     overview.refresh(&visit.registry, &visit.edition, visit.as_of)?;
-    let (filter, label) = (super::filter(visit), |id: String| visit.voice().locale.label(&id));
+    let (filter, label) = (super::filter(visit), |id: String| visit.translator().locale.label(&id));
     let words: Vec<_> = visit.query("q").unwrap_or_default().split_whitespace().map(fold).collect();
     let matching = overview.vessels.values().filter(|it| {
         words.iter().all(|word| it.words.contains(word))
@@ -73,8 +73,13 @@ pub(in crate::web) fn show(visit: &Visit) -> Outcome {
     let pages = vessels.len().div_ceil(PAGE).max(1);
     let page = visit.query("page").and_then(|page| page.parse().ok()).unwrap_or(1_usize).clamp(1, pages);
     let turn = |to: usize| (1..=pages).contains(&to).then(|| visit.link(&[("page", &to.to_string())]));
-    let search =
-        Field::new("q", visit.say(msg!("web-search-fleet")), Kind::Text, visit.query("q"), visit.voice());
+    let search = Field::new(
+        "q",
+        visit.say(msg!("web-search-fleet")),
+        Kind::Text,
+        visit.query("q"),
+        visit.translator(),
+    );
     let orders = ORDERS.map(|order| (order, label(format!("web-sort-{order}"))));
     let order = Field {
         required: true,

@@ -93,8 +93,8 @@ pub(in crate::web) fn submit(visit: &Visit) -> Outcome {
 }
 
 fn preview(import: &Import, plan: &Plan, visit: &Visit) -> Value {
-    let (voice, label) =
-        (visit.voice(), |column: &str| visit.voice().locale.label(&format!("column-{column}")));
+    let (translator, label) =
+        (visit.translator(), |column: &str| visit.translator().locale.label(&format!("column-{column}")));
     let sheets = import.understood.iter().map(|it| {
         let columns = Sheet::ALL.iter().filter(|sheet| sheet.name() == it.sheet).flat_map(|sheet| sheet.columns());
         let headings = it.columns.iter().take(MOST_SHOWN).map(|heading| {
@@ -121,7 +121,7 @@ fn preview(import: &Import, plan: &Plan, visit: &Visit) -> Value {
         || plan.problems.iter().any(|it| it.column == Some("type") && it.message.id == "problem-empty");
     json!({
         "sheets": sheets.collect::<Vec<_>>(),
-        "notes": notes.map(|(place, note)| format!("{place}: {}", capitalised(&voice.locale.say(note)))).collect::<Vec<_>>(),
+        "notes": notes.map(|(place, note)| format!("{place}: {}", capitalised(&translator.locale.say(note)))).collect::<Vec<_>>(),
         "problems": problems.collect::<Vec<_>>(),
         "invalid": plan.problems.chunk_by(|a, b| a.place == b.place).count(),
         "changes": changes.collect::<Vec<_>>(),
@@ -130,7 +130,7 @@ fn preview(import: &Import, plan: &Plan, visit: &Visit) -> Value {
         "unchanged": plan.unchanged,
         "most": MOST_SHOWN,
         "seen": fingerprint(plan),
-        "fields": lacks_type.then(|| Field::new("type", visit.say(msg!("web-import-type")), Kind::Choice(CraftType::NAMES), visit.field("type"), voice)).as_slice(),
+        "fields": lacks_type.then(|| Field::new("type", visit.say(msg!("web-import-type")), Kind::Choice(CraftType::NAMES), visit.field("type"), translator)).as_slice(),
         "skip_invalid": visit.field("skip_invalid").is_some(),
         "force": visit.field("force").is_some(),
         "can_force": !plan.forced.is_empty() || plan.problems.iter().any(|it| it.can_force),

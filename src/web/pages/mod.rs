@@ -52,17 +52,29 @@ fn filter(visit: &Visit) -> Filter {
 
 /// The fields for type and regime.
 fn kind_fields(visit: &Visit) -> [Field; 2] {
-    let (voice, label) = (visit.voice(), |id: &str| visit.voice().locale.label(id));
+    let (translator, label) = (visit.translator(), |id: &str| visit.translator().locale.label(id));
     let regimes = Filter::REGIMES.map(|name| (name, label(&format!("web-regime-{name}"))));
     [
-        Field::new("type", label("column-type"), Kind::Choice(CraftType::NAMES), visit.query("type"), voice),
+        Field::new(
+            "type",
+            label("column-type"),
+            Kind::Choice(CraftType::NAMES),
+            visit.query("type"),
+            translator,
+        ),
         Field::select("regime", label("label-tables"), regimes, visit.query("regime")),
     ]
 }
 
 fn filter_fields(visit: &Visit) -> Vec<Field> {
     let text = |name, id| {
-        Field::new(name, visit.voice().locale.label(id), Kind::Text, visit.query(name), visit.voice())
+        Field::new(
+            name,
+            visit.translator().locale.label(id),
+            Kind::Text,
+            visit.query(name),
+            visit.translator(),
+        )
     };
     [text("owner", "column-owner"), text("body", "column-inspection_body")]
         .into_iter()

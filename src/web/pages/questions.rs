@@ -18,7 +18,8 @@ pub(super) fn open_questions(assessment: &Assessment, visit: &Visit) -> Vec<(Fac
     let mut all: Vec<_> = assessment.questions().iter().map(|it| (it.fact, it.settles)).collect();
     // Of an inspection's questions the first may settle the others, so only that is asked.
     let inspections = assessment.case.inspections().into_iter().filter_map(|it| it.questions.iter().next());
-    let more = inspections.fold(open_facts(assessment, visit.voice()), |all, fact| all | FactSet::of(fact));
+    let more =
+        inspections.fold(open_facts(assessment, visit.translator()), |all, fact| all | FactSet::of(fact));
     let more: Vec<_> =
         more.iter().filter(|fact| all.iter().all(|(known, _)| known != fact)).map(|fact| (fact, 0)).collect();
     all.extend(more);
@@ -27,29 +28,29 @@ pub(super) fn open_questions(assessment: &Assessment, visit: &Visit) -> Vec<(Fac
 
 /// None, if the answer belongs in another kind of record.
 fn field(index: FactIndex, visit: &Visit) -> Option<Field> {
-    let (voice, fact) = (visit.voice(), visit.edition.fact(index));
+    let (translator, fact) = (visit.translator(), visit.edition.fact(index));
     let column = Sheet::Vessels.position(&fact.id).map(|position| Sheet::Vessels.columns()[position].kind);
-    let (label, value) = (voice.question(index).to_owned(), visit.field(&fact.id));
+    let (label, value) = (translator.question(index).to_owned(), visit.field(&fact.id));
     let kind = match fact.kind {
         _ if column.is_none() && !index.is_recordable() => return None,
         FactKind::YesNo => {
             return Some(Field {
                 control: "radio",
-                ..Field::new(&fact.id, label, Kind::YesNo, value, voice)
+                ..Field::new(&fact.id, label, Kind::YesNo, value, translator)
             });
         }
         FactKind::Choice => {
             return Some(Field::select(
                 &fact.id,
                 label,
-                fact.choices.iter().map(|it| (it, voice.locale.choice(&fact.id, it))),
+                fact.choices.iter().map(|it| (it, translator.locale.choice(&fact.id, it))),
                 value,
             ));
         }
         FactKind::Date => Kind::Date,
         FactKind::Number => Kind::Text,
     };
-    Some(Field::new(&fact.id, label, kind, value, voice))
+    Some(Field::new(&fact.id, label, kind, value, translator))
 }
 
 fn page(dossier: &Dossier, problems: &[Problem], visit: &Visit) -> Outcome {
@@ -63,8 +64,9 @@ fn page(dossier: &Dossier, problems: &[Problem], visit: &Visit) -> Outcome {
                 hint: reach.into_iter().chain(field.hint.clone()).reduce(|a, b| a + " " + &b),
                 ..field
             }),
-            None => elsewhere
-                .push(json!({ "question": visit.voice().question(*fact), "sheet": sheet_for(*fact).name() })),
+            None => elsewhere.push(
+                json!({ "question": visit.translator().question(*fact), "sheet": sheet_for(*fact).name() }),
+            ),
         }
     }
     let more = if visit.flag("all") { 0 } else { fields.len().saturating_sub(SHORT_FORM) };

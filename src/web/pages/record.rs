@@ -57,10 +57,10 @@ impl Target {
     }
 
     fn page(&self, typed: &Row, problems: &[Problem], visit: &Visit) -> Outcome {
-        let voice = visit.voice();
+        let translator = visit.translator();
         let columns = self.sheet.columns().iter().filter(|column| self.has_field(column.name));
         let mut fields: Vec<_> =
-            columns.map(|column| Field::of(column, typed.get(column.name), voice)).collect();
+            columns.map(|column| Field::of(column, typed.get(column.name), translator)).collect();
         let errors = attach(&mut fields, problems, |problem| problem.column.map(str::to_owned), visit);
         let dossier = self.eni.map(|eni| visit.registry.dossier(eni)).transpose()?.flatten();
         let is_stale = problems.iter().any(|problem| problem.message.id == "problem-stale");
@@ -69,7 +69,7 @@ impl Target {
             "sheet": self.sheet.name(),
             "id": self.stored.as_ref().map(|it| it.id),
             "version": self.stored.as_ref().map(|it| version(&it.row)),
-            "current": self.stored.as_ref().filter(|_| is_stale).map(|it| Summary::new(it, voice)),
+            "current": self.stored.as_ref().filter(|_| is_stale).map(|it| Summary::new(it, translator)),
             "action": url(&visit.path.replace("/remove", ""), [("eni", visit.query("eni").unwrap_or_default())]),
             "fields": fields,
             "errors": errors,
@@ -77,7 +77,7 @@ impl Target {
             "can_force": problems.iter().any(|problem| problem.can_force),
             "back": self.back(),
         });
-        let title = voice.locale.label(&format!(
+        let title = translator.locale.label(&format!(
             "web-{}-{}",
             if self.stored.is_some() { "sheet" } else { "add" },
             self.sheet.name()

@@ -9,9 +9,9 @@ use crate::web::reply::{Failure, Outcome};
 use crate::web::visit::Visit;
 
 pub(in crate::web) fn list(visit: &Visit) -> Outcome {
-    let (voice, search, table) = (visit.voice(), visit.query("q"), visit.query("table"));
+    let (translator, search, table) = (visit.translator(), visit.query("q"), visit.query("table"));
     let rows = visit.edition.requirements.iter().filter_map(|it| {
-        let (mut provisions, citation) = (ProvisionReport::all(it, voice), voice.reference(it));
+        let (mut provisions, citation) = (ProvisionReport::all(it, translator), translator.reference(it));
         let is_cited = search.is_some_and(|search| citation.starts_with(search.trim()));
         provisions.retain(|row| {
             (is_cited || row.matches(search.unwrap_or_default()))
@@ -19,12 +19,13 @@ pub(in crate::web) fn list(visit: &Visit) -> Outcome {
         });
         let mut dates: Vec<_> = provisions.iter().map(|row| (row.table, row.deadline)).collect();
         dates.dedup();
-        (!dates.is_empty())
-            .then(|| json!({ "id": it.id, "citation": citation, "title": voice.title(it), "dates": dates }))
+        (!dates.is_empty()).then(
+            || json!({ "id": it.id, "citation": citation, "title": translator.title(it), "dates": dates }),
+        )
     });
     let tables = visit.edition.tables.iter().map(|it| (&it.article, it.article.clone()));
     let fields = [
-        Field::new("q", visit.say(msg!("web-search-rules")), Kind::Text, search, voice),
+        Field::new("q", visit.say(msg!("web-search-rules")), Kind::Text, search, translator),
         Field::select("table", visit.say(msg!("label-table")), tables, table),
     ];
     let values = json!({ "rows": rows.collect::<Vec<_>>(), "fields": fields, "edition": visit.edition.name });
@@ -32,9 +33,9 @@ pub(in crate::web) fn list(visit: &Visit) -> Outcome {
 }
 
 pub(in crate::web) fn show(visit: &Visit) -> Outcome {
-    let voice = visit.voice();
+    let translator = visit.translator();
     let it = visit.edition.find_requirement(visit.param("id")).map_err(|_| Failure::not_found())?;
-    let parts: Vec<_> = it.triggers.iter().map(|trigger| voice.component(trigger.component)).collect();
-    let values = json!({ "id": it.id, "parts": parts, "provisions": ProvisionReport::all(it, voice) });
-    visit.page("rule", format!("{} {}", voice.reference(it), voice.title(it)), values)
+    let parts: Vec<_> = it.triggers.iter().map(|trigger| translator.component(trigger.component)).collect();
+    let values = json!({ "id": it.id, "parts": parts, "provisions": ProvisionReport::all(it, translator) });
+    visit.page("rule", format!("{} {}", translator.reference(it), translator.title(it)), values)
 }

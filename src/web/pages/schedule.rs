@@ -11,16 +11,16 @@ use crate::web::visit::Visit;
 const MOST_SHOWN: usize = 500;
 
 pub(in crate::web) fn show(visit: &Visit) -> Outcome {
-    let (voice, reader) = (visit.voice(), visit.cell_reader());
+    let (translator, reader) = (visit.translator(), visit.cell_reader());
     let requirement = visit.query("requirement").map(|id| visit.edition.find_requirement(id)).transpose();
     let until = visit.query("until").map(|text| reader.read_end(text)).transpose();
     let capacity =
         |text: &str| text.trim().parse::<std::num::NonZeroU16>().map_err(|_| msg!("web-capacity-wrong"));
     let capacity = visit.query("capacity").map(capacity).transpose();
     let field = |name, id, kind, error: Option<&crate::message::Message>| Field {
-        error: error.map(|why| capitalised(&voice.locale.say(why))),
+        error: error.map(|why| capitalised(&translator.locale.say(why))),
         hint: None,
-        ..Field::new(name, voice.locale.label(id), kind, visit.query(name), voice)
+        ..Field::new(name, translator.locale.label(id), kind, visit.query(name), translator)
     };
     let mut fields = super::filter_fields(visit);
     fields.extend([
@@ -32,7 +32,8 @@ pub(in crate::web) fn show(visit: &Visit) -> Outcome {
     let requirement = requirement.ok().flatten();
     let capacity = capacity.ok().flatten().filter(|_| requirement.is_none()).map(|count| count.get().into());
     let request = Request { requirement, capacity, until: until.ok().flatten().map(|until| until.last) };
-    let mut schedule = Schedule::gather(&visit.registry, &super::filter(visit), request, voice, visit.as_of)?;
+    let mut schedule =
+        Schedule::gather(&visit.registry, &super::filter(visit), request, translator, visit.as_of)?;
     if visit.query("format").is_some() {
         return super::documents::send(&schedule, "schedule", visit);
     }

@@ -15,7 +15,7 @@ fn page(dossier: &Dossier, error: Option<String>, visit: &Visit) -> Outcome {
         visit.say(msg!("web-sisters")),
         Kind::Note,
         visit.field("sisters"),
-        visit.voice(),
+        visit.translator(),
     );
     let values = json!({
         "vessel": super::heading(dossier), "refused": error.is_some(), "errors": [], "fields": [Field { required: true, error, ..sisters }],

@@ -15,18 +15,18 @@ use crate::web::visit::Visit;
 const LATEST_CHANGES: usize = 100;
 
 fn explained(section: &Section, case: &Case, visit: &Visit) -> Value {
-    let (voice, edition) = (visit.voice(), case.edition);
+    let (translator, edition) = (visit.translator(), case.edition);
     let requirement = |it: &&RequirementReport| {
         let steps = edition
             .requirement_index(it.id)
             .map(|index| case.explain(&edition.requirements[index]).1)
             .unwrap_or_default();
-        let steps: Vec<_> = steps.into_iter().map(|step| voice.say(step)).collect();
+        let steps: Vec<_> = steps.into_iter().map(|step| translator.say(step)).collect();
         let questions =
-            it.questions.iter().filter_map(|id| edition.fact_index(id)).map(|fact| voice.question(fact));
+            it.questions.iter().filter_map(|id| edition.fact_index(id)).map(|fact| translator.question(fact));
         json!({
             "id": it.id, "citation": it.citation, "title": it.title, "component": it.component, "status": it.status, "due_on": it.due_on,
-            "units": it.units.iter().map(|unit| unit.describe(voice)).collect::<Vec<_>>(),
+            "units": it.units.iter().map(|unit| unit.describe(translator)).collect::<Vec<_>>(),
             "caveats": it.caveats.iter().filter(|caveat| !steps.contains(caveat)).collect::<Vec<_>>(),
             "questions": questions.collect::<Vec<_>>(),
             "steps": steps,
@@ -37,16 +37,17 @@ fn explained(section: &Section, case: &Case, visit: &Visit) -> Value {
 }
 
 pub(in crate::web) fn show(visit: &Visit) -> Outcome {
-    let (dossier, voice, all) = (visit.dossier()?, visit.voice(), visit.flag("all"));
+    let (dossier, translator, all) = (visit.dossier()?, visit.translator(), visit.flag("all"));
     let assessment = visit.assess(&dossier);
     let (case, eni) = (&assessment.case, dossier.vessel.eni);
-    let report = VesselReport::new(&assessment, voice, if all { Detail::All } else { Detail::Outstanding });
+    let report =
+        VesselReport::new(&assessment, translator, if all { Detail::All } else { Detail::Outstanding });
 
     let stored = visit.registry.records_of(eni)?;
     let sheet = |sheet: &Sheet| {
         let mut records: Vec<_> = stored.iter().filter(|it| it.row.sheet == *sheet).collect();
         records.sort_by_key(|it| it.row.get("date"));
-        json!({ "name": sheet.name(), "records": records.into_iter().map(|it| Summary::new(it, voice)).collect::<Vec<_>>() })
+        json!({ "name": sheet.name(), "records": records.into_iter().map(|it| Summary::new(it, translator)).collect::<Vec<_>>() })
     };
     let mut changes = Vec::new();
     visit.registry.each_change(Some(eni), |change| {
@@ -54,16 +55,16 @@ pub(in crate::web) fn show(visit: &Visit) -> Outcome {
         Ok(())
     })?;
     let (inspections, other_inspections): (Vec<_>, Vec<_>) =
-        InspectionReport::all(case, voice).into_iter().partition(|it| it.questions.is_empty());
+        InspectionReport::all(case, translator).into_iter().partition(|it| it.questions.is_empty());
     let strict = visit.options().strict_lapse;
 
     let values = json!({
         "vessel": super::heading(&dossier),
         "type": report.craft,
         "state": report.certificate.state,
-        "certificate": report.certificate.describe(voice),
+        "certificate": report.certificate.describe(translator),
         "booked": case.booking(),
-        "tables": articles(&report, voice),
+        "tables": articles(&report, translator),
         "counts": report.counts,
         "questions": super::questions::open_questions(&assessment, visit).len(),
         "late_inspections": inspections.iter().filter(|it| it.state == InspectionState::Overdue).count(),
@@ -71,14 +72,14 @@ pub(in crate::web) fn show(visit: &Visit) -> Outcome {
     "oddities": super::oddities(&dossier, visit),
         "assumptions": report.assumptions,
         "other_reading": case.certificate.has_lapsed().then(|| visit.link(&[("strict_lapse", if strict { "" } else { "1" })])),
-        "sections": sections(&report, voice).iter().map(|section| explained(section, case, visit)).collect::<Vec<_>>(),
-        "unlisted": unlisted(&report, voice),
+        "sections": sections(&report, translator).iter().map(|section| explained(section, case, visit)).collect::<Vec<_>>(),
+        "unlisted": unlisted(&report, translator),
         "all": all,
         "toggle": visit.link(&[("all", if all { "" } else { "1" })]),
-        "timeline": timeline(&assessment, voice),
+        "timeline": timeline(&assessment, translator),
         "inspections": inspections,
         "other_inspections": other_inspections.len(),
-        "plates": PlateReport::all(case, voice),
+        "plates": PlateReport::all(case, translator),
         "sheets": Sheet::ALL.iter().map(sheet).collect::<Vec<_>>(),
         "changes": changes.iter().rev().take(LATEST_CHANGES).collect::<Vec<_>>(),
     });

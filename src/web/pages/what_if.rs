@@ -42,16 +42,22 @@ fn scenario(visit: &Visit) -> Result<Scenario, (&'static str, Message)> {
 }
 
 pub(in crate::web) fn show(visit: &Visit) -> Outcome {
-    let (dossier, voice) = (visit.dossier()?, visit.voice());
-    let label = |id: &str| voice.locale.label(id);
+    let (dossier, translator) = (visit.dossier()?, visit.translator());
+    let label = |id: &str| translator.locale.label(id);
     let date = |name, id| Field {
         hint: Some(label("web-hint-day")),
-        ..Field::new(name, label(id), Kind::Text, visit.query(name), voice)
+        ..Field::new(name, label(id), Kind::Text, visit.query(name), translator)
     };
     let actions = [Action::Replaced, Action::Converted]
-        .map(|action| (action, voice.locale.choice("action", action.as_str())));
+        .map(|action| (action, translator.locale.choice("action", action.as_str())));
     let mut fields = [
-        Field::new("component", label("column-component"), Kind::Component, visit.query("component"), voice),
+        Field::new(
+            "component",
+            label("column-component"),
+            Kind::Component,
+            visit.query("component"),
+            translator,
+        ),
         Field {
             required: true,
             ..Field::select(
@@ -77,10 +83,10 @@ pub(in crate::web) fn show(visit: &Visit) -> Outcome {
     let (mut report, mut errors) = (None, Vec::new());
     match is_asked.then(|| scenario(visit).and_then(apply)) {
         None => {}
-        Some(Ok(what_if)) => report = Some(WhatIfReport::new(&what_if, voice)),
+        Some(Ok(what_if)) => report = Some(WhatIfReport::new(&what_if, translator)),
         Some(Err((name, why))) => match fields.iter_mut().find(|field| field.name == name) {
-            Some(field) => field.error = Some(capitalised(&voice.say(why))),
-            None => errors.push(capitalised(&voice.say(why))),
+            Some(field) => field.error = Some(capitalised(&translator.say(why))),
+            None => errors.push(capitalised(&translator.say(why))),
         },
     }
     let values =

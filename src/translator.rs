@@ -5,14 +5,14 @@ use crate::message::{Arg, Locale, Message};
 use crate::rules::{CaveatIndex, ComponentIndex, Edition, FactIndex, Requirement};
 
 #[derive(Clone, Copy)]
-pub(crate) struct Voice<'a> {
+pub(crate) struct Translator<'a> {
     pub edition: &'a Edition,
     pub locale: Locale,
 }
 
-impl<'a> Voice<'a> {
-    pub fn new(edition: &'a Edition, locale: Locale) -> Voice<'a> {
-        Voice { edition, locale }
+impl<'a> Translator<'a> {
+    pub fn new(edition: &'a Edition, locale: Locale) -> Translator<'a> {
+        Translator { edition, locale }
     }
 
     pub fn say(self, message: Message) -> String {
