@@ -6,7 +6,7 @@ use super::Context;
 use super::output::{Destination, Selection};
 use crate::date::{Date, Period};
 use crate::error::Result;
-use crate::render::schedule::{Request, Schedule};
+use crate::render::schedule::{Schedule, ScheduleRequest};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -32,7 +32,8 @@ fn last_day(text: &str) -> std::result::Result<Date, &'static str> {
 pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<()> {
     let requirement = args.requirement.map(|id| context.edition.find_requirement(&id)).transpose();
     let requirement = requirement.map_err(|message| context.refusal(&message))?;
-    let request = Request { requirement, capacity: args.capacity.map(usize::from), until: args.until };
+    let request =
+        ScheduleRequest { requirement, capacity: args.capacity.map(usize::from), until: args.until };
     let schedule = Schedule::gather(
         &context.registry()?,
         &args.selection.filter(),

@@ -90,7 +90,7 @@ impl Registry {
         let Some(path) = self.connection.path().filter(|path| !path.is_empty()) else {
             return Ok(LedgerLock { _file: None });
         };
-        let path = super::care::beside(path.as_ref(), "-remind.lock");
+        let path = super::backup::beside(path.as_ref(), "-remind.lock");
         let file = std::fs::File::options().create(true).append(true).open(&path);
         let file =
             file.and_then(|file| file.lock().map(|()| file)).map_err(|cause| Error::writing(&path, cause))?;

@@ -1,9 +1,10 @@
 //! The SQLite registry: the only place with SQL.
 
-mod care;
+mod backup;
 mod changes;
 mod credentials;
 mod failure;
+mod integrity;
 mod ledger;
 mod open;
 mod read;

@@ -7,7 +7,7 @@ use rusqlite::{Connection, ErrorCode, OpenFlags, TransactionBehavior};
 use rusqlite_migration::{M, Migrations};
 
 use super::Registry;
-use super::care::beside;
+use super::backup::beside;
 use super::failure::{InRegistry, explain, not_a_registry};
 use crate::error::{Error, Result};
 use crate::files;

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::visit::Visit;
+use super::request::Request;
 use crate::date::Period;
 use crate::fleet::{Column, Decimal, Kind, Row, Sheet};
 use crate::intake::{Problem, unambiguous};
@@ -82,11 +82,11 @@ pub(super) fn editable(column: &Column, text: &str) -> String {
 }
 
 /// A problem in words that fit a form, where there are no flags.
-pub(super) fn explain(problem: &Problem, visit: &Visit) -> String {
+pub(super) fn explain(problem: &Problem, request: &Request) -> String {
     let text = match problem.message.id {
-        "problem-empty" => visit.say(msg!("web-required")),
-        "problem-exists" => visit.say(msg!("web-exists")),
-        _ => visit.say(problem.message.clone()),
+        "problem-empty" => request.say(msg!("web-required")),
+        "problem-exists" => request.say(msg!("web-exists")),
+        _ => request.say(problem.message.clone()),
     };
     capitalised(&text)
 }
@@ -101,11 +101,11 @@ pub(super) fn attach(
     fields: &mut [Field],
     problems: &[Problem],
     name: impl Fn(&Problem) -> Option<String>,
-    visit: &Visit,
+    request: &Request,
 ) -> Vec<String> {
     let mut others = Vec::new();
     for problem in problems {
-        let (text, name) = (explain(problem, visit), name(problem));
+        let (text, name) = (explain(problem, request), name(problem));
         match fields.iter_mut().find(|field| Some(&field.name) == name.as_ref()) {
             Some(field) => field.error = Some(text),
             None => {

@@ -6,7 +6,7 @@ use axum::http::uri::Authority;
 use axum::http::{Method, StatusCode};
 
 use super::reply::{Failure, Reply};
-use super::visit::{SESSION_COOKIE, Visit};
+use super::request::{Request, SESSION_COOKIE};
 use super::{Site, secrets};
 use crate::registry::Credential;
 
@@ -37,49 +37,52 @@ pub(super) fn is_own_host(site: &Site, header: Option<&str>) -> bool {
             .any(|host| host.eq_ignore_ascii_case(name) || host.eq_ignore_ascii_case(authority.as_str()))
 }
 
-fn is_cross_site(visit: &Visit) -> bool {
-    let other_origin = visit.header("origin").is_some_and(|origin| {
+fn is_cross_site(request: &Request) -> bool {
+    let other_origin = request.header("origin").is_some_and(|origin| {
         origin
             .split_once("://")
-            .zip(visit.header("host"))
+            .zip(request.header("host"))
             .is_none_or(|((_, from), host)| !from.eq_ignore_ascii_case(host))
     });
-    other_origin || visit.header("sec-fetch-site").is_some_and(|site| !matches!(site, "same-origin" | "none"))
+    other_origin
+        || request.header("sec-fetch-site").is_some_and(|site| !matches!(site, "same-origin" | "none"))
 }
 
-/// Lets the visit in and notes its session, or says how to answer it.
-pub(super) fn admit(visit: &mut Visit, door: Door) -> Result<(), Failure> {
-    let site = &visit.app.site;
-    if visit.method == Method::POST && is_cross_site(visit) {
+/// Lets the request in and notes its session, or says how to answer it.
+pub(super) fn admit(request: &mut Request, door: Door) -> Result<(), Failure> {
+    let site = &request.app.site;
+    if request.method == Method::POST && is_cross_site(request) {
         return Err(Failure::new(StatusCode::FORBIDDEN, msg!("web-cross-site")));
     }
-    visit.password = visit.registry.credentials(Credential::Password)?.pop().map(|(_, hash)| hash);
-    let is_open =
-        |session: &&str| visit.password.as_ref().is_some_and(|hash| visit.app.access.is_open(session, hash));
-    visit.session = visit.cookie(SESSION_COOKIE).filter(is_open).map(str::to_owned);
+    request.password = request.registry.credentials(Credential::Password)?.pop().map(|(_, hash)| hash);
+    let is_open = |session: &&str| {
+        request.password.as_ref().is_some_and(|hash| request.app.access.is_open(session, hash))
+    };
+    request.session = request.cookie(SESSION_COOKIE).filter(is_open).map(str::to_owned);
 
     match door {
         Door::Open => Ok(()),
-        Door::LoginOrToken if !visit.is_inside() => {
-            let bearer = visit.header("authorization").and_then(|value| value.strip_prefix("Bearer "));
+        Door::LoginOrToken if !request.is_inside() => {
+            let bearer = request.header("authorization").and_then(|value| value.strip_prefix("Bearer "));
             // Calendar programs cannot send a header.
-            let given =
-                bearer.or(visit.query("token").filter(|_| visit.path.ends_with(".ics"))).map(secrets::digest);
-            let known = visit
+            let given = bearer
+                .or(request.query("token").filter(|_| request.path.ends_with(".ics")))
+                .map(secrets::digest);
+            let known = request
                 .registry
                 .credentials(Credential::Token)?
                 .into_iter()
                 .any(|(_, hash)| Some(hash) == given);
             known.then_some(()).ok_or_else(|| Failure::new(StatusCode::UNAUTHORIZED, msg!("web-needs-token")))
         }
-        Door::Login if !visit.is_inside() => {
-            let back = if visit.method == Method::POST { "/".to_owned() } else { visit.link(&[]) };
-            Err(Failure::Instead(Box::new(Reply::redirect(&super::visit::url(
+        Door::Login if !request.is_inside() => {
+            let back = if request.method == Method::POST { "/".to_owned() } else { request.link(&[]) };
+            Err(Failure::Instead(Box::new(Reply::redirect(&super::request::url(
                 "/login",
                 [("next", back.as_str())],
             )))))
         }
-        _ if visit.method == Method::POST && site.settings.read_only => {
+        _ if request.method == Method::POST && site.settings.read_only => {
             Err(Failure::new(StatusCode::FORBIDDEN, msg!("web-read-only")))
         }
         _ => Ok(()),
@@ -87,9 +90,9 @@ pub(super) fn admit(visit: &mut Visit, door: Door) -> Result<(), Failure> {
 }
 
 /// After the body is read.
-pub(super) fn check_form(visit: &Visit) -> Result<(), Failure> {
-    let expected = visit.app.access.form_token(visit.session.as_deref());
-    let is_own = visit.method != Method::POST
-        || visit.field("csrf").map(secrets::digest) == Some(secrets::digest(&expected));
+pub(super) fn check_form(request: &Request) -> Result<(), Failure> {
+    let expected = request.app.access.form_token(request.session.as_deref());
+    let is_own = request.method != Method::POST
+        || request.field("csrf").map(secrets::digest) == Some(secrets::digest(&expected));
     is_own.then_some(()).ok_or_else(|| Failure::new(StatusCode::FORBIDDEN, msg!("web-form-expired")))
 }

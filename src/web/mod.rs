@@ -6,9 +6,9 @@ mod guard;
 mod overview;
 mod pages;
 mod reply;
+mod request;
 mod routes;
 mod secrets;
-mod visit;
 
 use std::net::SocketAddr;
 use std::path::PathBuf;

@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use axum::Router;
 use axum::extract::{
-    ConnectInfo, DefaultBodyLimit, FromRequest, FromRequestParts, Multipart, RawPathParams, Request, State,
+    ConnectInfo, DefaultBodyLimit, FromRequest, FromRequestParts, Multipart, RawPathParams, State,
 };
 use axum::http::StatusCode;
 use axum::routing::{MethodFilter, MethodRouter, on};
@@ -16,17 +16,17 @@ use super::App;
 use super::guard::{self, Door};
 use super::pages::*;
 use super::reply::{Failure, Outcome, Reply};
-use super::visit::{Visit, pairs};
+use super::request::{Request, pairs};
 
-type Page = fn(&Visit) -> Outcome;
+type Page = fn(&Request) -> Outcome;
 
 const TEXT: &str = "text/plain; charset=utf-8";
 const LARGEST_FORM: usize = 256 << 10;
 const SLOWEST_BODY: Duration = Duration::from_secs(120);
 
 fn handler(method: MethodFilter, door: Door, page: Page) -> MethodRouter<Arc<App>> {
-    on(method, move |State(app), ConnectInfo(client), request| async move {
-        answer(app, client, request, door, page).await.0
+    on(method, move |State(app), ConnectInfo(client), incoming| async move {
+        answer(app, client, incoming, door, page).await.0
     })
 }
 
@@ -77,12 +77,18 @@ fn upload_limit(app: &App) -> usize {
 }
 
 /// Pages use SQLite and the engine, which block, so they run off the server's own threads.
-async fn answer(app: Arc<App>, client: SocketAddr, request: Request, door: Door, page: Page) -> Reply {
+async fn answer(
+    app: Arc<App>,
+    client: SocketAddr,
+    incoming: axum::extract::Request,
+    door: Door,
+    page: Page,
+) -> Reply {
     let plain = |status, text: String| Reply::new(TEXT, text + "\n").status(status);
     let broken = |_| {
         plain(StatusCode::INTERNAL_SERVER_ERROR, "This is a fault in keelwatch: please report it.".to_owned())
     };
-    let (mut parts, body) = request.into_parts();
+    let (mut parts, body) = incoming.into_parts();
     if !guard::is_own_host(&app.site, parts.headers.get("host").and_then(|host| host.to_str().ok())) {
         return plain(
             StatusCode::FORBIDDEN,
@@ -93,51 +99,54 @@ async fn answer(app: Arc<App>, client: SocketAddr, request: Request, door: Door,
     let params = params.iter().flatten().map(|(name, value)| (name.to_owned(), value.to_owned())).collect();
 
     let admitted = spawn_blocking(move || {
-        let mut visit = Visit::new(app, &parts, params, client.ip())?;
-        let verdict = guard::admit(&mut visit, door);
-        crate::error::Result::Ok((visit, parts, verdict))
+        let mut request = Request::new(app, &parts, params, client.ip())?;
+        let verdict = guard::admit(&mut request, door);
+        crate::error::Result::Ok((request, parts, verdict))
     });
-    let (mut visit, parts, mut verdict) = match admitted.await {
+    let (mut request, parts, mut verdict) = match admitted.await {
         Ok(Ok(admitted)) => admitted,
         Ok(Err(error)) => return plain(StatusCode::INTERNAL_SERVER_ERROR, error.to_string()),
         Err(panic) => return broken(panic),
     };
-    if verdict.is_ok() && visit.method == "POST" {
-        let read =
-            tokio::time::timeout(SLOWEST_BODY, read_form(&mut visit, Request::from_parts(parts, body))).await;
+    if verdict.is_ok() && request.method == "POST" {
+        let read = tokio::time::timeout(
+            SLOWEST_BODY,
+            read_form(&mut request, axum::extract::Request::from_parts(parts, body)),
+        )
+        .await;
         verdict =
             read.unwrap_or_else(|_| Err(Failure::new(StatusCode::REQUEST_TIMEOUT, msg!("web-unreadable"))));
     }
     let respond = move || {
         verdict
-            .and_then(|()| guard::check_form(&visit))
-            .and_then(|()| page(&visit))
-            .unwrap_or_else(|failure| visit.fail(failure))
+            .and_then(|()| guard::check_form(&request))
+            .and_then(|()| page(&request))
+            .unwrap_or_else(|failure| request.fail(failure))
     };
     spawn_blocking(respond).await.unwrap_or_else(broken)
 }
 
-async fn read_form(visit: &mut Visit, request: Request) -> Result<(), Failure> {
-    let megabytes = i32::from(visit.app.site.settings.upload_mb);
+async fn read_form(request: &mut Request, incoming: axum::extract::Request) -> Result<(), Failure> {
+    let megabytes = i32::from(request.app.site.settings.upload_mb);
     let failure = |status| match status {
         StatusCode::PAYLOAD_TOO_LARGE => Failure::new(status, msg!("web-too-large", limit = megabytes)),
         _ => Failure::bad_request(msg!("web-unreadable")),
     };
-    let is_upload = visit.path == "/import"
-        && visit.header("content-type").is_some_and(|kind| kind.starts_with("multipart/"));
+    let is_upload = request.path == "/import"
+        && request.header("content-type").is_some_and(|kind| kind.starts_with("multipart/"));
     if !is_upload {
-        let bytes = axum::body::to_bytes(request.into_body(), LARGEST_FORM).await;
-        visit.form =
+        let bytes = axum::body::to_bytes(incoming.into_body(), LARGEST_FORM).await;
+        request.form =
             pairs(&bytes.map_err(|_| Failure::new(StatusCode::PAYLOAD_TOO_LARGE, msg!("web-unreadable")))?);
         return Ok(());
     }
-    let mut parts = Multipart::from_request(request, &()).await.map_err(|why| failure(why.status()))?;
+    let mut parts = Multipart::from_request(incoming, &()).await.map_err(|why| failure(why.status()))?;
     while let Some(part) = parts.next_field().await.map_err(|why| failure(why.status()))? {
         let (name, file) = (part.name().unwrap_or_default().to_owned(), part.file_name().map(str::to_owned));
         let bytes = part.bytes().await.map_err(|why| failure(why.status()))?;
         match file {
-            Some(file) => visit.files.extend((!file.is_empty()).then_some((file, bytes))),
-            None => visit.form.push((name, String::from_utf8_lossy(&bytes).into_owned())),
+            Some(file) => request.files.extend((!file.is_empty()).then_some((file, bytes))),
+            None => request.form.push((name, String::from_utf8_lossy(&bytes).into_owned())),
         }
     }
     Ok(())

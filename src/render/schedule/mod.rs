@@ -78,7 +78,7 @@ struct Month {
 }
 
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Request<'a> {
+pub(crate) struct ScheduleRequest<'a> {
     pub requirement: Option<&'a Requirement>,
     /// Inspections per week.
     pub capacity: Option<usize>,
@@ -87,7 +87,7 @@ pub(crate) struct Request<'a> {
 
 impl Entry {
     /// None, if the certificate is withdrawn or the requirement asked about does not hit the vessel.
-    fn new(assessment: &Assessment, request: Request) -> Option<Entry> {
+    fn new(assessment: &Assessment, request: ScheduleRequest) -> Option<Entry> {
         let (case, vessel) = (&assessment.case, &assessment.case.dossier.vessel);
         let hit = match request.requirement {
             None if case.certificate.state == CertificateState::Withdrawn => return None,
@@ -174,7 +174,7 @@ impl Schedule {
     pub fn gather(
         registry: &Registry,
         filter: &Filter,
-        request: Request,
+        request: ScheduleRequest,
         translator: Translator,
         as_of: Date,
     ) -> Result<Schedule> {
@@ -203,7 +203,12 @@ impl Schedule {
         hidden
     }
 
-    fn new(mut entries: Vec<Entry>, request: Request, translator: Translator, as_of: Date) -> Schedule {
+    fn new(
+        mut entries: Vec<Entry>,
+        request: ScheduleRequest,
+        translator: Translator,
+        as_of: Date,
+    ) -> Schedule {
         entries.sort_by_key(|it| (it.day().is_none(), it.day(), it.eni));
         if let Some(capacity) = request.capacity {
             add_proposals(

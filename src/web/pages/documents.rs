@@ -9,15 +9,16 @@ use crate::render::plan::Plan;
 use crate::render::templates::Document;
 use crate::sheets;
 use crate::web::reply::{Failure, JSON, Outcome, Reply, XLSX};
-use crate::web::visit::Visit;
+use crate::web::request::Request;
 
 /// Beyond this many vessels a printed plan has only totals, as no browser could lay out the rest.
 const MOST_IN_FULL: usize = 300;
 
-pub(in crate::web) fn item52(visit: &Visit) -> Outcome {
-    let (dossier, translator, templates) = (visit.dossier()?, visit.translator(), &visit.app.site.templates);
-    let item = Item52::new(&visit.assess(&dossier), translator, templates, visit.flag("provisions"))?;
-    Ok(match visit.query("format").and_then(Document::parse) {
+pub(in crate::web) fn item52(request: &Request) -> Outcome {
+    let (dossier, translator, templates) =
+        (request.dossier()?, request.translator(), &request.app.site.templates);
+    let item = Item52::new(&request.assess(&dossier), translator, templates, request.flag("provisions"))?;
+    Ok(match request.query("format").and_then(Document::parse) {
         Some(Document::Text) => {
             Reply::new("text/plain; charset=utf-8", item.render(Document::Text, translator, templates)?)
         }
@@ -25,48 +26,48 @@ pub(in crate::web) fn item52(visit: &Visit) -> Outcome {
     })
 }
 
-pub(in crate::web) fn checklist(visit: &Visit) -> Outcome {
-    let dossier = visit.dossier()?;
+pub(in crate::web) fn checklist(request: &Request) -> Outcome {
+    let dossier = request.dossier()?;
     Ok(Reply::document(checklist::render(
-        &visit.assess(&dossier),
+        &request.assess(&dossier),
         Document::Html,
-        visit.translator(),
-        &visit.app.site.templates,
+        request.translator(),
+        &request.app.site.templates,
     )?))
 }
 
-pub(in crate::web) fn vessel_plan(visit: &Visit) -> Outcome {
-    let eni = visit.dossier()?.vessel.eni.to_string();
+pub(in crate::web) fn vessel_plan(request: &Request) -> Outcome {
+    let eni = request.dossier()?.vessel.eni.to_string();
     send(
-        &Plan::gather(&visit.registry, &[eni], &Filter::default(), visit.translator(), visit.as_of, 1)?,
+        &Plan::gather(&request.registry, &[eni], &Filter::default(), request.translator(), request.as_of, 1)?,
         "plan",
-        visit,
+        request,
     )
 }
 
-pub(in crate::web) fn fleet_plan(visit: &Visit) -> Outcome {
+pub(in crate::web) fn fleet_plan(request: &Request) -> Outcome {
     send(
         &Plan::gather(
-            &visit.registry,
+            &request.registry,
             &[],
-            &super::filter(visit),
-            visit.translator(),
-            visit.as_of,
+            &super::filter(request),
+            request.translator(),
+            request.as_of,
             MOST_IN_FULL,
         )?,
         "plan",
-        visit,
+        request,
     )
 }
 
 /// In the format that the query names, or else as a page to print.
-pub(super) fn send(result: &impl Output, name: &str, visit: &Visit) -> Outcome {
-    let format = visit
+pub(super) fn send(result: &impl Output, name: &str, request: &Request) -> Outcome {
+    let format = request
         .query("format")
         .map_or(Some(OutputFormat::Html), OutputFormat::parse)
         .ok_or_else(Failure::not_found)?;
     let mut bytes = Vec::new();
-    result.write(&mut bytes, format, visit.translator(), visit.as_of, &visit.app.site.templates)?;
+    result.write(&mut bytes, format, request.translator(), request.as_of, &request.app.site.templates)?;
     Ok(match format {
         OutputFormat::Html => Reply::document(String::from_utf8_lossy(&bytes).into_owned()),
         OutputFormat::Table => Reply::new("text/plain; charset=utf-8", bytes),
@@ -76,14 +77,14 @@ pub(super) fn send(result: &impl Output, name: &str, visit: &Visit) -> Outcome {
     })
 }
 
-pub(in crate::web) fn export(visit: &Visit) -> Outcome {
+pub(in crate::web) fn export(request: &Request) -> Outcome {
     Ok(Reply::download(
-        &format!("keelwatch-{}.xlsx", visit.as_of),
+        &format!("keelwatch-{}.xlsx", request.as_of),
         XLSX,
-        sheets::export_workbook(&visit.registry)?.0,
+        sheets::export_workbook(&request.registry)?.0,
     ))
 }
 
-pub(in crate::web) fn blank(visit: &Visit) -> Outcome {
-    Ok(Reply::download("fleet.xlsx", XLSX, sheets::blank_workbook(visit.translator())?))
+pub(in crate::web) fn blank(request: &Request) -> Outcome {
+    Ok(Reply::download("fleet.xlsx", XLSX, sheets::blank_workbook(request.translator())?))
 }

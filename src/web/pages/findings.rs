@@ -8,14 +8,14 @@ use crate::fleet::{Dossier, FindingResult, Kind, Row, Sheet};
 use crate::intake::{Batch, Intent, Policy, Problem};
 use crate::web::fields::{Field, attach};
 use crate::web::reply::Outcome;
-use crate::web::visit::Visit;
+use crate::web::request::Request;
 
 const SHARED: [&str; 4] = ["date", "reference", "until", "note"];
 
-fn page(dossier: &Dossier, problems: &[Problem], visit: &Visit) -> Outcome {
-    let (translator, assessment) = (visit.translator(), visit.assess(dossier));
-    let renewal = visit.query("renewal").and_then(Period::parse);
-    let all = visit.flag("all");
+fn page(dossier: &Dossier, problems: &[Problem], request: &Request) -> Outcome {
+    let (translator, assessment) = (request.translator(), request.assess(dossier));
+    let renewal = request.query("renewal").and_then(Period::parse);
+    let all = request.flag("all");
     let listed = assessment
         .verdicts
         .iter()
@@ -23,34 +23,34 @@ fn page(dossier: &Dossier, problems: &[Problem], visit: &Visit) -> Outcome {
     let mut listed: Vec<_> = listed.collect();
     listed.sort_by_key(|(_, verdict)| verdict.urgency());
     let requirements = match renewal {
-        Some(date) => fell_due(&visit.edition, dossier, date).into_iter().map(|it| (it, None)).collect(),
+        Some(date) => fell_due(&request.edition, dossier, date).into_iter().map(|it| (it, None)).collect(),
         None => listed.into_iter().map(|(it, verdict)| (*it, Some(verdict))).collect::<Vec<_>>(),
     };
     let rows = requirements.into_iter().map(|(it, verdict)| {
         let name = format!("result-{}", it.id);
         // "All the others" must not close a defect unseen.
         let is_open = renewal.is_some() && problems.is_empty() && assessment.case.is_found_not_met(it);
-        let value = visit.field(&name).or(is_open.then(|| FindingResult::NotMet.as_str()));
+        let value = request.field(&name).or(is_open.then(|| FindingResult::NotMet.as_str()));
         json!({
             "citation": translator.reference(it), "title": translator.title(it), "status": verdict.map(|it| it.status),
             "due_on": verdict.and_then(|it| it.due_on), "value": value, "name": name,
         })
     });
 
-    let today = visit.as_of.to_string();
+    let today = request.as_of.to_string();
     let value = |name| {
-        visit
+        request
             .field(name)
-            .or((name == "date" && problems.is_empty()).then(|| visit.query("renewal").unwrap_or(&today)))
+            .or((name == "date" && problems.is_empty()).then(|| request.query("renewal").unwrap_or(&today)))
     };
     let columns = Sheet::Findings.columns().iter().filter(|column| SHARED.contains(&column.name));
     let mut fields: Vec<_> =
         columns.map(|column| Field::of(column, value(column.name), translator)).collect();
     let results = Kind::Choice(FindingResult::NAMES);
     fields.extend(renewal.map(|_| {
-        Field::new("rest", visit.say(msg!("web-findings-rest")), results, visit.field("rest"), translator)
+        Field::new("rest", request.say(msg!("web-findings-rest")), results, request.field("rest"), translator)
     }));
-    let errors = attach(&mut fields, problems, |problem| problem.column.map(str::to_owned), visit);
+    let errors = attach(&mut fields, problems, |problem| problem.column.map(str::to_owned), request);
     let values = json!({
         "vessel": super::heading(dossier),
         "renewal": renewal,
@@ -61,21 +61,22 @@ fn page(dossier: &Dossier, problems: &[Problem], visit: &Visit) -> Outcome {
         "errors": errors,
         "refused": !problems.is_empty(),
     });
-    visit.page(
+    request.page(
         "findings",
-        format!("{}: {}", dossier.vessel.name, visit.say(msg!("web-record-findings"))),
+        format!("{}: {}", dossier.vessel.name, request.say(msg!("web-record-findings"))),
         values,
     )
 }
 
-pub(in crate::web) fn show(visit: &Visit) -> Outcome {
-    page(&visit.dossier()?, &[], visit)
+pub(in crate::web) fn show(request: &Request) -> Outcome {
+    page(&request.dossier()?, &[], request)
 }
 
-pub(in crate::web) fn save(visit: &Visit) -> Outcome {
-    let (dossier, mut batch) = (visit.dossier()?, Batch::default());
-    for (name, _) in &visit.form {
-        let Some((id, result)) = name.strip_prefix("result-").zip(visit.field(name).or(visit.field("rest")))
+pub(in crate::web) fn save(request: &Request) -> Outcome {
+    let (dossier, mut batch) = (request.dossier()?, Batch::default());
+    for (name, _) in &request.form {
+        let Some((id, result)) =
+            name.strip_prefix("result-").zip(request.field(name).or(request.field("rest")))
         else {
             continue;
         };
@@ -83,16 +84,16 @@ pub(in crate::web) fn save(visit: &Visit) -> Outcome {
             Sheet::Findings,
             [("eni", dossier.vessel.eni.as_str()), ("requirement", id), ("result", result)],
         );
-        SHARED.iter().for_each(|column| row.set(column, visit.field(column)));
-        batch.add(visit.cell_reader().draft(visit.place_of(id), row, Intent::Add));
+        SHARED.iter().for_each(|column| row.set(column, request.field(column)));
+        batch.add(request.cell_reader().draft(request.place_of(id), row, Intent::Add));
     }
     if batch.drafts.is_empty() && batch.problems.is_empty() {
-        batch.problems.push(Problem::new(&visit.place(), None, msg!("web-findings-none")));
+        batch.problems.push(Problem::new(&request.place(), None, msg!("web-findings-none")));
     }
-    match visit.submit(&batch, Policy::default())? {
+    match request.submit(&batch, Policy::default())? {
         plan if plan.accepted => {
             super::saved(&format!("/vessels/{}", dossier.vessel.eni), plan.changes.len())
         }
-        plan => super::refused(page(&dossier, &plan.problems, visit)),
+        plan => super::refused(page(&dossier, &plan.problems, request)),
     }
 }

@@ -12,7 +12,7 @@ use crate::render::chart::Chart;
 use crate::web::fields::Field;
 use crate::web::overview::{Attention, Glance, Overview};
 use crate::web::reply::Outcome;
-use crate::web::visit::Visit;
+use crate::web::request::Request;
 
 const PAGE: usize = 50;
 const ORDERS: [&str; 6] = ["urgency", "name", "eni", "expiry", "overdue", "due"];
@@ -30,7 +30,7 @@ fn sort(vessels: &mut [&Glance], order: &str) {
     }
 }
 
-fn charts(vessels: &[&Glance], visit: &Visit) -> [Chart; 2] {
+fn charts(vessels: &[&Glance], request: &Request) -> [Chart; 2] {
     let (mut renewals, mut retrofits) = (BTreeMap::new(), BTreeMap::new());
     for vessel in vessels {
         vessel.renewal_years.iter().for_each(|year| *renewals.entry(*year).or_default() += 1.0);
@@ -40,15 +40,15 @@ fn charts(vessels: &[&Glance], visit: &Visit) -> [Chart; 2] {
             .for_each(|(year, count)| *retrofits.entry(*year).or_default() += *count as f64);
     }
     [(msg!("chart-renewals"), renewals), (msg!("chart-items"), retrofits)].map(|(title, values)| {
-        Chart::new(visit.say(title), Overview::years(visit.as_of), &values, visit.translator().locale)
+        Chart::new(request.say(title), Overview::years(request.as_of), &values, request.translator().locale)
     })
 }
 
-pub(in crate::web) fn show(visit: &Visit) -> Outcome {
-    let mut overview = crate::web::lock(&visit.app.overview);
-    overview.refresh(&visit.registry, &visit.edition, visit.as_of)?;
-    let (filter, label) = (super::filter(visit), |id: String| visit.translator().locale.label(&id));
-    let words: Vec<_> = visit.query("q").unwrap_or_default().split_whitespace().map(fold).collect();
+pub(in crate::web) fn show(request: &Request) -> Outcome {
+    let mut overview = crate::web::lock(&request.app.overview);
+    overview.refresh(&request.registry, &request.edition, request.as_of)?;
+    let (filter, label) = (super::filter(request), |id: String| request.translator().locale.label(&id));
+    let words: Vec<_> = request.query("q").unwrap_or_default().split_whitespace().map(fold).collect();
     let matching = overview.vessels.values().filter(|it| {
         words.iter().all(|word| it.words.contains(word))
             && filter.craft.is_none_or(|craft| craft == it.craft)
@@ -56,46 +56,51 @@ pub(in crate::web) fn show(visit: &Visit) -> Outcome {
     });
     let mut vessels: Vec<_> = matching.collect();
 
-    let chosen = visit.query("attention").and_then(Attention::parse);
+    let chosen = request.query("attention").and_then(Attention::parse);
     let card = |attention: &Attention| {
         let is_chosen = chosen == Some(*attention);
         json!({
             "kind": attention,
             "count": vessels.iter().filter(|it| it.attention.contains(attention)).count(),
             "chosen": is_chosen,
-            "link": visit.link(&[("attention", if is_chosen { "" } else { attention.as_str() }), ("page", "")]),
+            "link": request.link(&[("attention", if is_chosen { "" } else { attention.as_str() }), ("page", "")]),
         })
     };
     let cards: Vec<_> = Attention::ALL.iter().map(card).collect();
     vessels.retain(|it| chosen.is_none_or(|attention| it.attention.contains(&attention)));
-    sort(&mut vessels, visit.query("sort").unwrap_or_default());
+    sort(&mut vessels, request.query("sort").unwrap_or_default());
 
     let pages = vessels.len().div_ceil(PAGE).max(1);
-    let page = visit.query("page").and_then(|page| page.parse().ok()).unwrap_or(1_usize).clamp(1, pages);
-    let turn = |to: usize| (1..=pages).contains(&to).then(|| visit.link(&[("page", &to.to_string())]));
+    let page = request.query("page").and_then(|page| page.parse().ok()).unwrap_or(1_usize).clamp(1, pages);
+    let turn = |to: usize| (1..=pages).contains(&to).then(|| request.link(&[("page", &to.to_string())]));
     let search = Field::new(
         "q",
-        visit.say(msg!("web-search-fleet")),
+        request.say(msg!("web-search-fleet")),
         Kind::Text,
-        visit.query("q"),
-        visit.translator(),
+        request.query("q"),
+        request.translator(),
     );
     let orders = ORDERS.map(|order| (order, label(format!("web-sort-{order}"))));
     let order = Field {
         required: true,
-        ..Field::select("sort", visit.say(msg!("web-sort")), orders, visit.query("sort").or(Some(ORDERS[0])))
+        ..Field::select(
+            "sort",
+            request.say(msg!("web-sort")),
+            orders,
+            request.query("sort").or(Some(ORDERS[0])),
+        )
     };
-    let fields: Vec<_> = [search].into_iter().chain(super::kind_fields(visit)).chain([order]).collect();
-    let removed = visit
+    let fields: Vec<_> = [search].into_iter().chain(super::kind_fields(request)).chain([order]).collect();
+    let removed = request
         .query("removed")
         .and_then(Eni::parse)
-        .filter(|eni| visit.registry.is_removed(*eni).unwrap_or(false));
+        .filter(|eni| request.registry.is_removed(*eni).unwrap_or(false));
     let values = json!({
         "total": overview.vessels.len(),
         "count": vessels.len(),
         "cards": cards,
         "attention": chosen,
-        "charts": charts(&vessels, visit),
+        "charts": charts(&vessels, request),
         "fields": fields,
         "vessels": vessels.chunks(PAGE).nth(page - 1).unwrap_or_default(),
         "page": page,
@@ -104,5 +109,5 @@ pub(in crate::web) fn show(visit: &Visit) -> Outcome {
         "next": turn(page + 1),
         "removed": removed,
     });
-    visit.page("fleet", visit.say(msg!("web-fleet")), values)
+    request.page("fleet", request.say(msg!("web-fleet")), values)
 }

@@ -11,7 +11,7 @@ use crate::registry::Change;
 use crate::sheets::{Import, ImportOptions};
 use crate::web::fields::{Field, capitalised, explain};
 use crate::web::reply::Outcome;
-use crate::web::visit::Visit;
+use crate::web::request::Request;
 use crate::web::{lock, secrets};
 
 const MOST_UPLOADS: usize = 8;
@@ -23,32 +23,31 @@ pub(in crate::web) struct Uploads(VecDeque<Upload>);
 
 type Upload = (String, Vec<(String, Bytes)>);
 
-fn start(error: Option<String>, visit: &Visit) -> Outcome {
-    let values = json!({ "error": error, "limit": visit.app.site.settings.upload_mb });
-    visit.page("import", visit.say(msg!("web-import")), values)
+fn start(error: Option<String>, request: &Request) -> Outcome {
+    let values = json!({ "error": error, "limit": request.app.site.settings.upload_mb });
+    request.page("import", request.say(msg!("web-import")), values)
 }
 
-pub(in crate::web) fn show(visit: &Visit) -> Outcome {
-    start(None, visit)
+pub(in crate::web) fn show(request: &Request) -> Outcome {
+    start(None, request)
 }
 
 /// The name and the files of this upload, or of the one that the form refers to.
-fn upload(visit: &Visit) -> crate::error::Result<Option<Upload>> {
-    let uploads = &mut lock(&visit.app.uploads).0;
-    if visit.files.is_empty() {
-        return Ok(uploads.iter().find(|(name, _)| Some(name.as_str()) == visit.field("upload")).cloned());
+fn upload(request: &Request) -> crate::error::Result<Option<Upload>> {
+    let uploads = &mut lock(&request.app.uploads).0;
+    if request.files.is_empty() {
+        return Ok(uploads.iter().find(|(name, _)| Some(name.as_str()) == request.field("upload")).cloned());
     }
-    uploads.push_front((secrets::random()?, visit.files.clone()));
+    uploads.push_front((secrets::random()?, request.files.clone()));
     uploads.truncate(MOST_UPLOADS);
     Ok(uploads.front().cloned())
 }
 
-fn options(visit: &Visit) -> ImportOptions {
-    let mapped = visit
-        .form
-        .iter()
-        .filter_map(|(name, _)| Some((name.strip_prefix("map-")?.to_owned(), visit.field(name)?.to_owned())));
-    let craft = visit.field("type").map(|craft| ("type".to_owned(), craft.to_owned()));
+fn options(request: &Request) -> ImportOptions {
+    let mapped = request.form.iter().filter_map(|(name, _)| {
+        Some((name.strip_prefix("map-")?.to_owned(), request.field(name)?.to_owned()))
+    });
+    let craft = request.field("type").map(|craft| ("type".to_owned(), craft.to_owned()));
     ImportOptions { set: craft.into_iter().collect(), map: mapped.collect(), encoding: None }
 }
 
@@ -57,50 +56,50 @@ fn fingerprint(plan: &Plan) -> String {
     secrets::digest(&plan.changes.iter().map(|(change, _)| change.describe() + "\n").collect::<String>())
 }
 
-pub(in crate::web) fn submit(visit: &Visit) -> Outcome {
-    let Some((name, files)) = upload(visit)? else {
-        return super::refused(start(Some(visit.say(msg!("web-import-no-file"))), visit));
+pub(in crate::web) fn submit(request: &Request) -> Outcome {
+    let Some((name, files)) = upload(request)? else {
+        return super::refused(start(Some(request.say(msg!("web-import-no-file"))), request));
     };
-    let options = options(visit);
-    let read = Import::new(visit.cell_reader(), &options).and_then(|mut import| {
+    let options = options(request);
+    let read = Import::new(request.cell_reader(), &options).and_then(|mut import| {
         files.iter().try_for_each(|(file, bytes)| import.add_bytes(file, bytes)).map(|()| import)
     });
     let import = match read {
         Ok(import) => import,
-        Err(error) => return super::refused(start(Some(error.to_string()), visit)),
+        Err(error) => return super::refused(start(Some(error.to_string()), request)),
     };
     let policy = Policy {
         dry_run: true,
-        skip_invalid: visit.field("skip_invalid").is_some(),
-        force: visit.field("force").is_some(),
-        today: Some(visit.cell_reader().today),
+        skip_invalid: request.field("skip_invalid").is_some(),
+        force: request.field("force").is_some(),
+        today: Some(request.cell_reader().today),
     };
-    let plan = visit.submit(&import.batch, policy)?;
+    let plan = request.submit(&import.batch, policy)?;
     let (wants_to_save, was_seen) =
-        (visit.field("save").is_some(), visit.field("seen") == Some(&fingerprint(&plan)));
+        (request.field("save").is_some(), request.field("seen") == Some(&fingerprint(&plan)));
     if wants_to_save && was_seen && plan.accepted {
-        let saved = visit.submit(&import.batch, Policy { dry_run: false, today: None, ..policy })?;
+        let saved = request.submit(&import.batch, Policy { dry_run: false, today: None, ..policy })?;
         if saved.accepted {
-            lock(&visit.app.uploads).0.retain(|(other, _)| *other != name);
+            lock(&request.app.uploads).0.retain(|(other, _)| *other != name);
             return super::saved("/", saved.changes.len());
         }
     }
-    let mut values = preview(&import, &plan, visit);
+    let mut values = preview(&import, &plan, request);
     values["upload"] = json!(name);
     values["changed"] = json!(wants_to_save && !was_seen);
     values["blocked"] = json!(wants_to_save && !plan.accepted);
-    visit.page("preview", visit.say(msg!("web-preview")), values)
+    request.page("preview", request.say(msg!("web-preview")), values)
 }
 
-fn preview(import: &Import, plan: &Plan, visit: &Visit) -> Value {
+fn preview(import: &Import, plan: &Plan, request: &Request) -> Value {
     let (translator, label) =
-        (visit.translator(), |column: &str| visit.translator().locale.label(&format!("column-{column}")));
+        (request.translator(), |column: &str| request.translator().locale.label(&format!("column-{column}")));
     let sheets = import.understood.iter().map(|it| {
         let columns = Sheet::ALL.iter().filter(|sheet| sheet.name() == it.sheet).flat_map(|sheet| sheet.columns());
         let headings = it.columns.iter().take(MOST_SHOWN).map(|heading| {
             let name = format!("map-{}", heading.header);
-            let can_choose = heading.column.is_none() || visit.field(&name).is_some();
-            json!({ "header": heading.header, "column": heading.column.map(label), "example": heading.example, "chosen": visit.field(&name), "name": can_choose.then_some(name) })
+            let can_choose = heading.column.is_none() || request.field(&name).is_some();
+            json!({ "header": heading.header, "column": heading.column.map(label), "example": heading.example, "chosen": request.field(&name), "name": can_choose.then_some(name) })
         });
         json!({
             "name": it.name, "sheet": it.sheet, "rows": it.rows, "headings": headings.collect::<Vec<_>>(),
@@ -111,13 +110,13 @@ fn preview(import: &Import, plan: &Plan, visit: &Visit) -> Value {
     let odd = plan.oddities.iter().take(MOST_SHOWN).map(|it| (it.place.to_string(), &it.message));
     let notes = notes.map(|(place, note)| (place.to_string(), note)).chain(odd);
     let problems = plan.problems.iter().chain(&plan.forced).take(MOST_SHOWN).map(|it| {
-        json!({ "file": it.place.source, "line": it.place.line, "column": it.column.map(label), "text": explain(it, visit) })
+        json!({ "file": it.place.source, "line": it.place.line, "column": it.column.map(label), "text": explain(it, request) })
     });
     // Corrections first, as they overwrite something.
     let (added, corrected): (Vec<_>, Vec<_>) =
         plan.changes.iter().map(|(change, _)| change).partition(|it| matches!(it, Change::Add(_)));
     let changes = corrected.iter().chain(&added).take(MOST_SHOWN).map(|it| json!({ "new": matches!(it, Change::Add(_)), "sheet": it.row().sheet.name(), "text": it.describe() }));
-    let lacks_type = visit.field("type").is_some()
+    let lacks_type = request.field("type").is_some()
         || plan.problems.iter().any(|it| it.column == Some("type") && it.message.id == "problem-empty");
     json!({
         "sheets": sheets.collect::<Vec<_>>(),
@@ -130,9 +129,9 @@ fn preview(import: &Import, plan: &Plan, visit: &Visit) -> Value {
         "unchanged": plan.unchanged,
         "most": MOST_SHOWN,
         "seen": fingerprint(plan),
-        "fields": lacks_type.then(|| Field::new("type", visit.say(msg!("web-import-type")), Kind::Choice(CraftType::NAMES), visit.field("type"), translator)).as_slice(),
-        "skip_invalid": visit.field("skip_invalid").is_some(),
-        "force": visit.field("force").is_some(),
+        "fields": lacks_type.then(|| Field::new("type", request.say(msg!("web-import-type")), Kind::Choice(CraftType::NAMES), request.field("type"), translator)).as_slice(),
+        "skip_invalid": request.field("skip_invalid").is_some(),
+        "force": request.field("force").is_some(),
         "can_force": !plan.forced.is_empty() || plan.problems.iter().any(|it| it.can_force),
     })
 }

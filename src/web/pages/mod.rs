@@ -21,7 +21,7 @@ use serde_json::{Value, json};
 
 use super::fields::{Field, capitalised};
 use super::reply::{Outcome, Reply};
-use super::visit::Visit;
+use super::request::Request;
 use crate::fleet::{CraftType, Dossier, Kind, Scalar};
 use crate::planning::Filter;
 
@@ -40,50 +40,52 @@ fn refused(page: Outcome) -> Outcome {
     page.map(|reply| reply.status(StatusCode::UNPROCESSABLE_ENTITY))
 }
 
-fn filter(visit: &Visit) -> Filter {
-    let text = |name| visit.query(name).map(str::to_owned);
+fn filter(request: &Request) -> Filter {
+    let text = |name| request.query(name).map(str::to_owned);
     Filter {
         body: text("body"),
         owner: text("owner"),
-        craft: visit.query("type").and_then(CraftType::parse),
+        craft: request.query("type").and_then(CraftType::parse),
         regime: text("regime"),
     }
 }
 
 /// The fields for type and regime.
-fn kind_fields(visit: &Visit) -> [Field; 2] {
-    let (translator, label) = (visit.translator(), |id: &str| visit.translator().locale.label(id));
+fn kind_fields(request: &Request) -> [Field; 2] {
+    let (translator, label) = (request.translator(), |id: &str| request.translator().locale.label(id));
     let regimes = Filter::REGIMES.map(|name| (name, label(&format!("web-regime-{name}"))));
     [
         Field::new(
             "type",
             label("column-type"),
             Kind::Choice(CraftType::NAMES),
-            visit.query("type"),
+            request.query("type"),
             translator,
         ),
-        Field::select("regime", label("label-tables"), regimes, visit.query("regime")),
+        Field::select("regime", label("label-tables"), regimes, request.query("regime")),
     ]
 }
 
-fn filter_fields(visit: &Visit) -> Vec<Field> {
+fn filter_fields(request: &Request) -> Vec<Field> {
     let text = |name, id| {
         Field::new(
             name,
-            visit.translator().locale.label(id),
+            request.translator().locale.label(id),
             Kind::Text,
-            visit.query(name),
-            visit.translator(),
+            request.query(name),
+            request.translator(),
         )
     };
     [text("owner", "column-owner"), text("body", "column-inspection_body")]
         .into_iter()
-        .chain(kind_fields(visit))
+        .chain(kind_fields(request))
         .collect()
 }
 
 /// The records that look like a slip, for `web/oddities.html`.
-fn oddities(dossier: &Dossier, visit: &Visit) -> Vec<Value> {
-    let found = crate::assess::oddities(&visit.edition, dossier, visit.cell_reader().today).into_iter();
-    found.map(|it| json!({ "sheet": it.sheet.name(), "text": capitalised(&visit.say(it.message)) })).collect()
+fn oddities(dossier: &Dossier, request: &Request) -> Vec<Value> {
+    let found = crate::assess::oddities(&request.edition, dossier, request.cell_reader().today).into_iter();
+    found
+        .map(|it| json!({ "sheet": it.sheet.name(), "text": capitalised(&request.say(it.message)) }))
+        .collect()
 }

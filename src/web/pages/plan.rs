@@ -6,20 +6,27 @@ use crate::render::output::Output;
 use crate::render::plan::Plan;
 use crate::web::fields::Summary;
 use crate::web::reply::Outcome;
-use crate::web::visit::Visit;
+use crate::web::request::Request;
 
-pub(in crate::web) fn show(visit: &Visit) -> Outcome {
-    let plan = Plan::gather(&visit.registry, &[], &super::filter(visit), visit.translator(), visit.as_of, 0)?
-        .without_vessels();
+pub(in crate::web) fn show(request: &Request) -> Outcome {
+    let plan = Plan::gather(
+        &request.registry,
+        &[],
+        &super::filter(request),
+        request.translator(),
+        request.as_of,
+        0,
+    )?
+    .without_vessels();
     let estimates: Vec<_> =
-        visit.registry.fleet_records()?.iter().map(|it| Summary::new(it, visit.translator())).collect();
-    let report = |format| visit.link(&[("format", format)]).replacen("/plan", "/plan/report", 1);
+        request.registry.fleet_records()?.iter().map(|it| Summary::new(it, request.translator())).collect();
+    let report = |format| request.link(&[("format", format)]).replacen("/plan", "/plan/report", 1);
     let values = json!({
-        "drawings": plan.drawings(visit.translator()),
+        "drawings": plan.drawings(request.translator()),
         "plan": plan,
-        "fields": super::filter_fields(visit),
+        "fields": super::filter_fields(request),
         "estimates": estimates,
         "formats": { "html": report("html"), "xlsx": report("xlsx"), "csv": report("csv") },
     });
-    visit.page("plan", visit.say(msg!("plan-title")), values)
+    request.page("plan", request.say(msg!("plan-title")), values)
 }

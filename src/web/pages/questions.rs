@@ -9,17 +9,17 @@ use crate::render::item52::open_facts;
 use crate::rules::{FactIndex, FactKind, FactSet};
 use crate::web::fields::{Field, attach};
 use crate::web::reply::{Failure, Outcome};
-use crate::web::visit::Visit;
+use crate::web::request::Request;
 
 const SHORT_FORM: usize = 8;
 
 /// Those about requirements first, with how many each could settle; then those about inspections and item 52.
-pub(super) fn open_questions(assessment: &Assessment, visit: &Visit) -> Vec<(FactIndex, usize)> {
+pub(super) fn open_questions(assessment: &Assessment, request: &Request) -> Vec<(FactIndex, usize)> {
     let mut all: Vec<_> = assessment.questions().iter().map(|it| (it.fact, it.settles)).collect();
     // Of an inspection's questions the first may settle the others, so only that is asked.
     let inspections = assessment.case.inspections().into_iter().filter_map(|it| it.questions.iter().next());
     let more =
-        inspections.fold(open_facts(assessment, visit.translator()), |all, fact| all | FactSet::of(fact));
+        inspections.fold(open_facts(assessment, request.translator()), |all, fact| all | FactSet::of(fact));
     let more: Vec<_> =
         more.iter().filter(|fact| all.iter().all(|(known, _)| known != fact)).map(|fact| (fact, 0)).collect();
     all.extend(more);
@@ -27,10 +27,10 @@ pub(super) fn open_questions(assessment: &Assessment, visit: &Visit) -> Vec<(Fac
 }
 
 /// None, if the answer belongs in another kind of record.
-fn field(index: FactIndex, visit: &Visit) -> Option<Field> {
-    let (translator, fact) = (visit.translator(), visit.edition.fact(index));
+fn field(index: FactIndex, request: &Request) -> Option<Field> {
+    let (translator, fact) = (request.translator(), request.edition.fact(index));
     let column = Sheet::Vessels.position(&fact.id).map(|position| Sheet::Vessels.columns()[position].kind);
-    let (label, value) = (translator.question(index).to_owned(), visit.field(&fact.id));
+    let (label, value) = (translator.question(index).to_owned(), request.field(&fact.id));
     let kind = match fact.kind {
         _ if column.is_none() && !index.is_recordable() => return None,
         FactKind::YesNo => {
@@ -53,28 +53,28 @@ fn field(index: FactIndex, visit: &Visit) -> Option<Field> {
     Some(Field::new(&fact.id, label, kind, value, translator))
 }
 
-fn page(dossier: &Dossier, problems: &[Problem], visit: &Visit) -> Outcome {
-    let assessment = visit.assess(dossier);
-    let questions = open_questions(&assessment, visit);
+fn page(dossier: &Dossier, problems: &[Problem], request: &Request) -> Outcome {
+    let assessment = request.assess(dossier);
+    let questions = open_questions(&assessment, request);
     let (mut fields, mut elsewhere) = (Vec::new(), Vec::new());
     for (fact, settles) in &questions {
-        let reach = (*settles > 0).then(|| visit.say(msg!("question-settles", count = *settles)));
-        match field(*fact, visit) {
+        let reach = (*settles > 0).then(|| request.say(msg!("question-settles", count = *settles)));
+        match field(*fact, request) {
             Some(field) => fields.push(Field {
                 hint: reach.into_iter().chain(field.hint.clone()).reduce(|a, b| a + " " + &b),
                 ..field
             }),
             None => elsewhere.push(
-                json!({ "question": visit.translator().question(*fact), "sheet": sheet_for(*fact).name() }),
+                json!({ "question": request.translator().question(*fact), "sheet": sheet_for(*fact).name() }),
             ),
         }
     }
-    let more = if visit.flag("all") { 0 } else { fields.len().saturating_sub(SHORT_FORM) };
+    let more = if request.flag("all") { 0 } else { fields.len().saturating_sub(SHORT_FORM) };
     fields.truncate(fields.len() - more);
     let name =
         |problem: &Problem| problem.place.source.strip_prefix("web, ").or(problem.column).map(str::to_owned);
-    let errors = attach(&mut fields, problems, name, visit);
-    let vessel = visit.registry.records_of(dossier.vessel.eni)?.into_iter().next();
+    let errors = attach(&mut fields, problems, name, request);
+    let vessel = request.registry.records_of(dossier.vessel.eni)?.into_iter().next();
     let values = json!({
         "vessel": super::heading(dossier),
         "outstanding": assessment.verdicts.iter().filter(|(_, it)| it.status.is_outstanding()).count(),
@@ -85,12 +85,12 @@ fn page(dossier: &Dossier, problems: &[Problem], visit: &Visit) -> Outcome {
         "elsewhere": elsewhere,
         "errors": errors,
         "refused": !problems.is_empty(),
-    "oddities": super::oddities(dossier, visit),
+    "oddities": super::oddities(dossier, request),
         "version": vessel.map(|it| crate::web::fields::version(&it.row)),
     });
-    visit.page(
+    request.page(
         "questions",
-        format!("{}: {}", dossier.vessel.name, visit.say(msg!("label-questions"))),
+        format!("{}: {}", dossier.vessel.name, request.say(msg!("label-questions"))),
         values,
     )
 }
@@ -103,33 +103,33 @@ fn sheet_for(fact: FactIndex) -> Sheet {
     }
 }
 
-pub(in crate::web) fn show(visit: &Visit) -> Outcome {
-    page(&visit.dossier()?, &[], visit)
+pub(in crate::web) fn show(request: &Request) -> Outcome {
+    page(&request.dossier()?, &[], request)
 }
 
-pub(in crate::web) fn save(visit: &Visit) -> Outcome {
-    let dossier = visit.dossier()?;
-    let (eni, reader) = (dossier.vessel.eni, visit.cell_reader());
-    let stored = visit.registry.records_of(eni)?.into_iter().next().ok_or_else(Failure::not_found)?;
+pub(in crate::web) fn save(request: &Request) -> Outcome {
+    let dossier = request.dossier()?;
+    let (eni, reader) = (dossier.vessel.eni, request.cell_reader());
+    let stored = request.registry.records_of(eni)?.into_iter().next().ok_or_else(Failure::not_found)?;
     let (mut batch, mut vessel, mut count) = (Batch::default(), stored.row.clone(), 0);
-    for fact in &visit.edition.facts {
-        let Some(value) = visit.field(&fact.id) else { continue };
+    for fact in &request.edition.facts {
+        let Some(value) = request.field(&fact.id) else { continue };
         count += 1;
         if Sheet::Vessels.position(&fact.id).is_some() {
             vessel.set(&fact.id, Some(value));
         } else {
             let row = Row::of(Sheet::Facts, [("eni", eni.as_str()), ("fact", &fact.id), ("value", value)]);
-            batch.add(reader.draft(visit.place_of(&fact.id), row, Intent::Add));
+            batch.add(reader.draft(request.place_of(&fact.id), row, Intent::Add));
         }
     }
     if vessel != stored.row {
-        if visit.field("version") != Some(&crate::web::fields::version(&stored.row)) {
-            batch.problems.push(Problem::new(&visit.place(), None, msg!("problem-stale")));
+        if request.field("version") != Some(&crate::web::fields::version(&stored.row)) {
+            batch.problems.push(Problem::new(&request.place(), None, msg!("problem-stale")));
         }
-        batch.add(reader.draft(visit.place(), vessel, Intent::Replace(stored)));
+        batch.add(reader.draft(request.place(), vessel, Intent::Replace(stored)));
     }
-    match visit.submit(&batch, Policy::default())? {
-        plan if plan.accepted => super::saved(&visit.link(&[]), count),
-        plan => super::refused(page(&dossier, &plan.problems, visit)),
+    match request.submit(&batch, Policy::default())? {
+        plan if plan.accepted => super::saved(&request.link(&[]), count),
+        plan => super::refused(page(&dossier, &plan.problems, request)),
     }
 }

@@ -8,7 +8,7 @@ use crate::intake::{Batch, Draft, Intent, Policy, Problem};
 use crate::registry::Stored;
 use crate::web::fields::{Field, Summary, attach, editable, version};
 use crate::web::reply::{Failure, Outcome, Reply};
-use crate::web::visit::{Visit, url};
+use crate::web::request::{Request, url};
 
 /// What the path names: the sheet, the record unless it is new, and the vessel unless that is new.
 struct Target {
@@ -18,24 +18,24 @@ struct Target {
 }
 
 impl Target {
-    fn new(visit: &Visit) -> Result<Target, Failure> {
+    fn new(request: &Request) -> Result<Target, Failure> {
         let sheet = *Sheet::ALL
             .iter()
-            .find(|sheet| sheet.name() == visit.param("sheet"))
+            .find(|sheet| sheet.name() == request.param("sheet"))
             .ok_or_else(Failure::not_found)?;
-        let stored = match visit.param("id") {
+        let stored = match request.param("id") {
             "" => None,
             id => {
-                let found = visit.registry.record(sheet, id.parse().map_err(|_| Failure::not_found())?)?;
+                let found = request.registry.record(sheet, id.parse().map_err(|_| Failure::not_found())?)?;
                 Some(found.ok_or_else(|| Failure::new(StatusCode::NOT_FOUND, msg!("web-gone")))?)
             }
         };
         let eni = stored.as_ref().map_or_else(
-            || visit.query("eni").and_then(Eni::read).filter(|_| sheet != Sheet::Vessels),
+            || request.query("eni").and_then(Eni::read).filter(|_| sheet != Sheet::Vessels),
             |it| it.row.eni(),
         );
         match eni {
-            Some(eni) if visit.registry.dossier(eni)?.is_none() => Err(Failure::not_found()),
+            Some(eni) if request.registry.dossier(eni)?.is_none() => Err(Failure::not_found()),
             None if !matches!(sheet, Sheet::Vessels | Sheet::Estimates) => Err(Failure::not_found()),
             _ => Ok(Target { sheet, stored, eni }),
         }
@@ -52,17 +52,17 @@ impl Target {
         )
     }
 
-    fn is_stale(&self, visit: &Visit) -> bool {
-        self.stored.as_ref().is_some_and(|it| visit.field("version") != Some(&version(&it.row)))
+    fn is_stale(&self, request: &Request) -> bool {
+        self.stored.as_ref().is_some_and(|it| request.field("version") != Some(&version(&it.row)))
     }
 
-    fn page(&self, typed: &Row, problems: &[Problem], visit: &Visit) -> Outcome {
-        let translator = visit.translator();
+    fn page(&self, typed: &Row, problems: &[Problem], request: &Request) -> Outcome {
+        let translator = request.translator();
         let columns = self.sheet.columns().iter().filter(|column| self.has_field(column.name));
         let mut fields: Vec<_> =
             columns.map(|column| Field::of(column, typed.get(column.name), translator)).collect();
-        let errors = attach(&mut fields, problems, |problem| problem.column.map(str::to_owned), visit);
-        let dossier = self.eni.map(|eni| visit.registry.dossier(eni)).transpose()?.flatten();
+        let errors = attach(&mut fields, problems, |problem| problem.column.map(str::to_owned), request);
+        let dossier = self.eni.map(|eni| request.registry.dossier(eni)).transpose()?.flatten();
         let is_stale = problems.iter().any(|problem| problem.message.id == "problem-stale");
         let values = json!({
             "vessel": dossier.as_ref().map(super::heading),
@@ -70,7 +70,7 @@ impl Target {
             "id": self.stored.as_ref().map(|it| it.id),
             "version": self.stored.as_ref().map(|it| version(&it.row)),
             "current": self.stored.as_ref().filter(|_| is_stale).map(|it| Summary::new(it, translator)),
-            "action": url(&visit.path.replace("/remove", ""), [("eni", visit.query("eni").unwrap_or_default())]),
+            "action": url(&request.path.replace("/remove", ""), [("eni", request.query("eni").unwrap_or_default())]),
             "fields": fields,
             "errors": errors,
             "refused": !problems.is_empty(),
@@ -87,46 +87,47 @@ impl Target {
             _ if is_stale => StatusCode::CONFLICT,
             _ => StatusCode::UNPROCESSABLE_ENTITY,
         };
-        Ok(visit.page("record", title, values)?.status(status))
+        Ok(request.page("record", title, values)?.status(status))
     }
 
     /// The cells that the form starts with. A link can fill those of a new record.
-    fn start(&self, visit: &Visit) -> Row {
+    fn start(&self, request: &Request) -> Row {
         let mut row = Row::empty(self.sheet);
         for (cell, column) in row.cells.iter_mut().zip(self.sheet.columns()) {
             *cell = match &self.stored {
                 Some(stored) => stored.row.get(column.name).map(|text| editable(column, text)),
-                None => visit.query(column.name).map(str::to_owned),
+                None => request.query(column.name).map(str::to_owned),
             };
         }
         row
     }
 }
 
-pub(in crate::web) fn show(visit: &Visit) -> Outcome {
-    let target = Target::new(visit)?;
-    target.page(&target.start(visit), &[], visit)
+pub(in crate::web) fn show(request: &Request) -> Outcome {
+    let target = Target::new(request)?;
+    target.page(&target.start(request), &[], request)
 }
 
-pub(in crate::web) fn save(visit: &Visit) -> Outcome {
-    let target = Target::new(visit)?;
+pub(in crate::web) fn save(request: &Request) -> Outcome {
+    let target = Target::new(request)?;
     let (mut typed, mut batch) = (Row::empty(target.sheet), Batch::default());
     typed.set("eni", target.eni.as_ref().map(Eni::as_str));
     typed.set("forced", target.stored.as_ref().and_then(|it| it.row.get("forced")));
     for column in target.sheet.columns().iter().filter(|column| target.has_field(column.name)) {
-        typed.set(column.name, visit.field(column.name));
-        if column.required && visit.field(column.name).is_none() {
-            batch.problems.push(Problem::new(&visit.place(), Some(column.name), msg!("web-required")));
+        typed.set(column.name, request.field(column.name));
+        if column.required && request.field(column.name).is_none() {
+            batch.problems.push(Problem::new(&request.place(), Some(column.name), msg!("web-required")));
         }
     }
-    if target.is_stale(visit) {
-        batch.problems.push(Problem::new(&visit.place(), None, msg!("problem-stale")));
+    if target.is_stale(request) {
+        batch.problems.push(Problem::new(&request.place(), None, msg!("problem-stale")));
     }
     let intent = target.stored.clone().map_or(Intent::Add, Intent::Replace);
-    batch.add(visit.cell_reader().draft(visit.place(), typed.clone(), intent));
-    let plan = visit.submit(&batch, Policy { force: visit.field("force").is_some(), ..Policy::default() })?;
+    batch.add(request.cell_reader().draft(request.place(), typed.clone(), intent));
+    let plan =
+        request.submit(&batch, Policy { force: request.field("force").is_some(), ..Policy::default() })?;
     if !plan.accepted {
-        return target.page(&typed, &plan.problems, visit);
+        return target.page(&typed, &plan.problems, request);
     }
     let row = batch.drafts.first().map_or(&typed, |draft| &draft.row);
     let is_renewal =
@@ -141,24 +142,25 @@ pub(in crate::web) fn save(visit: &Visit) -> Outcome {
     super::saved(&next, plan.changes.len())
 }
 
-pub(in crate::web) fn remove(visit: &Visit) -> Outcome {
-    let target = Target::new(visit)?;
+pub(in crate::web) fn remove(request: &Request) -> Outcome {
+    let target = Target::new(request)?;
     let stored = target.stored.clone().ok_or_else(Failure::not_found)?;
-    let problems = target.is_stale(visit).then(|| Problem::new(&visit.place(), None, msg!("problem-stale")));
-    let draft = Draft { place: visit.place(), row: stored.row.clone(), intent: Intent::Remove(stored) };
-    let plan = visit.submit(
+    let problems =
+        target.is_stale(request).then(|| Problem::new(&request.place(), None, msg!("problem-stale")));
+    let draft = Draft { place: request.place(), row: stored.row.clone(), intent: Intent::Remove(stored) };
+    let plan = request.submit(
         &Batch { drafts: vec![draft], problems: problems.into_iter().collect() },
         Policy::default(),
     )?;
     match target.eni {
-        _ if !plan.accepted => target.page(&target.start(visit), &plan.problems, visit),
+        _ if !plan.accepted => target.page(&target.start(request), &plan.problems, request),
         Some(eni) if target.sheet == Sheet::Vessels => Ok(Reply::redirect(&format!("/?removed={eni}"))),
         _ => super::saved(&target.back(), 1),
     }
 }
 
-pub(in crate::web) fn restore(visit: &Visit) -> Outcome {
-    let eni = Eni::read(visit.param("eni")).ok_or_else(Failure::not_found)?;
-    let restored = visit.registry.write(|writer| writer.restore(eni, &visit.place().source))?;
+pub(in crate::web) fn restore(request: &Request) -> Outcome {
+    let eni = Eni::read(request.param("eni")).ok_or_else(Failure::not_found)?;
+    let restored = request.registry.write(|writer| writer.restore(eni, &request.place().source))?;
     super::saved(&format!("/vessels/{eni}"), restored.into())
 }

@@ -4,14 +4,14 @@ use serde_json::json;
 
 use crate::remind::{Pending, Run};
 use crate::web::reply::Outcome;
-use crate::web::visit::Visit;
+use crate::web::request::Request;
 
 const MOST_SHOWN: usize = 100;
 
-pub(in crate::web) fn show(visit: &Visit) -> Outcome {
-    let (registry, site) = (&visit.registry, &visit.app.site);
+pub(in crate::web) fn show(request: &Request) -> Outcome {
+    let (registry, site) = (&request.registry, &request.app.site);
     let pending =
-        Pending::new(Run::new(registry, &visit.edition, &site.ladders, visit.as_of, visit.language))?;
+        Pending::new(Run::new(registry, &request.edition, &site.ladders, request.as_of, request.language))?;
     let digests = pending.digests.values().take(MOST_SHOWN).map(|it| {
         json!({ "address": it.address, "language": it.language, "subject": it.subject(), "vessels": it.vessels.iter().take(MOST_SHOWN).collect::<Vec<_>>() })
     });
@@ -24,5 +24,5 @@ pub(in crate::web) fn show(visit: &Visit) -> Outcome {
         "deliveries": registry.deliveries(None, Some(MOST_SHOWN as u32))?,
         "most": MOST_SHOWN,
     });
-    visit.page("reminders", visit.say(msg!("web-reminders")), values)
+    request.page("reminders", request.say(msg!("web-reminders")), values)
 }

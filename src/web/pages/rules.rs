@@ -6,11 +6,11 @@ use crate::fleet::Kind;
 use crate::render::rules::ProvisionReport;
 use crate::web::fields::Field;
 use crate::web::reply::{Failure, Outcome};
-use crate::web::visit::Visit;
+use crate::web::request::Request;
 
-pub(in crate::web) fn list(visit: &Visit) -> Outcome {
-    let (translator, search, table) = (visit.translator(), visit.query("q"), visit.query("table"));
-    let rows = visit.edition.requirements.iter().filter_map(|it| {
+pub(in crate::web) fn list(request: &Request) -> Outcome {
+    let (translator, search, table) = (request.translator(), request.query("q"), request.query("table"));
+    let rows = request.edition.requirements.iter().filter_map(|it| {
         let (mut provisions, citation) = (ProvisionReport::all(it, translator), translator.reference(it));
         let is_cited = search.is_some_and(|search| citation.starts_with(search.trim()));
         provisions.retain(|row| {
@@ -23,19 +23,20 @@ pub(in crate::web) fn list(visit: &Visit) -> Outcome {
             || json!({ "id": it.id, "citation": citation, "title": translator.title(it), "dates": dates }),
         )
     });
-    let tables = visit.edition.tables.iter().map(|it| (&it.article, it.article.clone()));
+    let tables = request.edition.tables.iter().map(|it| (&it.article, it.article.clone()));
     let fields = [
-        Field::new("q", visit.say(msg!("web-search-rules")), Kind::Text, search, translator),
-        Field::select("table", visit.say(msg!("label-table")), tables, table),
+        Field::new("q", request.say(msg!("web-search-rules")), Kind::Text, search, translator),
+        Field::select("table", request.say(msg!("label-table")), tables, table),
     ];
-    let values = json!({ "rows": rows.collect::<Vec<_>>(), "fields": fields, "edition": visit.edition.name });
-    visit.page("rules", visit.say(msg!("label-tables")), values)
+    let values =
+        json!({ "rows": rows.collect::<Vec<_>>(), "fields": fields, "edition": request.edition.name });
+    request.page("rules", request.say(msg!("label-tables")), values)
 }
 
-pub(in crate::web) fn show(visit: &Visit) -> Outcome {
-    let translator = visit.translator();
-    let it = visit.edition.find_requirement(visit.param("id")).map_err(|_| Failure::not_found())?;
+pub(in crate::web) fn show(request: &Request) -> Outcome {
+    let translator = request.translator();
+    let it = request.edition.find_requirement(request.param("id")).map_err(|_| Failure::not_found())?;
     let parts: Vec<_> = it.triggers.iter().map(|trigger| translator.component(trigger.component)).collect();
     let values = json!({ "id": it.id, "parts": parts, "provisions": ProvisionReport::all(it, translator) });
-    visit.page("rule", format!("{} {}", translator.reference(it), translator.title(it)), values)
+    request.page("rule", format!("{} {}", translator.reference(it), translator.title(it)), values)
 }

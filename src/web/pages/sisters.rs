@@ -7,49 +7,49 @@ use crate::fleet::{Dossier, Kind, Sheet};
 use crate::intake::{Batch, Policy};
 use crate::web::fields::{Field, capitalised, explain};
 use crate::web::reply::Outcome;
-use crate::web::visit::Visit;
+use crate::web::request::Request;
 
-fn page(dossier: &Dossier, error: Option<String>, visit: &Visit) -> Outcome {
+fn page(dossier: &Dossier, error: Option<String>, request: &Request) -> Outcome {
     let sisters = Field::new(
         "sisters",
-        visit.say(msg!("web-sisters")),
+        request.say(msg!("web-sisters")),
         Kind::Note,
-        visit.field("sisters"),
-        visit.translator(),
+        request.field("sisters"),
+        request.translator(),
     );
     let values = json!({
         "vessel": super::heading(dossier), "refused": error.is_some(), "errors": [], "fields": [Field { required: true, error, ..sisters }],
     });
-    visit.page("sisters", visit.say(msg!("web-copy")), values)
+    request.page("sisters", request.say(msg!("web-copy")), values)
 }
 
-pub(in crate::web) fn show(visit: &Visit) -> Outcome {
-    page(&visit.dossier()?, None, visit)
+pub(in crate::web) fn show(request: &Request) -> Outcome {
+    page(&request.dossier()?, None, request)
 }
 
-pub(in crate::web) fn save(visit: &Visit) -> Outcome {
-    let dossier = visit.dossier()?;
-    let names = visit.field("sisters").unwrap_or_default().lines().filter(|line| !line.trim().is_empty());
+pub(in crate::web) fn save(request: &Request) -> Outcome {
+    let dossier = request.dossier()?;
+    let names = request.field("sisters").unwrap_or_default().lines().filter(|line| !line.trim().is_empty());
     let sisters = match names
-        .map(|name| Ok(visit.registry.find(name)?.vessel.eni))
+        .map(|name| Ok(request.registry.find(name)?.vessel.eni))
         .collect::<Result<Vec<_>>>()
     {
         Ok(sisters) if sisters.is_empty() => {
-            return super::refused(page(&dossier, Some(visit.say(msg!("web-required"))), visit));
+            return super::refused(page(&dossier, Some(request.say(msg!("web-required"))), request));
         }
         Ok(sisters) => sisters,
-        Err(error) => return super::refused(page(&dossier, Some(capitalised(&error.to_string())), visit)),
+        Err(error) => return super::refused(page(&dossier, Some(capitalised(&error.to_string())), request)),
     };
     let batch = Batch::for_sisters(
-        &visit.registry,
+        &request.registry,
         dossier.vessel.eni,
         &sisters,
         &[Sheet::Facts, Sheet::Estimates],
         false,
     )?;
-    let plan = visit.submit(&batch, Policy::default())?;
+    let plan = request.submit(&batch, Policy::default())?;
     match plan.problems.first() {
         None => super::saved(&format!("/vessels/{}", dossier.vessel.eni), plan.changes.len()),
-        Some(problem) => super::refused(page(&dossier, Some(explain(problem, visit)), visit)),
+        Some(problem) => super::refused(page(&dossier, Some(explain(problem, request)), request)),
     }
 }

@@ -10,12 +10,12 @@ use crate::render::upkeep::{InspectionReport, PlateReport};
 use crate::render::vessel_table::{Section, articles, sections, unlisted};
 use crate::web::fields::Summary;
 use crate::web::reply::Outcome;
-use crate::web::visit::Visit;
+use crate::web::request::Request;
 
 const LATEST_CHANGES: usize = 100;
 
-fn explained(section: &Section, case: &Case, visit: &Visit) -> Value {
-    let (translator, edition) = (visit.translator(), case.edition);
+fn explained(section: &Section, case: &Case, request: &Request) -> Value {
+    let (translator, edition) = (request.translator(), case.edition);
     let requirement = |it: &&RequirementReport| {
         let steps = edition
             .requirement_index(it.id)
@@ -36,27 +36,27 @@ fn explained(section: &Section, case: &Case, visit: &Visit) -> Value {
     json!({ "heading": section.heading, "status": section.status, "count": section.count, "parts": parts.collect::<Vec<_>>() })
 }
 
-pub(in crate::web) fn show(visit: &Visit) -> Outcome {
-    let (dossier, translator, all) = (visit.dossier()?, visit.translator(), visit.flag("all"));
-    let assessment = visit.assess(&dossier);
+pub(in crate::web) fn show(request: &Request) -> Outcome {
+    let (dossier, translator, all) = (request.dossier()?, request.translator(), request.flag("all"));
+    let assessment = request.assess(&dossier);
     let (case, eni) = (&assessment.case, dossier.vessel.eni);
     let report =
         VesselReport::new(&assessment, translator, if all { Detail::All } else { Detail::Outstanding });
 
-    let stored = visit.registry.records_of(eni)?;
+    let stored = request.registry.records_of(eni)?;
     let sheet = |sheet: &Sheet| {
         let mut records: Vec<_> = stored.iter().filter(|it| it.row.sheet == *sheet).collect();
         records.sort_by_key(|it| it.row.get("date"));
         json!({ "name": sheet.name(), "records": records.into_iter().map(|it| Summary::new(it, translator)).collect::<Vec<_>>() })
     };
     let mut changes = Vec::new();
-    visit.registry.each_change(Some(eni), |change| {
+    request.registry.each_change(Some(eni), |change| {
         changes.push(json!({ "at": change.at, "sheet": change.sheet, "action": change.action, "source": change.source, "summary": change.summary() }));
         Ok(())
     })?;
     let (inspections, other_inspections): (Vec<_>, Vec<_>) =
         InspectionReport::all(case, translator).into_iter().partition(|it| it.questions.is_empty());
-    let strict = visit.options().strict_lapse;
+    let strict = request.options().strict_lapse;
 
     let values = json!({
         "vessel": super::heading(&dossier),
@@ -66,16 +66,16 @@ pub(in crate::web) fn show(visit: &Visit) -> Outcome {
         "booked": case.booking(),
         "tables": articles(&report, translator),
         "counts": report.counts,
-        "questions": super::questions::open_questions(&assessment, visit).len(),
+        "questions": super::questions::open_questions(&assessment, request).len(),
         "late_inspections": inspections.iter().filter(|it| it.state == InspectionState::Overdue).count(),
         "warnings": report.warnings,
-    "oddities": super::oddities(&dossier, visit),
+    "oddities": super::oddities(&dossier, request),
         "assumptions": report.assumptions,
-        "other_reading": case.certificate.has_lapsed().then(|| visit.link(&[("strict_lapse", if strict { "" } else { "1" })])),
-        "sections": sections(&report, translator).iter().map(|section| explained(section, case, visit)).collect::<Vec<_>>(),
+        "other_reading": case.certificate.has_lapsed().then(|| request.link(&[("strict_lapse", if strict { "" } else { "1" })])),
+        "sections": sections(&report, translator).iter().map(|section| explained(section, case, request)).collect::<Vec<_>>(),
         "unlisted": unlisted(&report, translator),
         "all": all,
-        "toggle": visit.link(&[("all", if all { "" } else { "1" })]),
+        "toggle": request.link(&[("all", if all { "" } else { "1" })]),
         "timeline": timeline(&assessment, translator),
         "inspections": inspections,
         "other_inspections": other_inspections.len(),
@@ -83,5 +83,5 @@ pub(in crate::web) fn show(visit: &Visit) -> Outcome {
         "sheets": Sheet::ALL.iter().map(sheet).collect::<Vec<_>>(),
         "changes": changes.iter().rev().take(LATEST_CHANGES).collect::<Vec<_>>(),
     });
-    visit.page("vessel", report.name, values)
+    request.page("vessel", report.name, values)
 }

@@ -8,28 +8,28 @@ use crate::planning::{CertificateChange, Scenario, Waters};
 use crate::render::difference::WhatIfReport;
 use crate::web::fields::{Field, capitalised};
 use crate::web::reply::Outcome;
-use crate::web::visit::Visit;
+use crate::web::request::Request;
 
 const CHANGES: [&str; 5] = ["renew", "extend", "rhine", "non-rhine", "lapse"];
 
 /// The error names the field at fault.
-fn scenario(visit: &Visit) -> Result<Scenario, (&'static str, Message)> {
+fn scenario(request: &Request) -> Result<Scenario, (&'static str, Message)> {
     let day = |name: &'static str| {
-        visit
+        request
             .query(name)
-            .map(|text| visit.cell_reader().read_day(text).map_err(|why| (name, why)))
+            .map(|text| request.cell_reader().read_day(text).map_err(|why| (name, why)))
             .transpose()
     };
     let mut scenario = Scenario::default();
-    if let Some(part) = visit.query("component") {
-        let part = visit.cell_reader().read_component(part).map_err(|why| ("component", why))?;
-        let action = visit.query("action").and_then(Action::parse).unwrap_or(Action::Replaced);
-        let on = visit.query("on").map(|text| visit.cell_reader().read_planned(text, visit.as_of));
+    if let Some(part) = request.query("component") {
+        let part = request.cell_reader().read_component(part).map_err(|why| ("component", why))?;
+        let action = request.query("action").and_then(Action::parse).unwrap_or(Action::Replaced);
+        let on = request.query("on").map(|text| request.cell_reader().read_planned(text, request.as_of));
         let on = on.transpose().map_err(|why| ("on", why))?;
-        scenario.works.push((ComponentId(part), action, on.unwrap_or(visit.as_of)));
+        scenario.works.push((ComponentId(part), action, on.unwrap_or(request.as_of)));
     }
     let needed = || day("day")?.ok_or(("day", msg!("web-required")));
-    scenario.certificate = match visit.query("change") {
+    scenario.certificate = match request.query("change") {
         Some("renew") => Some(CertificateChange::RenewOn(needed()?)),
         Some("extend") => Some(CertificateChange::ExtendTo(needed()?)),
         Some("lapse") => Some(CertificateChange::Lapse),
@@ -41,12 +41,12 @@ fn scenario(visit: &Visit) -> Result<Scenario, (&'static str, Message)> {
     Ok(scenario)
 }
 
-pub(in crate::web) fn show(visit: &Visit) -> Outcome {
-    let (dossier, translator) = (visit.dossier()?, visit.translator());
+pub(in crate::web) fn show(request: &Request) -> Outcome {
+    let (dossier, translator) = (request.dossier()?, request.translator());
     let label = |id: &str| translator.locale.label(id);
     let date = |name, id| Field {
         hint: Some(label("web-hint-day")),
-        ..Field::new(name, label(id), Kind::Text, visit.query(name), translator)
+        ..Field::new(name, label(id), Kind::Text, request.query(name), translator)
     };
     let actions = [Action::Replaced, Action::Converted]
         .map(|action| (action, translator.locale.choice("action", action.as_str())));
@@ -55,7 +55,7 @@ pub(in crate::web) fn show(visit: &Visit) -> Outcome {
             "component",
             label("column-component"),
             Kind::Component,
-            visit.query("component"),
+            request.query("component"),
             translator,
         ),
         Field {
@@ -64,7 +64,7 @@ pub(in crate::web) fn show(visit: &Visit) -> Outcome {
                 "action",
                 label("column-action"),
                 actions,
-                visit.query("action").or(Some("replaced")),
+                request.query("action").or(Some("replaced")),
             )
         },
         date("on", "web-what-if-on"),
@@ -72,16 +72,17 @@ pub(in crate::web) fn show(visit: &Visit) -> Outcome {
             "change",
             label("web-what-if-change"),
             CHANGES.map(|it| (it, label(&format!("web-change-{it}")))),
-            visit.query("change"),
+            request.query("change"),
         ),
         date("day", "web-what-if-day"),
     ];
 
-    let apply =
-        |scenario: Scenario| scenario.apply(&visit.edition, &dossier, visit.as_of).map_err(|why| ("", why));
-    let is_asked = ["action", "component", "change"].iter().any(|name| visit.query(name).is_some());
+    let apply = |scenario: Scenario| {
+        scenario.apply(&request.edition, &dossier, request.as_of).map_err(|why| ("", why))
+    };
+    let is_asked = ["action", "component", "change"].iter().any(|name| request.query(name).is_some());
     let (mut report, mut errors) = (None, Vec::new());
-    match is_asked.then(|| scenario(visit).and_then(apply)) {
+    match is_asked.then(|| scenario(request).and_then(apply)) {
         None => {}
         Some(Ok(what_if)) => report = Some(WhatIfReport::new(&what_if, translator)),
         Some(Err((name, why))) => match fields.iter_mut().find(|field| field.name == name) {
@@ -91,5 +92,5 @@ pub(in crate::web) fn show(visit: &Visit) -> Outcome {
     }
     let values =
         json!({ "vessel": super::heading(&dossier), "fields": fields, "errors": errors, "report": report });
-    visit.page("what-if", format!("{}: {}", dossier.vessel.name, label("web-what-if")), values)
+    request.page("what-if", format!("{}: {}", dossier.vessel.name, label("web-what-if")), values)
 }

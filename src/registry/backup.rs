@@ -1,4 +1,4 @@
-//! Copies and checks of the whole file.
+//! Backups of the whole file.
 
 use std::path::{Path, PathBuf};
 
@@ -6,7 +6,7 @@ use rusqlite::Connection;
 use rusqlite::backup::{Backup, StepResult};
 
 use super::Registry;
-use super::failure::{InRegistry, explain};
+use super::failure::explain;
 use crate::error::{Error, Result};
 use crate::files;
 
@@ -63,14 +63,5 @@ impl Registry {
                 .then_some(())
                 .ok_or_else(|| Error::writing(target, "the registry stayed locked"))
         })
-    }
-
-    /// What SQLite finds wrong with the file.
-    pub(crate) fn damage(&self) -> Result<Vec<String>> {
-        let sql = "SELECT integrity_check FROM pragma_integrity_check WHERE integrity_check <> 'ok'
-                   UNION ALL SELECT DISTINCT 'a row of ' || \"table\" || ' refers to a missing row of ' || parent
-                   FROM pragma_foreign_key_check LIMIT 20";
-        let mut statement = self.connection.prepare(sql).at(self)?;
-        statement.query_map([], |row| row.get(0)).and_then(Iterator::collect).at(self)
     }
 }

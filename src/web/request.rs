@@ -25,7 +25,7 @@ const LANGUAGE_COOKIE: &str = "keelwatch-language";
 
 pub(super) type Pairs = Vec<(String, String)>;
 
-pub(super) struct Visit {
+pub(super) struct Request {
     pub app: Arc<App>,
     pub registry: Registry,
     pub edition: Arc<Edition>,
@@ -66,10 +66,10 @@ pub(super) fn url<'a>(path: &str, query: impl IntoIterator<Item = (&'a str, &'a 
     }
 }
 
-impl Visit {
-    pub fn new(app: Arc<App>, parts: &Parts, params: Pairs, client: IpAddr) -> Result<Visit> {
+impl Request {
+    pub fn new(app: Arc<App>, parts: &Parts, params: Pairs, client: IpAddr) -> Result<Request> {
         let as_of = app.site.today();
-        let mut visit = Visit {
+        let mut request = Request {
             registry: app.site.registry()?,
             edition: app.edition(as_of)?,
             as_of,
@@ -87,15 +87,19 @@ impl Visit {
             session: None,
             app,
         };
-        let chosen = [visit.query("lang"), visit.cookie(LANGUAGE_COOKIE)]
+        let chosen = [request.query("lang"), request.cookie(LANGUAGE_COOKIE)]
             .into_iter()
             .flatten()
             .find_map(Language::parse);
         let accepted = || {
-            visit.header("accept-language")?.split(',').find_map(|tag| Language::parse(tag.trim().get(..2)?))
+            request
+                .header("accept-language")?
+                .split(',')
+                .find_map(|tag| Language::parse(tag.trim().get(..2)?))
         };
-        visit.language = chosen.or(visit.app.site.language).or_else(accepted).unwrap_or(Language::English);
-        Ok(visit)
+        request.language =
+            chosen.or(request.app.site.language).or_else(accepted).unwrap_or(Language::English);
+        Ok(request)
     }
 
     /// Whether the visitor has logged in, or need not.
