@@ -42,6 +42,7 @@ mod testing;
 mod toml_error;
 mod translator;
 mod web;
+mod wrap;
 
 pub use api::{Answer, due};
 pub use assess::Status;

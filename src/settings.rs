@@ -6,7 +6,6 @@ use serde::Deserialize;
 
 use crate::error::{Error, Result};
 use crate::remind::{Ladders, MailSettings};
-use crate::web::WebSettings;
 
 #[derive(Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
@@ -19,6 +18,21 @@ pub(crate) struct Settings {
     pub mail: MailSettings,
     pub reminders: Ladders,
     pub web: WebSettings,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct WebSettings {
+    /// The names under which it is reached, besides localhost.
+    pub hosts: Vec<String>,
+    pub read_only: bool,
+    pub upload_mb: u8,
+}
+
+impl Default for WebSettings {
+    fn default() -> WebSettings {
+        WebSettings { hosts: Vec::new(), read_only: false, upload_mb: 20 }
+    }
 }
 
 impl Settings {

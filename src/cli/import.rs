@@ -59,7 +59,7 @@ fn columns_help() -> String {
             .columns()
             .iter()
             .map(|column| format!("{}{}", column.name, if column.required { "*" } else { "" }));
-        let lines = text::wrap(&names.collect::<Vec<_>>().join(", "), 62);
+        let lines = crate::wrap::wrap(&names.collect::<Vec<_>>().join(", "), 62);
         format!("  {:<14}{}\n", sheet.name(), lines.join(&format!("\n{:16}", "")))
     };
     format!("Columns (* is required):\n{}", Sheet::ALL.iter().map(sheet).collect::<String>())

@@ -7,11 +7,11 @@ use super::{Context, Format};
 use crate::assess::describe;
 use crate::error::{Error, Result};
 use crate::fleet::Language;
-use crate::render::csv::{CsvWriter, optional};
 use crate::render::rules::ProvisionReport;
 use crate::render::text;
 use crate::render::upkeep::interval;
 use crate::rules::{ComponentIndex, Edition, Editions, FactIndex, Recurring, built_in_files};
+use crate::sheets::csv::{CsvWriter, optional};
 
 #[derive(clap::Subcommand)]
 pub(super) enum Command {

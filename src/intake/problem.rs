@@ -94,7 +94,7 @@ pub(crate) fn describe(problems: &[Problem], locale: Locale) -> String {
                 text,
                 "  {}\n{}",
                 run[0].line(locale),
-                textwrap::indent(&crate::render::text::wrap(&all, 76).join("\n"), "    ")
+                textwrap::indent(&crate::wrap::wrap(&all, 76).join("\n"), "    ")
             );
         }
     }

@@ -2,13 +2,13 @@
 
 use std::io::{self, Write};
 
-use super::csv::{CsvWriter, optional};
 use super::fleet_table::{self, FleetLine};
 use super::report::{Counts, Detail, Stamped, VesselReport};
 use super::{text, vessel_table};
 use crate::assess::{Assessment, Notice, Options, Status, Verdict, assess};
 use crate::error::Result;
 use crate::registry::Registry;
+use crate::sheets::csv::{CsvWriter, optional};
 use crate::translator::Translator;
 
 #[derive(Clone, Copy, Debug, PartialEq)]

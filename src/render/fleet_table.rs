@@ -83,7 +83,7 @@ pub(crate) fn write(
         ["fleet-to", "fleet-provisional", "fleet-expired", "fleet-withdrawn", "fleet-unknown"].map(label);
     for line in &lines {
         let until = line.certificate.valid_until_within.or(line.certificate.valid_until.map(Period::from));
-        let until = super::csv::optional(until);
+        let until = crate::sheets::csv::optional(until);
         let certificate = match line.certificate.state {
             CertificateState::Valid if line.lapsed => format!("{to} {until} !"),
             CertificateState::Valid => format!("{to} {until}"),

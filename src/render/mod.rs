@@ -3,7 +3,6 @@
 pub(crate) mod calendar;
 pub(crate) mod chart;
 pub(crate) mod checklist;
-pub(crate) mod csv;
 pub(crate) mod difference;
 pub(crate) mod due;
 pub(crate) mod explain;
@@ -21,4 +20,3 @@ pub(crate) mod text;
 pub(crate) mod timeline;
 pub(crate) mod upkeep;
 pub(crate) mod vessel_table;
-pub(crate) mod xlsx;

@@ -4,9 +4,9 @@ use std::io::{self, Write};
 
 use serde_json::Value;
 
-use super::csv::CsvWriter;
-use super::xlsx::{Book, Cell};
 use crate::error::Result;
+use crate::sheets::csv::CsvWriter;
+use crate::sheets::xlsx::{Book, Cell};
 
 pub(crate) struct Table {
     pub name: &'static str,

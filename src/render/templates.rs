@@ -151,5 +151,5 @@ fn amount(sum: &tera::Value, _: Kwargs, state: &State) -> TeraResult<String> {
 /// `text | wrap(indent=2)`: plain text in lines that fit a terminal or a mail.
 fn wrap(text: &str, arguments: Kwargs, _: &State) -> TeraResult<String> {
     let indent = arguments.get::<usize>("indent")?.unwrap_or(0).min(40);
-    Ok(super::text::wrap(text, 74 - indent).join(&format!("\n{}", " ".repeat(indent))))
+    Ok(crate::wrap::wrap(text, 74 - indent).join(&format!("\n{}", " ".repeat(indent))))
 }

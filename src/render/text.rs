@@ -4,16 +4,9 @@ use std::io::{self, Write};
 
 use textwrap::core::display_width;
 
-pub(crate) const WIDTH: usize = 80;
+use crate::wrap::wrap;
 
-/// Breaks only at spaces, so that dates and ids stay whole.
-pub(crate) fn wrap(text: &str, width: usize) -> Vec<String> {
-    let options = textwrap::Options::new(width.max(10))
-        .word_separator(textwrap::WordSeparator::AsciiSpace)
-        .word_splitter(textwrap::WordSplitter::NoHyphenation)
-        .wrap_algorithm(textwrap::WrapAlgorithm::FirstFit);
-    textwrap::wrap(text, options).into_iter().map(String::from).collect()
-}
+pub(crate) const WIDTH: usize = 80;
 
 /// Writes `text` after `lead`, with further lines indented to match.
 pub(crate) fn hang(out: &mut dyn Write, lead: &str, text: &str) -> io::Result<()> {

@@ -5,9 +5,9 @@ use rust_xlsxwriter::{
     column_number_to_name,
 };
 
+use super::xlsx::Book;
 use crate::error::Result;
 use crate::fleet::{Kind, Sheet};
-use crate::render::xlsx::Book;
 use crate::translator::Translator;
 
 const LAST_ROW: u32 = 30_000;

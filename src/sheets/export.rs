@@ -5,13 +5,13 @@ use std::path::Path;
 
 use calamine::Reader;
 
+use super::csv::CsvWriter;
+use super::xlsx::{Book, Cell};
 use crate::error::{Error, Result};
 use crate::files;
 use crate::fleet::{Column, Kind, Sheet};
 use crate::intake::unambiguous;
 use crate::registry::Registry;
-use crate::render::csv::CsvWriter;
-use crate::render::xlsx::{Book, Cell};
 
 fn names(sheet: Sheet) -> Vec<&'static str> {
     sheet.columns().iter().map(|column| column.name).collect()

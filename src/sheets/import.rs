@@ -3,6 +3,7 @@
 use std::path::Path;
 use std::sync::Arc;
 
+use super::csv::unguard;
 use super::grid::{Form, Grid, LARGEST_FILE, Line};
 use super::header::{self, Layout};
 use super::understood::{Heading, Understood, date_notes};
@@ -11,7 +12,6 @@ use crate::error::{Error, Result};
 use crate::fleet::{Kind, Row, Sheet};
 use crate::intake::{ALIASES, Batch, CellReader, Habits, Intent, Place, Problem, unambiguous};
 use crate::message::{Locale, Message};
-use crate::render::csv::unguard;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct ImportOptions {

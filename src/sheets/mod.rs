@@ -1,6 +1,7 @@
-//! Spreadsheets: reading them into drafts, and writing the registry as one.
+//! Spreadsheets: reading them into drafts, writing CSV and XLSX, and exporting the registry.
 
 mod blank;
+pub(crate) mod csv;
 mod decode;
 mod delimited;
 mod export;
@@ -10,6 +11,7 @@ mod import;
 mod ods;
 mod understood;
 mod workbook;
+pub(crate) mod xlsx;
 
 pub(crate) use blank::blank_workbook;
 pub(crate) use export::{export_folder, export_workbook, is_export};

@@ -14,8 +14,6 @@ use std::net::SocketAddr;
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
-use serde::Deserialize;
-
 pub(crate) use self::secrets::{hash_password, new_token};
 use crate::date::Date;
 use crate::error::{Error, Result};
@@ -24,21 +22,7 @@ use crate::registry::{Credential, Registry};
 use crate::remind::Ladders;
 use crate::render::templates::Templates;
 use crate::rules::{Edition, Editions};
-
-#[derive(Clone, Debug, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub(crate) struct WebSettings {
-    /// The names under which it is reached, besides localhost.
-    pub hosts: Vec<String>,
-    pub read_only: bool,
-    pub upload_mb: u8,
-}
-
-impl Default for WebSettings {
-    fn default() -> WebSettings {
-        WebSettings { hosts: Vec::new(), read_only: false, upload_mb: 20 }
-    }
-}
+use crate::settings::WebSettings;
 
 /// Everything that is fixed while the server runs.
 pub(crate) struct Site {

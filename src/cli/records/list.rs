@@ -9,8 +9,8 @@ use crate::cli::{Context, Format};
 use crate::error::Result;
 use crate::fleet::{Kind, Row, Sheet};
 use crate::registry::Stored;
-use crate::render::csv::CsvWriter;
 use crate::render::text;
+use crate::sheets::csv::CsvWriter;
 
 pub(super) fn run(
     sheet: Sheet,

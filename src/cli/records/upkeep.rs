@@ -8,10 +8,10 @@ use crate::assess::InspectionState;
 
 use crate::cli::{Context, Format, Outcome, TableOrJson};
 use crate::error::Result;
-use crate::render::csv::{CsvWriter, optional};
 use crate::render::text;
 use crate::render::upkeep::{InspectionReport, PlateReport, write_inspections};
 use crate::rules::Truth;
+use crate::sheets::csv::{CsvWriter, optional};
 
 #[derive(clap::Args)]
 pub(super) struct DueArgs {

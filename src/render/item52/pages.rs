@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use super::Entry;
 use super::provisions::ProvisionInUse;
-use crate::render::text;
+use crate::wrap::wrap;
 
 /// These two leave a margin within what `item52.html` can hold.
 const COLUMNS: usize = 76;
@@ -52,7 +52,7 @@ pub(super) fn lay_out(entries: &[Entry], provisions: &[ProvisionInUse], heading:
 
     let mut pages = vec![Page::default()];
     for mut block in blocks {
-        let lines = text::wrap(&block.text, COLUMNS);
+        let lines = wrap(&block.text, COLUMNS);
         let parts = lines.chunks(LINES - 1);
         let is_cut = parts.len() > 1;
         for part in parts {
