@@ -24,6 +24,8 @@ mod api;
 mod assess;
 mod cli;
 mod date;
+mod documents;
+mod dossiers;
 mod error;
 mod files;
 mod intake;

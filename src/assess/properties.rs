@@ -4,9 +4,9 @@ use proptest::prelude::*;
 
 use super::{Options, assess};
 use crate::date::Date;
+use crate::documents::report::{Detail, VesselReport};
 use crate::fleet::{Row, Sheet};
 use crate::message::Locale;
-use crate::render::report::{Detail, VesselReport};
 use crate::testing::{EDITION, config, day, dossier, record, rows};
 use crate::translator::Translator;
 

@@ -16,6 +16,6 @@ pub(super) struct Args {
 
 pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<()> {
     let registry = context.registry()?;
-    args.vessels.iter().try_for_each(|vessel| registry.find(vessel).map(drop))?;
-    calendar::write(out, &registry, &args.vessels, context.document_translator(), context.as_of)
+    let vessels = registry.vessels(&args.vessels)?;
+    calendar::write(out, &vessels, registry.revision()?, context.document_translator(), context.as_of)
 }

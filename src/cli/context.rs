@@ -4,13 +4,13 @@ use std::path::PathBuf;
 
 use crate::assess::{Assessment, Case, Options, assess};
 use crate::date::Date;
+use crate::documents::report::Stamped;
 use crate::error::{Error, Result};
 use crate::fleet::{Dossier, Language};
 use crate::intake::CellReader;
 use crate::message::Locale;
 use crate::registry::Registry;
 use crate::remind::Run;
-use crate::render::report::Stamped;
 use crate::render::templates::Templates;
 use crate::rules::{Edition, Editions};
 use crate::settings::Settings;

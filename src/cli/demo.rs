@@ -8,13 +8,13 @@ use include_dir::{Dir, include_dir};
 use super::Context;
 
 use crate::assess::Options;
+use crate::documents::report::Detail;
 use crate::error::{Error, Result};
 use crate::files;
 use crate::intake::Policy;
 use crate::registry::Registry;
 use crate::remind::{self, Outbox, Postmaster};
 use crate::render::due::{DueFormat, Layout};
-use crate::render::report::Detail;
 use crate::render::text;
 use crate::sheets::{Import, ImportOptions};
 
@@ -52,7 +52,7 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
             layout,
             detail: Detail::Outstanding,
         };
-        format.write(out, &registry, &named, |_| false)?;
+        format.write(out, &registry.vessels(&named)?, |_| false)?;
         writeln!(out, "\n{}\n", "-".repeat(text::WIDTH))?;
     }
 

@@ -6,10 +6,10 @@ use std::path::PathBuf;
 use super::import::{self, Reading};
 use super::{Context, Format, Outcome};
 use crate::assess::{Options, Status, Verdict};
+use crate::documents::report::Detail;
 use crate::error::Result;
 use crate::registry::Registry;
 use crate::render::due::{DueFormat, Layout};
-use crate::render::report::Detail;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -54,14 +54,8 @@ impl FailOn {
 
 pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<Outcome> {
     let registry = if args.from.is_empty() { context.registry()? } else { from_files(&args, context)? };
-    // Fail on an unknown vessel before anything is written.
-    let first = args
-        .vessels
-        .iter()
-        .map(|vessel| registry.find(vessel))
-        .collect::<Result<Vec<_>>>()?
-        .into_iter()
-        .next();
+    let vessels = registry.vessels(&args.vessels)?;
+    let first = args.vessels.first().map(|vessel| registry.find(vessel)).transpose()?;
     let detail = match (args.all, args.summary) {
         (true, _) => Detail::All,
         (_, true) => Detail::Summary,
@@ -75,9 +69,8 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
     };
     let options = Options { as_of: context.as_of, strict_lapse: args.strict_lapse };
     let format = DueFormat { translator: context.translator(), options, layout, detail };
-    let findings = format.write(out, &registry, &args.vessels, |verdict| {
-        args.fail_on.is_some_and(|level| level.is_hit(verdict))
-    })?;
+    let findings =
+        format.write(out, &vessels, |verdict| args.fail_on.is_some_and(|level| level.is_hit(verdict)))?;
     match (layout, first.map(|dossier| dossier.vessel.eni)) {
         _ if !args.from.is_empty() => {}
         (Layout::Plans, Some(eni)) => {

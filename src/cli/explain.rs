@@ -4,8 +4,9 @@ use std::io::Write;
 
 use super::{Context, TableOrJson};
 use crate::assess::{Case, Options};
+use crate::documents::explain::Explanation;
 use crate::error::Result;
-use crate::render::explain::Explanation;
+use crate::render::explain;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -30,7 +31,7 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
     );
     let explanation = Explanation::new(&case, requirement, context.translator());
     match args.format {
-        TableOrJson::Table => Ok(explanation.write(out, &case, context.translator())?),
+        TableOrJson::Table => Ok(explain::write(out, &explanation, &case, context.translator())?),
         TableOrJson::Json => super::write_json(out, &context.stamped(explanation)),
     }
 }

@@ -5,7 +5,7 @@ use std::io::Write;
 use super::Context;
 use crate::error::Result;
 use crate::fleet::Dossier;
-use crate::render::item52::Item52;
+use crate::render::item52;
 use crate::render::templates::Document;
 
 #[derive(clap::Args)]
@@ -38,11 +38,11 @@ pub(super) fn write(
     out: &mut dyn Write,
 ) -> Result<()> {
     let (translator, templates) = (context.document_translator(), context.templates()?);
-    let item = Item52::new(&context.assess(dossier), translator, &templates, with_provisions)?;
+    let item = item52::draft(&context.assess(dossier), translator, &templates, with_provisions)?;
     let document = match format {
         Format::Text => Document::Text,
         Format::Html => Document::Html,
         Format::Json => return super::write_json(out, &item),
     };
-    Ok(out.write_all(item.render(document, translator, &templates)?.as_bytes())?)
+    Ok(out.write_all(item52::render(&item, document, translator, &templates)?.as_bytes())?)
 }

@@ -4,6 +4,8 @@ use std::io::Write;
 
 use super::Context;
 use super::output::{Destination, Selection};
+use crate::documents::fleet_plan::FleetPlan;
+use crate::documents::vessel_plan::PlanDetail;
 use crate::error::Result;
 use crate::render::plan::Plan;
 
@@ -22,15 +24,13 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<()> {
-    let (translator, most_in_full) =
-        (args.destination.translator(context), if args.summary { 0 } else { usize::MAX });
-    let plan = Plan::gather(
-        &context.registry()?,
-        &args.vessels,
-        &args.selection.filter(),
-        translator,
-        context.as_of,
-        most_in_full,
-    )?;
-    args.destination.write(&plan, context, out)
+    let (registry, as_of) = (context.registry()?, context.as_of);
+    let plan = FleetPlan {
+        vessels: &registry.vessels(&args.vessels)?,
+        filter: &args.selection.filter(),
+        translator: args.destination.translator(context),
+        as_of,
+    };
+    let detail = if args.summary { PlanDetail::Totals } else { PlanDetail::Full };
+    args.destination.write(&Plan { report: plan.report(detail)?, detail, as_of }, context, out)
 }

@@ -7,9 +7,10 @@ use serde::Serialize;
 
 use super::{Context, TableOrJson};
 use crate::assess::Question;
+use crate::documents::report::QuestionReport;
+use crate::dossiers::Dossiers;
 use crate::error::Result;
 use crate::fleet::Eni;
-use crate::render::report::QuestionReport;
 use crate::render::text;
 
 #[derive(clap::Args)]
@@ -29,7 +30,7 @@ struct Asked<'a> {
 
 pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<()> {
     let mut by_fact: BTreeMap<_, (Question, Vec<Eni>)> = BTreeMap::new();
-    context.registry()?.each_vessel(args.vessel.as_slice(), |dossier| {
+    context.registry()?.vessels(args.vessel.as_slice())?.each(|dossier| {
         for question in context.assess(&dossier).questions() {
             let (total, vessels) = by_fact
                 .entry(question.fact)

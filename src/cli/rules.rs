@@ -5,11 +5,11 @@ use std::path::PathBuf;
 
 use super::{Context, Format};
 use crate::assess::describe;
+use crate::documents::rules::ProvisionReport;
+use crate::documents::upkeep::interval;
 use crate::error::{Error, Result};
 use crate::fleet::Language;
-use crate::render::rules::ProvisionReport;
 use crate::render::text;
-use crate::render::upkeep::interval;
 use crate::rules::{ComponentIndex, Edition, Editions, FactIndex, Recurring, built_in_files};
 use crate::sheets::csv::{CsvWriter, optional};
 

@@ -7,11 +7,12 @@ use serde_json::json;
 
 use super::{Context, TableOrJson};
 use crate::assess::{Case, Options};
+use crate::documents::difference::moves;
+use crate::documents::rules_diff::{RowChange, changed_rows};
 use crate::error::{Error, Result};
 use crate::planning::shifts;
 use crate::registry::Registry;
-use crate::render::difference::{moves, write_moves};
-use crate::render::rules_diff::{RowChange, changed_rows};
+use crate::render::difference::write_moves;
 use crate::render::text;
 use crate::rules::Editions;
 use crate::translator::Translator;

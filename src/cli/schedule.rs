@@ -5,8 +5,9 @@ use std::io::Write;
 use super::Context;
 use super::output::{Destination, Selection};
 use crate::date::{Date, Period};
+use crate::documents::schedule::ScheduleReport;
 use crate::error::Result;
-use crate::render::schedule::{Schedule, ScheduleRequest};
+use crate::planning::{Schedule, ScheduleRequest};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -34,12 +35,9 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
     let requirement = requirement.map_err(|message| context.refusal(&message))?;
     let request =
         ScheduleRequest { requirement, capacity: args.capacity.map(usize::from), until: args.until };
-    let schedule = Schedule::gather(
-        &context.registry()?,
-        &args.selection.filter(),
-        request,
-        args.destination.translator(context),
-        context.as_of,
-    )?;
-    args.destination.write(&schedule, context, out)
+    let (registry, filter) = (context.registry()?, args.selection.filter());
+    let schedule =
+        Schedule::gather(&registry.all_vessels(), &filter, request, &context.edition, context.as_of)?;
+    let report = ScheduleReport::new(schedule, args.destination.translator(context));
+    args.destination.write(&report, context, out)
 }

@@ -4,10 +4,11 @@ use std::io::Write;
 
 use super::{Context, TableOrJson};
 use crate::date::Date;
+use crate::documents::difference::WhatIfReport;
 use crate::error::{Error, Result};
 use crate::fleet::{Action, ComponentId};
 use crate::planning::{CertificateChange, Scenario, Waters};
-use crate::render::difference::WhatIfReport;
+use crate::render::difference::write_what_if;
 use crate::render::text;
 
 #[derive(clap::Args)]
@@ -67,6 +68,6 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
         "",
         &translator.say(msg!("what-if-heading", name = &dossier.vessel.name.0, eni = dossier.vessel.eni)),
     )?;
-    report.write(out, translator)?;
+    write_what_if(out, &report, translator)?;
     Ok(text::paragraph(out, &context.notice())?)
 }

@@ -48,3 +48,11 @@ impl AddAssign for Totals {
         self.without_yard_days += other.without_yard_days;
     }
 }
+
+impl std::iter::Sum for Totals {
+    fn sum<I: Iterator<Item = Totals>>(all: I) -> Totals {
+        let mut sum = Totals::default();
+        all.for_each(|totals| sum += totals);
+        sum
+    }
+}

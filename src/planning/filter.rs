@@ -2,6 +2,8 @@
 
 use crate::assess::{Assessment, Case, Options};
 use crate::date::Date;
+use crate::dossiers::Dossiers;
+use crate::error::Result;
 use crate::fleet::{CraftType, Dossier};
 use crate::rules::{Edition, Regime};
 
@@ -31,6 +33,19 @@ impl Filter {
     ) -> Option<Assessment<'a>> {
         let case = Case::new(edition, dossier, Options::on(as_of));
         self.admits(&case).then(|| Assessment::of(case))
+    }
+
+    /// How many of `vessels` it admits.
+    pub fn count(&self, vessels: &impl Dossiers, edition: &Edition, as_of: Date) -> Result<usize> {
+        let mut count = 0;
+        vessels.map(
+            |dossier| self.admits(&Case::new(edition, dossier, Options::on(as_of))),
+            |admitted| {
+                count += usize::from(admitted);
+                Ok(())
+            },
+        )?;
+        Ok(count)
     }
 
     fn admits(&self, case: &Case) -> bool {

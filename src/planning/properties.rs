@@ -6,6 +6,7 @@ use chrono::{Datelike, NaiveDate};
 use proptest::prelude::*;
 use proptest::sample::select;
 
+use super::proposal::{Window, propose};
 use super::*;
 use crate::assess::{Case, Options, Trace};
 use crate::date::Date;

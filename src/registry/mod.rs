@@ -8,6 +8,7 @@ mod integrity;
 mod ledger;
 mod open;
 mod read;
+mod vessels;
 mod write;
 
 use std::path::PathBuf;

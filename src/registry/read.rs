@@ -89,23 +89,6 @@ impl Registry {
         })
     }
 
-    /// Hands over the named vessels, or all if none is named.
-    pub(crate) fn each_vessel(
-        &self,
-        named: &[String],
-        each: impl FnMut(Dossier) -> Result<()>,
-    ) -> Result<()> {
-        if named.is_empty() {
-            return self.each_dossier(each);
-        }
-        named
-            .iter()
-            .map(|vessel| self.find(vessel))
-            .collect::<Result<Vec<_>>>()?
-            .into_iter()
-            .try_for_each(each)
-    }
-
     /// Moves a cursor past the dossier's ENI, adding the records that carry it.
     fn take_records(&self, sheet: Sheet, rows: &mut Rows, dossier: &mut Dossier) -> Result<()> {
         use rusqlite::fallible_streaming_iterator::FallibleStreamingIterator;

@@ -3,10 +3,10 @@
 use serde::Serialize;
 
 use super::wording::Item;
+use crate::documents::calendar::{CalendarEvent, Concern};
 use crate::fleet::{Dossier, Eni, Language};
 use crate::message::Locale;
 use crate::registry::Mark;
-use crate::render::calendar::{CalendarEvent, Concern};
 
 /// A contact of one vessel.
 pub(super) struct Recipient<'a> {

@@ -7,11 +7,11 @@ use super::topics::{self, Reminder};
 use super::{Ladders, wording};
 use crate::assess::{Assessment, CertificateState, Options, assess};
 use crate::date::Date;
+use crate::documents::calendar;
 use crate::error::Result;
 use crate::fleet::{Eni, Language};
 use crate::message::Locale;
 use crate::registry::{DeliveryState, Registry, RunDay};
-use crate::render::calendar;
 use crate::rules::Edition;
 use crate::translator::Translator;
 

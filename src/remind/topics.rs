@@ -4,8 +4,8 @@ use super::Ladders;
 use crate::assess::{Assessment, Case, InspectionState, Status, Upkeep, Verdict};
 use crate::date::Date;
 
+use crate::documents::calendar::Concern;
 use crate::registry::Mark;
-use crate::render::calendar::Concern;
 use crate::rules::Requirement;
 
 #[derive(Clone, Copy)]

@@ -5,8 +5,8 @@ use serde::Serialize;
 use super::topics::{Reminder, Topic};
 use crate::assess::{Assessment, Case, InspectionState, Verdict};
 use crate::date::Date;
+use crate::documents::upkeep::InspectionReport;
 use crate::message::Message;
-use crate::render::upkeep::InspectionReport;
 use crate::rules::{FactSet, Requirement};
 use crate::translator::Translator;
 

@@ -1,59 +1,11 @@
-//! The sheet that a surveyor takes on board for a vessel's next renewal.
+//! The checklist as text or a page.
 
-use serde::Serialize;
-
-use super::report::{Detail, RequirementReport, VesselReport};
 use super::templates::{Document, Templates};
-use super::upkeep::{InspectionReport, PlateReport};
-use super::vessel_table::articles;
-use crate::assess::{Assessment, Status};
-use crate::date::Date;
+use crate::assess::Assessment;
+use crate::documents::checklist::Checklist;
+use crate::documents::report::{Detail, VesselReport};
 use crate::error::Result;
-use crate::rules::{FactKind, FactSet};
 use crate::translator::Translator;
-
-#[derive(Serialize)]
-struct Checklist<'r, 'a> {
-    vessel: &'r VesselReport<'a>,
-    owner: Option<&'a str>,
-    as_of: Date,
-    certificate: String,
-    tables: String,
-    renewal: Option<Date>,
-    /// What falls due, by part of the ship.
-    parts: Vec<Part<'a>>,
-    /// Derogations and tolerated shortcomings, whose parts must still be the same.
-    exemptions: Vec<Line>,
-    caveats: Vec<&'r str>,
-    questions: Vec<Ask<'a>>,
-    inspections: Vec<InspectionReport<'a>>,
-    /// Those that may concern the vessel.
-    other_inspections: Vec<InspectionReport<'a>>,
-    plates: Vec<PlateReport<'a>>,
-    notice: String,
-}
-
-#[derive(Serialize)]
-struct Part<'a> {
-    title: &'a str,
-    lines: Vec<Line>,
-}
-
-#[derive(Serialize)]
-struct Line {
-    citation: String,
-    title: String,
-    /// Its state, where that is not simply "due", and the answer for each unit.
-    notes: Vec<String>,
-    /// Positions in the list of caveats, from 1.
-    caveats: Vec<usize>,
-}
-
-#[derive(Serialize)]
-struct Ask<'a> {
-    question: &'a str,
-    yes_no: bool,
-}
 
 pub(crate) fn render<'a>(
     assessment: &Assessment<'a>,
@@ -61,64 +13,7 @@ pub(crate) fn render<'a>(
     translator: Translator<'a>,
     templates: &Templates,
 ) -> Result<String> {
-    let case = &assessment.case;
     let report = VesselReport::new(assessment, translator, Detail::All);
-    let with =
-        |statuses: [Status; 2]| report.requirements.iter().filter(move |it| statuses.contains(&it.status));
-    let mut due: Vec<_> = with([Status::Overdue, Status::Due]).collect();
-    due.sort_by_key(|it| it.part_order);
-
-    let mut caveats = Vec::new();
-    let parts = due.chunk_by(|a, b| a.part_order == b.part_order).map(|part| Part {
-        title: part[0].part,
-        lines: part.iter().map(|it| line(it, &mut caveats, translator)).collect(),
-    });
-    let parts = parts.collect();
-    let exemptions =
-        with([Status::Derogated, Status::Tolerated]).map(|it| line(it, &mut caveats, translator)).collect();
-
-    let bearing = assessment.pressing().fold(FactSet::EMPTY, |all, verdict| all | verdict.questions);
-    let questions = assessment.questions().into_iter().filter(|it| it.general || bearing.contains(it.fact));
-    let ask = |fact| Ask {
-        question: translator.question(fact),
-        yes_no: case.edition.fact(fact).kind == FactKind::YesNo && fact.is_recordable(),
-    };
-    let (inspections, other_inspections) =
-        InspectionReport::all(case, translator).into_iter().partition(|it| it.questions.is_empty());
-
-    let checklist = Checklist {
-        vessel: &report,
-        owner: case.dossier.vessel.owner.as_deref(),
-        as_of: case.as_of,
-        certificate: report.certificate.describe(translator),
-        tables: articles(&report, translator),
-        renewal: case.next_renewal,
-        parts,
-        exemptions,
-        caveats,
-        questions: questions.map(|question| ask(question.fact)).collect(),
-        inspections,
-        other_inspections,
-        plates: PlateReport::all(case, translator),
-        notice: translator.say(case.edition.notice(case.as_of)),
-    };
+    let checklist = Checklist::new(assessment, &report, translator);
     templates.render(&document.file("checklist"), translator.locale.language, &checklist)
-}
-
-fn line<'r>(requirement: &'r RequirementReport, caveats: &mut Vec<&'r str>, translator: Translator) -> Line {
-    let state = match (requirement.status, requirement.due_on) {
-        (Status::Overdue, Some(day)) => Some(msg!("checklist-overdue", day = day)),
-        (Status::Derogated | Status::Tolerated, _) => {
-            Some(msg!("section-status", status = requirement.status))
-        }
-        _ => None,
-    };
-    let unsure = (!requirement.questions.is_empty()).then(|| msg!("checklist-unsure"));
-    let notes = state.into_iter().chain(unsure).map(|note| translator.say(note));
-    Line {
-        citation: requirement.citation.clone(),
-        title: requirement.title.to_owned(),
-        notes: notes.chain(requirement.units.iter().map(|unit| unit.describe(translator))).collect(),
-        caveats: requirement.caveats.iter().map(|caveat| super::text::footnote(caveats, caveat)).collect(),
-    }
 }

@@ -2,12 +2,13 @@
 
 use std::io::{self, Write};
 
-use super::fleet_table::{self, FleetLine};
-use super::report::{Counts, Detail, Stamped, VesselReport};
+use super::fleet_table;
 use super::{text, vessel_table};
 use crate::assess::{Assessment, Notice, Options, Status, Verdict, assess};
+use crate::documents::fleet_line::FleetLine;
+use crate::documents::report::{Counts, Detail, Stamped, VesselReport};
+use crate::dossiers::Dossiers;
 use crate::error::Result;
-use crate::registry::Registry;
 use crate::sheets::csv::{CsvWriter, optional};
 use crate::translator::Translator;
 
@@ -53,12 +54,11 @@ const REQUIREMENT_COLUMNS: [&str; 11] = [
 ];
 
 impl<'a> DueFormat<'a> {
-    /// Writes the named vessels, or all. Returns whether any verdict is one that `watched` picks.
+    /// Writes the vessels. Returns whether any verdict is one that `watched` picks.
     pub fn write(
         self,
         out: &'a mut dyn Write,
-        registry: &Registry,
-        vessels: &[String],
+        vessels: &impl Dossiers,
         watched: impl Fn(&Verdict) -> bool + Sync,
     ) -> Result<bool> {
         let (mut writer, mut found) = (self.start(out)?, false);
@@ -66,14 +66,10 @@ impl<'a> DueFormat<'a> {
             let assessment = assess(self.translator.edition, dossier, self.options);
             (assessment.verdicts.iter().any(|(_, verdict)| watched(verdict)), self.piece(&assessment))
         };
-        crate::parallel::map(
-            |each| registry.each_vessel(vessels, each),
-            work,
-            |(hit, piece)| {
-                found |= hit;
-                Ok(writer.add(piece?)?)
-            },
-        )?;
+        vessels.map(work, |(hit, piece)| {
+            found |= hit;
+            Ok(writer.add(piece?)?)
+        })?;
         writer.finish()?;
         Ok(found)
     }

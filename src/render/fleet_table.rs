@@ -2,56 +2,11 @@
 
 use std::io::{self, Write};
 
-use super::report::{CertificateReport, Counts};
 use super::text::{self, fit};
-use crate::assess::{Assessment, CertificateState, Status};
+use crate::assess::CertificateState;
 use crate::date::{Date, Period};
-use crate::fleet::Eni;
+use crate::documents::fleet_line::FleetLine;
 use crate::translator::Translator;
-
-/// What the fleet table keeps of one assessment.
-pub(crate) struct FleetLine {
-    eni: Eni,
-    name: String,
-    /// The most specific table that applies.
-    tables: String,
-    certificate: CertificateReport,
-    outstanding: [usize; 3],
-    questions: usize,
-    lapsed: bool,
-}
-
-impl FleetLine {
-    pub fn new(assessment: &Assessment) -> FleetLine {
-        let case = &assessment.case;
-        let counts = Counts::new(assessment);
-        let mut articles = case.articles();
-        let general = articles.next().map_or("-", |(table, _)| table.article.as_str());
-        let additional = articles.find(|(table, _)| !table.when.is_always());
-        FleetLine {
-            eni: case.dossier.vessel.eni,
-            name: case.dossier.vessel.name.to_string(),
-            tables: format!("{general}{}", additional.map_or("", |(_, sure)| if sure { "+" } else { "+?" })),
-            certificate: CertificateReport::new(case),
-            outstanding: [Status::Overdue, Status::Due, Status::Upcoming].map(|status| counts.of(status)),
-            questions: assessment.questions().len(),
-            lapsed: case.certificate.has_lapsed(),
-        }
-    }
-
-    fn urgency(&self) -> impl Ord + use<> {
-        let invalid =
-            matches!(self.certificate.state, CertificateState::Expired | CertificateState::Withdrawn);
-        let [overdue, due, upcoming] = self.outstanding;
-        (
-            !invalid,
-            overdue == 0,
-            self.certificate.valid_until.unwrap_or(Date::MAX),
-            std::cmp::Reverse((due, upcoming)),
-            self.eni,
-        )
-    }
-}
 
 pub(crate) fn write(
     out: &mut dyn Write,

@@ -4,11 +4,11 @@ use std::io::{self, Write};
 
 use serde::Serialize;
 
-use super::report::Stamped;
 use super::table::{self, Table};
 use super::templates::Templates;
 use super::text;
 use crate::date::Date;
+use crate::documents::report::Stamped;
 use crate::error::Result;
 use crate::translator::Translator;
 

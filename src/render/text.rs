@@ -65,15 +65,3 @@ pub(crate) fn table(out: &mut dyn Write, indent: &str, rows: &[Vec<String>]) -> 
     }
     Ok(())
 }
-
-/// The number of a note, from 1. A new one joins the list.
-pub(crate) fn footnote<'a>(notes: &mut Vec<&'a str>, note: &'a str) -> usize {
-    let known = notes.iter().position(|known| *known == note);
-    notes.extend(known.is_none().then_some(note));
-    known.map_or(notes.len(), |index| index + 1)
-}
-
-/// A space and the label in quotes, or nothing.
-pub(crate) fn quoted(label: Option<&str>) -> String {
-    label.map(|label| format!(" \"{label}\"")).unwrap_or_default()
-}

@@ -1,92 +1,14 @@
-//! One vessel's requirements as a plan: by renewal, then by part of the ship.
+//! One vessel's requirements as text: by renewal, then by part of the ship.
 
 use std::io::{self, Write};
 
-use serde::Serialize;
-
-use super::report::{RequirementReport, VesselReport};
 use super::text::{self, WIDTH};
 use crate::assess::{InspectionState, Status};
 use crate::date::Date;
+use crate::documents::phrases::footnote;
+use crate::documents::report::{RequirementReport, VesselReport};
+use crate::documents::sections::{articles, sections, unlisted};
 use crate::translator::Translator;
-
-/// The requirements under one heading, such as one renewal.
-#[derive(Serialize)]
-pub(crate) struct Section<'r, 'a> {
-    pub heading: String,
-    pub status: Status,
-    pub count: usize,
-    pub parts: Vec<Part<'r, 'a>>,
-}
-
-#[derive(Serialize)]
-pub(crate) struct Part<'r, 'a> {
-    pub title: &'a str,
-    pub requirements: Vec<&'r RequirementReport<'a>>,
-}
-
-/// Groups a report's requirements, most urgent first.
-pub(crate) fn sections<'r, 'a>(report: &'r VesselReport<'a>, translator: Translator) -> Vec<Section<'r, 'a>> {
-    let key = |it: &RequirementReport| {
-        let day = it.due_on.or(it.deadline.filter(|_| it.status == Status::Upcoming));
-        (!it.relief_lost, it.status, day.filter(|_| matches!(it.status, Status::Due | Status::Upcoming)))
-    };
-    let mut requirements: Vec<_> = report.requirements.iter().collect();
-    requirements.sort_by_key(|it| (it.status != Status::Overdue, key(it), it.part_order));
-    let section = |group: &[&'r RequirementReport<'a>]| Section {
-        heading: heading(group[0], key(group[0]).2, report, translator),
-        status: group[0].status,
-        count: group.len(),
-        parts: (group.chunk_by(|a, b| a.part_order == b.part_order))
-            .map(|part| Part { title: part[0].part, requirements: part.to_vec() })
-            .collect(),
-    };
-    requirements.chunk_by(|a, b| key(a) == key(b)).map(section).collect()
-}
-
-fn heading(
-    first: &RequirementReport,
-    day: Option<Date>,
-    report: &VesselReport,
-    translator: Translator,
-) -> String {
-    translator.say(match (first.status, day) {
-        _ if first.relief_lost => msg!("section-relief-lost"),
-        (Status::Due, None) => msg!("section-due-undated"),
-        (Status::Upcoming, Some(day)) if first.due_on.is_none() => msg!("section-after", day = day),
-        (Status::Due, Some(day)) if report.renewals.first() == Some(&day) => {
-            msg!("section-next-renewal", day = day)
-        }
-        (Status::Upcoming, Some(day)) if report.renewals.contains(&day) => {
-            msg!("section-later-renewal", day = day)
-        }
-        (_, Some(day)) => msg!("section-fixed", day = day),
-        (status, None) => msg!("section-status", status = status),
-    })
-}
-
-/// The counts of the statuses that a report does not list, as a sentence.
-pub(crate) fn unlisted(report: &VesselReport, translator: Translator) -> Option<String> {
-    let count = |status: Status| {
-        report.counts.of(status) - report.requirements.iter().filter(|it| it.status == status).count()
-    };
-    let counts = Status::ALL.iter().filter(|status| count(**status) > 0);
-    let counts: Vec<_> = counts
-        .map(|status| translator.say(msg!("count-status", count = count(*status), status = *status)))
-        .collect();
-    (!counts.is_empty()).then(|| translator.say(msg!("not-listed", counts = counts.join(", "))))
-}
-
-/// The articles, with a question mark after those that may not apply.
-pub(crate) fn articles(report: &VesselReport, translator: Translator) -> String {
-    let mark = |article: &&str| {
-        format!("{article}{}", if report.uncertain_articles.contains(article) { "?" } else { "" })
-    };
-    match report.articles.iter().map(mark).collect::<Vec<_>>().join(", ") {
-        none if none.is_empty() => translator.say(msg!("none")),
-        articles => articles,
-    }
-}
 
 /// The vessel, its certificate and its tables, then `more` rows of the same kind.
 pub(crate) fn write_heading(
@@ -174,7 +96,7 @@ fn line<'r>(
         title.push_str(" (?)");
     }
     for caveat in &requirement.caveats {
-        title.push_str(&format!(" [{}]", text::footnote(notes, caveat)));
+        title.push_str(&format!(" [{}]", footnote(notes, caveat.as_str())));
     }
     let lead = format!("    {}  ", text::fit(requirement.id, id_width.min(WIDTH / 2)));
     text::hang(out, &lead, &title)?;

@@ -6,11 +6,12 @@ use serde::Serialize;
 
 use crate::assess::{Assessment, CertificateState, InspectionState, Options, Status, assess};
 use crate::date::{Date, Period};
+use crate::documents::report::Counts;
+use crate::dossiers::Dossiers;
 use crate::error::Result;
 use crate::fleet::{CraftType, Dossier, Eni};
 use crate::planning::regime_name;
 use crate::registry::{Registry, Revision};
-use crate::render::report::Counts;
 use crate::rules::Edition;
 
 /// With more changed vessels than this, reading the whole fleet is quicker.
@@ -135,14 +136,10 @@ impl Overview {
                 }
                 None => {
                     self.vessels.clear();
-                    crate::parallel::map(
-                        |each| registry.each_dossier(each),
-                        glance,
-                        |it| {
-                            self.vessels.insert(it.eni, it);
-                            Ok(())
-                        },
-                    )?;
+                    registry.all_vessels().map(glance, |it| {
+                        self.vessels.insert(it.eni, it);
+                        Ok(())
+                    })?;
                 }
             }
             self.made_for = Some((as_of, registry.latest_revision()?));

@@ -3,9 +3,9 @@
 use std::io::Write;
 
 use crate::cli::{Context, TableOrJson};
+use crate::documents::report::{Detail, VesselReport};
+use crate::documents::timeline::timeline;
 use crate::error::Result;
-use crate::render::report::{Detail, VesselReport};
-use crate::render::timeline::timeline;
 use crate::render::{text, vessel_table};
 
 #[derive(clap::Args)]

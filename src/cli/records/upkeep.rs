@@ -7,9 +7,11 @@ use serde_json::json;
 use crate::assess::InspectionState;
 
 use crate::cli::{Context, Format, Outcome, TableOrJson};
+use crate::documents::upkeep::{InspectionReport, PlateReport};
+use crate::dossiers::Dossiers;
 use crate::error::Result;
 use crate::render::text;
-use crate::render::upkeep::{InspectionReport, PlateReport, write_inspections};
+use crate::render::upkeep::write_inspections;
 use crate::rules::Truth;
 use crate::sheets::csv::{CsvWriter, optional};
 
@@ -33,7 +35,7 @@ pub(super) fn due(args: DueArgs, context: &Context, out: &mut dyn Write) -> Resu
             ["eni", "name", "inspection", "title", "state", "last_done", "next_due", "questions", "edition"];
         CsvWriter::line(&mut *out, header)?;
     }
-    registry.each_vessel(&args.vessels, |dossier| {
+    registry.vessels(&args.vessels)?.each(|dossier| {
         let (eni, name) = (dossier.vessel.eni, &*dossier.vessel.name);
         let mut all = InspectionReport::all(&context.case(&dossier), translator);
         let is_shown =

@@ -3,11 +3,11 @@
 use std::sync::Arc;
 
 use crate::assess::Options;
+use crate::documents::report::Detail;
 use crate::fleet::{Language, Scalar};
 use crate::message::Locale;
 use crate::render::calendar;
 use crate::render::due::{DueFormat, Layout};
-use crate::render::report::Detail;
 use crate::translator::Translator;
 use crate::web::reply::{Failure, JSON, Outcome, Reply};
 use crate::web::request::Request;
@@ -38,7 +38,7 @@ fn due(vessels: Vec<String>, request: &Request) -> Outcome {
             layout: Layout::Json,
             detail,
         };
-        format.write(out, &registry, &vessels, |_| false).map(drop)
+        format.write(out, &registry.vessels(&vessels)?, |_| false).map(drop)
     }))
 }
 
@@ -63,6 +63,7 @@ pub(in crate::web) fn calendar(request: &Request) -> Outcome {
         request.as_of,
     );
     Ok(Reply::stream("text/calendar; charset=utf-8", move |out| {
-        calendar::write(out, &registry, &vessels, Translator::new(&edition, locale), as_of)
+        let vessels = registry.vessels(&vessels)?;
+        calendar::write(out, &vessels, registry.revision()?, Translator::new(&edition, locale), as_of)
     }))
 }

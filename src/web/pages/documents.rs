@@ -1,9 +1,11 @@
 //! Pages to print, and files to download.
 
+use crate::documents::fleet_plan::FleetPlan;
+use crate::documents::vessel_plan::PlanDetail;
 use crate::fleet::Scalar;
 use crate::planning::Filter;
 use crate::render::checklist;
-use crate::render::item52::Item52;
+use crate::render::item52;
 use crate::render::output::{Output, OutputFormat};
 use crate::render::plan::Plan;
 use crate::render::templates::Document;
@@ -17,12 +19,13 @@ const MOST_IN_FULL: usize = 300;
 pub(in crate::web) fn item52(request: &Request) -> Outcome {
     let (dossier, translator, templates) =
         (request.dossier()?, request.translator(), &request.app.site.templates);
-    let item = Item52::new(&request.assess(&dossier), translator, templates, request.flag("provisions"))?;
+    let item = item52::draft(&request.assess(&dossier), translator, templates, request.flag("provisions"))?;
     Ok(match request.query("format").and_then(Document::parse) {
-        Some(Document::Text) => {
-            Reply::new("text/plain; charset=utf-8", item.render(Document::Text, translator, templates)?)
-        }
-        _ => Reply::document(item.render(Document::Html, translator, templates)?),
+        Some(Document::Text) => Reply::new(
+            "text/plain; charset=utf-8",
+            item52::render(&item, Document::Text, translator, templates)?,
+        ),
+        _ => Reply::document(item52::render(&item, Document::Html, translator, templates)?),
     })
 }
 
@@ -37,27 +40,18 @@ pub(in crate::web) fn checklist(request: &Request) -> Outcome {
 }
 
 pub(in crate::web) fn vessel_plan(request: &Request) -> Outcome {
-    let eni = request.dossier()?.vessel.eni.to_string();
-    send(
-        &Plan::gather(&request.registry, &[eni], &Filter::default(), request.translator(), request.as_of, 1)?,
-        "plan",
-        request,
-    )
+    send_plan(vec![request.dossier()?.vessel.eni.to_string()], Filter::default(), request)
 }
 
 pub(in crate::web) fn fleet_plan(request: &Request) -> Outcome {
-    send(
-        &Plan::gather(
-            &request.registry,
-            &[],
-            &super::filter(request),
-            request.translator(),
-            request.as_of,
-            MOST_IN_FULL,
-        )?,
-        "plan",
-        request,
-    )
+    send_plan(Vec::new(), super::filter(request), request)
+}
+
+fn send_plan(named: Vec<String>, filter: Filter, request: &Request) -> Outcome {
+    let (vessels, as_of) = (&request.registry.vessels(&named)?, request.as_of);
+    let plan = FleetPlan { vessels, filter: &filter, translator: request.translator(), as_of };
+    let detail = if plan.count()? > MOST_IN_FULL { PlanDetail::Totals } else { PlanDetail::Full };
+    send(&Plan { report: plan.report(detail)?, detail, as_of }, "plan", request)
 }
 
 /// In the format that the query names, or else as a page to print.

@@ -2,6 +2,8 @@
 
 use serde_json::json;
 
+use crate::documents::fleet_plan::FleetPlan;
+use crate::documents::vessel_plan::PlanDetail;
 use crate::render::output::Output;
 use crate::render::plan::Plan;
 use crate::web::fields::Summary;
@@ -9,15 +11,9 @@ use crate::web::reply::Outcome;
 use crate::web::request::Request;
 
 pub(in crate::web) fn show(request: &Request) -> Outcome {
-    let plan = Plan::gather(
-        &request.registry,
-        &[],
-        &super::filter(request),
-        request.translator(),
-        request.as_of,
-        0,
-    )?
-    .without_vessels();
+    let (vessels, filter, as_of) = (&request.registry.all_vessels(), &super::filter(request), request.as_of);
+    let report = FleetPlan { vessels, filter, translator: request.translator(), as_of }.overview()?;
+    let plan = Plan { report, detail: PlanDetail::Totals, as_of };
     let estimates: Vec<_> =
         request.registry.fleet_records()?.iter().map(|it| Summary::new(it, request.translator())).collect();
     let report = |format| request.link(&[("format", format)]).replacen("/plan", "/plan/report", 1);

@@ -3,9 +3,9 @@
 use serde_json::json;
 
 use crate::assess::Assessment;
+use crate::documents::item52::open_facts;
 use crate::fleet::{Dossier, Kind, Row, Sheet};
 use crate::intake::{Batch, Intent, Policy, Problem};
-use crate::render::item52::open_facts;
 use crate::rules::{FactIndex, FactKind, FactSet};
 use crate::web::fields::{Field, attach};
 use crate::web::reply::{Failure, Outcome};

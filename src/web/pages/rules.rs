@@ -2,8 +2,8 @@
 
 use serde_json::json;
 
+use crate::documents::rules::ProvisionReport;
 use crate::fleet::Kind;
-use crate::render::rules::ProvisionReport;
 use crate::web::fields::Field;
 use crate::web::reply::{Failure, Outcome};
 use crate::web::request::Request;

@@ -2,8 +2,9 @@
 
 use serde_json::json;
 
+use crate::documents::schedule::ScheduleReport;
 use crate::fleet::Kind;
-use crate::render::schedule::{Schedule, ScheduleRequest};
+use crate::planning::{Schedule, ScheduleRequest};
 use crate::web::fields::{Field, capitalised};
 use crate::web::reply::Outcome;
 use crate::web::request::Request;
@@ -33,8 +34,9 @@ pub(in crate::web) fn show(request: &Request) -> Outcome {
     let capacity = capacity.ok().flatten().filter(|_| requirement.is_none()).map(|count| count.get().into());
     let asked =
         ScheduleRequest { requirement, capacity, until: until.ok().flatten().map(|until| until.last) };
-    let mut schedule =
-        Schedule::gather(&request.registry, &super::filter(request), asked, translator, request.as_of)?;
+    let (vessels, filter) = (request.registry.all_vessels(), super::filter(request));
+    let schedule = Schedule::gather(&vessels, &filter, asked, &request.edition, request.as_of)?;
+    let mut schedule = ScheduleReport::new(schedule, translator);
     if request.query("format").is_some() {
         return super::documents::send(&schedule, "schedule", request);
     }

@@ -3,11 +3,11 @@
 use serde_json::{Value, json};
 
 use crate::assess::{Case, InspectionState};
+use crate::documents::report::{Detail, RequirementReport, VesselReport};
+use crate::documents::sections::{Section, articles, sections, unlisted};
+use crate::documents::timeline::timeline;
+use crate::documents::upkeep::{InspectionReport, PlateReport};
 use crate::fleet::Sheet;
-use crate::render::report::{Detail, RequirementReport, VesselReport};
-use crate::render::timeline::timeline;
-use crate::render::upkeep::{InspectionReport, PlateReport};
-use crate::render::vessel_table::{Section, articles, sections, unlisted};
 use crate::web::fields::Summary;
 use crate::web::reply::Outcome;
 use crate::web::request::Request;

@@ -2,10 +2,10 @@
 
 use serde_json::json;
 
+use crate::documents::difference::WhatIfReport;
 use crate::fleet::{Action, ComponentId, Kind, Scalar};
 use crate::message::Message;
 use crate::planning::{CertificateChange, Scenario, Waters};
-use crate::render::difference::WhatIfReport;
 use crate::web::fields::{Field, capitalised};
 use crate::web::reply::Outcome;
 use crate::web::request::Request;

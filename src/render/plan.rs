@@ -1,21 +1,41 @@
 //! The plan as text, tables and drawings.
 
+use std::collections::BTreeMap;
 use std::io::{self, Write};
 
+use serde::Serialize;
 use serde_json::{Value, json};
 
-use super::{Plan, Sum, VesselPlan};
+use super::chart::{Chart, Strip};
+use super::output::Output;
+use super::table::{Table, joined};
+use super::text;
 use crate::assess::Status;
+use crate::date::Date;
+use crate::documents::fleet_plan::PlanReport;
+use crate::documents::vessel_plan::{PlanDetail, Sum, VesselPlanReport};
 use crate::fleet::Decimal;
-use crate::planning::Totals;
-use crate::render::chart::{Chart, Strip};
-use crate::render::output::Output;
-use crate::render::table::{Table, joined};
-use crate::render::text;
+use crate::planning::{Totals, Year};
 use crate::translator::Translator;
 
 fn with_totals(lead: Value, it: &Totals) -> Value {
     joined(lead, json!([it.items, it.cost, it.without_cost, it.yard_days, it.without_yard_days]))
+}
+
+#[derive(Serialize)]
+pub(crate) struct Plan {
+    #[serde(flatten)]
+    pub report: PlanReport,
+    #[serde(skip)]
+    pub detail: PlanDetail,
+    #[serde(skip)]
+    pub as_of: Date,
+}
+
+impl Plan {
+    fn by_year(&self, value: impl Fn(&Totals) -> f64) -> BTreeMap<i32, f64> {
+        self.report.fleet.years.iter().filter_map(|it| Some((it.year?, value(&it.totals)))).collect()
+    }
 }
 
 impl Output for Plan {
@@ -23,7 +43,7 @@ impl Output for Plan {
 
     fn tables(&self) -> Vec<Table> {
         let (mut items, mut visits, mut announced) = (Vec::new(), Vec::new(), Vec::new());
-        for vessel in &self.vessels {
+        for vessel in &self.report.vessels {
             announced.extend(
                 vessel.announced.iter().map(|it| {
                     json!([vessel.eni, vessel.name, it.id, it.deadline, it.due_on, it.hardship_by])
@@ -62,7 +82,8 @@ impl Output for Plan {
                 }
             }
         }
-        let years = self.years.iter().map(|it| with_totals(json!([it.year]), &it.totals)).collect();
+        let years =
+            self.report.fleet.years.iter().map(|it| with_totals(json!([it.year]), &it.totals)).collect();
         let tables = [
             (
                 "items",
@@ -79,7 +100,7 @@ impl Output for Plan {
         ];
         tables
             .into_iter()
-            .skip(self.summary.into())
+            .skip((self.detail == PlanDetail::Totals).into())
             .map(|(name, headers, rows)| Table { name, headers, rows })
             .collect()
     }
@@ -88,25 +109,25 @@ impl Output for Plan {
         text::hang(
             out,
             "",
-            &translator.say(msg!("plan-heading", count = self.vessels.len(), day = self.as_of)),
+            &translator.say(msg!("plan-heading", count = self.report.vessels.len(), day = self.as_of)),
         )?;
-        for vessel in &self.vessels {
+        for vessel in &self.report.vessels {
             write_vessel(out, vessel, translator)?;
         }
         text::paragraph(out, &translator.say(msg!("plan-by-year")))?;
-        let year = |it: &super::Year| {
+        let year = |it: &Year| {
             vec![
                 it.year.map_or_else(|| translator.say(msg!("plan-undated")), |year| year.to_string()),
                 Sum::new(it.totals, translator).summary,
             ]
         };
-        let total = vec![translator.say(msg!("plan-total")), self.totals.summary.clone()];
-        text::table(out, "  ", &self.years.iter().map(year).chain([total]).collect::<Vec<_>>())?;
+        let total = vec![translator.say(msg!("plan-total")), self.report.fleet.totals.summary.clone()];
+        text::table(out, "  ", &self.report.fleet.years.iter().map(year).chain([total]).collect::<Vec<_>>())?;
         text::paragraph(out, &translator.say(msg!("plan-legend")))
     }
 
     fn drawings(&self, translator: Translator) -> Value {
-        let last = self.years.iter().filter_map(|it| it.year).max().unwrap_or_default();
+        let last = self.report.fleet.years.iter().filter_map(|it| it.year).max().unwrap_or_default();
         let years = self.as_of.year()..=last.max(self.as_of.year() + 9);
         let mut charts = vec![Chart::new(
             translator.say(msg!("chart-items")),
@@ -114,27 +135,27 @@ impl Output for Plan {
             &self.by_year(|it| it.items as f64),
             translator.locale,
         )];
-        if self.totals.totals.cost.is_some() {
+        if self.report.fleet.totals.totals.cost.is_some() {
             let costs = self.by_year(|it| it.cost.map_or(0.0, Decimal::as_f64));
             charts.push(Chart::new(
-                translator.say(msg!("chart-cost", without = self.totals.totals.without_cost)),
+                translator.say(msg!("chart-cost", without = self.report.fleet.totals.totals.without_cost)),
                 years.clone(),
                 &costs,
                 translator.locale,
             ));
         }
-        let strip = |vessel: &VesselPlan| {
+        let strip = |vessel: &VesselPlanReport| {
             let visits = vessel.visits.iter().filter_map(|it| {
                 let late = it.status == Status::Overdue;
                 Some((it.due_on.or(late.then_some(self.as_of))?, it.totals.totals.items, late))
             });
             Strip::new(&years, visits.chain(vessel.renewals.iter().map(|day| (*day, 0, false))))
         };
-        json!({ "charts": charts, "strips": self.vessels.iter().map(strip).collect::<Vec<_>>() })
+        json!({ "charts": charts, "strips": self.report.vessels.iter().map(strip).collect::<Vec<_>>() })
     }
 }
 
-fn write_vessel(out: &mut dyn Write, vessel: &VesselPlan, translator: Translator) -> io::Result<()> {
+fn write_vessel(out: &mut dyn Write, vessel: &VesselPlanReport, translator: Translator) -> io::Result<()> {
     writeln!(out)?;
     text::hang(
         out,

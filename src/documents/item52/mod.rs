@@ -11,7 +11,6 @@ use serde::Serialize;
 use self::entries::Findings;
 use self::pages::Page;
 use self::provisions::ProvisionInUse;
-use super::templates::{Document, Templates};
 use crate::assess::Assessment;
 use crate::date::Date;
 use crate::error::Result;
@@ -41,7 +40,7 @@ pub(crate) struct Item52<'a> {
 }
 
 #[derive(Debug, Serialize)]
-struct Entry {
+pub(crate) struct Entry {
     item: Item,
     kind: String,
     text: String,
@@ -66,16 +65,17 @@ pub(crate) fn open_facts(assessment: &Assessment, translator: Translator) -> Fac
 }
 
 impl<'a> Item52<'a> {
+    /// `word` makes the text of an entry from its values.
     pub fn new(
         assessment: &Assessment<'a>,
         translator: Translator<'a>,
-        templates: &Templates,
         with_provisions: bool,
+        word: impl Fn(&Entry) -> Result<String>,
     ) -> Result<Item52<'a>> {
         let case = &assessment.case;
         let Findings { entries: mut all, missing, open, .. } = Findings::new(assessment, translator);
         for entry in &mut all {
-            entry.text = templates.render("entry.txt", translator.locale.language, entry)?.trim().to_owned();
+            entry.text = word(entry)?;
         }
         let mut take = |item| all.extract_if(.., |entry| entry.item == item).collect::<Vec<_>>();
         let (entries, item47, item49) =
@@ -97,14 +97,5 @@ impl<'a> Item52<'a> {
             open,
             notice: translator.say(case.edition.notice(case.as_of)),
         })
-    }
-
-    pub fn render(
-        &self,
-        document: Document,
-        translator: Translator,
-        templates: &Templates,
-    ) -> Result<String> {
-        templates.render(&document.file("item52"), translator.locale.language, self)
     }
 }

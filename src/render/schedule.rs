@@ -4,18 +4,18 @@ use std::io::{self, Write};
 
 use serde_json::json;
 
-use super::Schedule;
-use crate::render::output::Output;
-use crate::render::table::{Table, joined};
-use crate::render::text;
+use super::output::Output;
+use super::table::{Table, joined};
+use super::text;
+use crate::documents::schedule::{EntryReport, ScheduleReport};
 use crate::translator::Translator;
 
-impl Output for Schedule {
+impl Output for ScheduleReport {
     const TEMPLATE: &'static str = "schedule.html";
 
     fn tables(&self) -> Vec<Table> {
         let entries = self.months.iter().flat_map(|month| {
-            month.vessels.iter().map(|it| {
+            month.vessels.iter().map(|EntryReport { entry: it, .. }| {
                 (json!([month.month, it.eni, it.name, it.craft, it.owner, it.inspection_body, it.regime]), it)
             })
         });
@@ -50,7 +50,7 @@ impl Output for Schedule {
         text::hang(out, "", &self.title)?;
         for month in &self.months {
             text::paragraph(out, &format!("{} ({})", month.heading, month.vessels.len()))?;
-            for it in &month.vessels {
+            for EntryReport { entry: it, summary } in &month.vessels {
                 let day = it.day().map_or_else(String::new, |day| day.to_string());
                 let count = it
                     .hit
@@ -58,7 +58,7 @@ impl Output for Schedule {
                     .then(|| translator.say(msg!("schedule-to-verify", count = it.to_verify)));
                 let details: Vec<_> = count
                     .iter()
-                    .chain([&it.summary])
+                    .chain([summary])
                     .filter(|text| !text.is_empty())
                     .map(String::as_str)
                     .collect();

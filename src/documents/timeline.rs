@@ -65,7 +65,7 @@ fn history(case: &Case, translator: Translator) -> Vec<Found> {
         all.push((work.date, MomentKind::Work, msg!("moment-work", part = part, action = work.action)));
     }
     for unit in &dossier.equipment {
-        let label = super::text::quoted(unit.label.as_deref());
+        let label = super::phrases::quoted(unit.label.as_deref());
         let on = msg!("moment-installed", kind = unit.kind, label = &label);
         let off = msg!("moment-removed", kind = unit.kind, label = &label);
         all.extend(unit.installed.map(|date| (date, MomentKind::Equipment, on)));

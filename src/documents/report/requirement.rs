@@ -63,16 +63,6 @@ impl<'a> RequirementReport<'a> {
     ) -> RequirementReport<'a> {
         let edition = case.edition;
         let provision = verdict.provision(requirement);
-        let mut caveats: Vec<_> = notes(case, requirement, verdict)
-            .into_iter()
-            .map(|note| translator.caveat(note).to_owned())
-            .collect();
-        caveats.extend(
-            case.announced(requirement, verdict)
-                .map(|(deadline, renewal)| translator.say(announcement(deadline, renewal))),
-        );
-        caveats
-            .extend(case.cautions(requirement, verdict).into_iter().map(|caution| translator.say(caution)));
         RequirementReport {
             id: &requirement.id,
             table: provision.map(|provision| edition.tables[provision.table].article.as_str()),
@@ -87,7 +77,7 @@ impl<'a> RequirementReport<'a> {
             due_on: verdict.due_on,
             relief_lost: verdict.needs_attention() && !verdict.status.is_outstanding(),
             questions: edition.fact_ids(verdict.questions).collect(),
-            caveats,
+            caveats: caveats(case, requirement, verdict, translator),
             units: case
                 .units(requirement)
                 .into_iter()
@@ -96,6 +86,25 @@ impl<'a> RequirementReport<'a> {
             part_order: edition.part_of_ship(requirement.component).0,
         }
     }
+}
+
+/// The edition's caveats, then any announced deadline and the cautions for this vessel.
+pub(crate) fn caveats(
+    case: &Case,
+    requirement: &Requirement,
+    verdict: &Verdict,
+    translator: Translator,
+) -> Vec<String> {
+    let mut caveats: Vec<_> = notes(case, requirement, verdict)
+        .into_iter()
+        .map(|note| translator.caveat(note).to_owned())
+        .collect();
+    caveats.extend(
+        case.announced(requirement, verdict)
+            .map(|(deadline, renewal)| translator.say(announcement(deadline, renewal))),
+    );
+    caveats.extend(case.cautions(requirement, verdict).into_iter().map(|caution| translator.say(caution)));
+    caveats
 }
 
 /// The edition's caveats on a requirement, and on each row that was weighed for this vessel.
@@ -139,7 +148,7 @@ impl<'a> UnitReport<'a> {
 
     pub fn describe(&self, translator: Translator) -> String {
         let name = translator.say(msg!("text", text = self.equipment));
-        let label = crate::render::text::quoted(self.label);
+        let label = crate::documents::phrases::quoted(self.label);
         let installed =
             self.installed.map(|date| format!(" ({})", translator.locale.date(date))).unwrap_or_default();
         let due_on = self.due_on.map(|day| format!(", {}", translator.locale.date(day))).unwrap_or_default();

@@ -2,9 +2,9 @@
 
 use super::{Entry, Lack};
 use crate::assess::{Assessment, Case, Event, Status, Trace};
+use crate::documents::phrases::quoted;
 use crate::fleet::{Approval, CertificateKind, EventKind, Finding, FindingResult};
 use crate::message::{Arg, Message};
-use crate::render::text::quoted;
 use crate::rules::{Builtin, EntryRule, FactSet, Item, Regime, Requirement, Truth, Value};
 use crate::translator::Translator;
 

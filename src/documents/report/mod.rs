@@ -6,7 +6,7 @@ mod requirement;
 use serde::Serialize;
 
 pub(crate) use self::question::QuestionReport;
-pub(crate) use self::requirement::{RequirementReport, announcement};
+pub(crate) use self::requirement::{RequirementReport, announcement, caveats};
 
 use super::upkeep::InspectionReport;
 use crate::assess::{Assessment, Case, CertificateState, Notice, Status, Verdict};

@@ -1,0 +1,194 @@
+//! One vessel's retrofit plan in words.
+
+use serde::Serialize;
+
+use super::phrases::footnote;
+use super::report::{CertificateReport, announcement, caveats};
+use super::sections::heading;
+use crate::assess::{Assessment, Case, Notice, Status};
+use crate::date::Date;
+use crate::fleet::{Decimal, Eni};
+use crate::planning::{Announced, Item, Totals, VesselPlan, Visit};
+use crate::translator::Translator;
+
+/// How much of a plan is worded.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum PlanDetail {
+    /// The totals of each visit.
+    Totals,
+    /// Also the single items.
+    Items,
+    /// Also caveats, warnings and assumptions.
+    Full,
+}
+
+/// Totals, and the same in words.
+#[derive(Serialize)]
+pub(crate) struct Sum {
+    #[serde(flatten)]
+    pub totals: Totals,
+    pub summary: String,
+}
+
+#[derive(Serialize)]
+pub(crate) struct VesselPlanReport {
+    pub eni: Eni,
+    pub name: String,
+    pub certificate: String,
+    pub renewals: Vec<Date>,
+    pub totals: Sum,
+    pub visits: Vec<VisitReport>,
+    pub announced: Vec<AnnouncedReport>,
+    /// The items refer to these by number, from 1.
+    caveats: Vec<String>,
+    pub warnings: Vec<String>,
+    pub assumptions: Vec<String>,
+}
+
+#[derive(Serialize)]
+pub(crate) struct VisitReport {
+    pub heading: String,
+    pub status: Status,
+    pub due_on: Option<Date>,
+    pub year: Option<i32>,
+    pub hardship_by: Option<Date>,
+    pub hardship: Option<String>,
+    pub totals: Sum,
+    pub parts: Vec<PartReport>,
+}
+
+#[derive(Serialize)]
+pub(crate) struct PartReport {
+    pub title: String,
+    pub items: Vec<ItemReport>,
+}
+
+#[derive(Serialize)]
+pub(crate) struct ItemReport {
+    pub id: String,
+    citation: String,
+    pub title: String,
+    pub due_on: Option<Date>,
+    pub cost: Option<Decimal>,
+    pub yard_days: Option<Decimal>,
+    /// A missing fact could move or remove it.
+    pub uncertain: bool,
+    caveats: Vec<usize>,
+}
+
+#[derive(Serialize)]
+pub(crate) struct AnnouncedReport {
+    pub id: String,
+    pub deadline: Date,
+    pub due_on: Option<Date>,
+    pub hardship_by: Option<Date>,
+    pub text: String,
+}
+
+impl Sum {
+    pub fn new(totals: Totals, translator: Translator) -> Sum {
+        let amount = |sum: Option<Decimal>| sum.map(|sum| translator.locale.amount(sum));
+        let cost =
+            amount(totals.cost).map(|cost| msg!("plan-cost", cost = cost, without = totals.without_cost));
+        let days = amount(totals.yard_days)
+            .map(|days| msg!("plan-days", days = days, without = totals.without_yard_days));
+        let parts = match (cost, days) {
+            _ if totals.items == 0 => msg!("nothing-outstanding"),
+            (None, None) => msg!("plan-no-estimates", items = totals.items),
+            (cost, days) => msg!(
+                "plan-totals",
+                items = totals.items,
+                cost = cost.unwrap_or(msg!("plan-no-cost")),
+                days = days.unwrap_or(msg!("plan-no-days"))
+            ),
+        };
+        Sum { totals, summary: translator.say(parts) }
+    }
+}
+
+impl VesselPlanReport {
+    pub fn new(
+        assessment: &Assessment,
+        plan: &VesselPlan,
+        detail: PlanDetail,
+        translator: Translator,
+    ) -> VesselPlanReport {
+        let (case, renewals) = (&assessment.case, assessment.renewals());
+        let mut wording = Wording { case, renewals: &renewals, detail, translator, caveats: Vec::new() };
+        let say = |notices: Vec<Notice>| notices.into_iter().map(|it| translator.say(it.message)).collect();
+        let (warnings, assumptions) = match detail {
+            PlanDetail::Full => (say(assessment.warnings()), say(case.assumptions())),
+            _ => (Vec::new(), Vec::new()),
+        };
+        VesselPlanReport {
+            eni: case.dossier.vessel.eni,
+            name: case.dossier.vessel.name.to_string(),
+            certificate: CertificateReport::new(case).describe(translator),
+            totals: Sum::new(plan.totals, translator),
+            visits: plan.visits.iter().map(|it| wording.visit(it)).collect(),
+            announced: plan.announced.iter().map(|it| wording.announced(it)).collect(),
+            caveats: wording.caveats,
+            renewals,
+            warnings,
+            assumptions,
+        }
+    }
+}
+
+/// Words the parts of one vessel's plan, and collects the caveats that they refer to.
+struct Wording<'a> {
+    case: &'a Case<'a>,
+    renewals: &'a [Date],
+    detail: PlanDetail,
+    translator: Translator<'a>,
+    caveats: Vec<String>,
+}
+
+impl Wording<'_> {
+    fn visit(&mut self, visit: &Visit) -> VisitReport {
+        let translator = self.translator;
+        let listed = if self.detail == PlanDetail::Totals { &[] } else { &visit.items[..] };
+        let parts = listed.chunk_by(|a, b| a.part == b.part).map(|items| PartReport {
+            title: translator.component(items[0].part).to_owned(),
+            items: items.iter().map(|it| self.item(it)).collect(),
+        });
+        let first_due = visit.items.first().and_then(|it| it.verdict.due_on);
+        VisitReport {
+            parts: parts.collect(),
+            heading: heading(visit.occasion, first_due, self.renewals, translator),
+            status: visit.occasion.status,
+            due_on: visit.due_on,
+            year: visit.year,
+            hardship_by: visit.hardship_by,
+            hardship: visit.due_on.map(|day| translator.say(self.case.hardship_advice(day))),
+            totals: Sum::new(visit.totals, translator),
+        }
+    }
+
+    fn item(&mut self, &Item { requirement, verdict, cost, yard_days, .. }: &Item) -> ItemReport {
+        let notes = match self.detail {
+            PlanDetail::Full => caveats(self.case, requirement, verdict, self.translator),
+            _ => Vec::new(),
+        };
+        ItemReport {
+            id: requirement.id.clone(),
+            citation: self.translator.reference(requirement),
+            title: self.translator.title(requirement).to_owned(),
+            due_on: verdict.due_on,
+            cost,
+            yard_days,
+            uncertain: !verdict.questions.is_empty(),
+            caveats: notes.into_iter().map(|note| footnote(&mut self.caveats, note)).collect(),
+        }
+    }
+
+    fn announced(&self, announced: &Announced) -> AnnouncedReport {
+        let (&Announced { requirement, deadline, due_on, hardship_by }, translator) =
+            (announced, self.translator);
+        let advice = due_on.map_or(msg!("nothing"), |renewal| self.case.hardship_advice(renewal));
+        let effect = [announcement(deadline, due_on), advice].map(|it| translator.say(it)).join(" ");
+        let text =
+            format!("{} {}. {effect}", translator.reference(requirement), translator.title(requirement));
+        AnnouncedReport { id: requirement.id.clone(), deadline, due_on, hardship_by, text }
+    }
+}
