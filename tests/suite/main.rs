@@ -10,6 +10,7 @@ mod faults;
 mod import;
 mod inspections;
 mod journey;
+mod layout;
 mod ledger;
 mod lifecycle;
 mod mail;
