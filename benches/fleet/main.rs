@@ -66,6 +66,7 @@ fn peak_memory(folder: &Path, line: &str) -> u64 {
         peak = peak.max(kilobytes.unwrap_or(0));
         std::thread::sleep(Duration::from_millis(2));
     }
+    assert!(child.wait().expect("its status").success(), "{line}");
     peak / 1000
 }
 
@@ -112,9 +113,16 @@ fn measure(vessels: usize) {
             &format!("{:.1} x plain, {} MB", time.div_duration_f64(plain), peak_memory(folder, &line)),
         );
     }
-    for line in
-        ["due --format csv", "due --format json", "due --all --format json", "due --all --format table"]
-    {
+    // Beyond this size the workbook needs many gigabytes of temporary files.
+    let workbook = (vessels <= 50_000).then_some("plan --format xlsx");
+    let long_outputs = [
+        "due --format csv",
+        "due --format json",
+        "due --all --format json",
+        "due --all --format table",
+        "plan --format csv",
+    ];
+    for line in long_outputs.into_iter().chain(workbook) {
         let mut peak = 0;
         show(line, median(1, || peak = peak_memory(folder, line)), &format!("{peak} MB"));
     }

@@ -52,11 +52,15 @@ impl Destination {
         if self.format() == OutputFormat::Html { context.document_translator() } else { context.translator() }
     }
 
-    pub fn write(&self, result: &impl Output, context: &Context, out: &mut dyn Write) -> Result<()> {
-        let (format, templates) = (self.format(), context.templates()?);
-        let write = |out: &mut dyn Write| {
-            result.write(out, format, self.translator(context), context.as_of, &templates)
-        };
+    pub fn write(
+        &self,
+        context: &Context,
+        out: &mut dyn Write,
+        result: impl FnOnce(&mut dyn Write, Output) -> Result<()>,
+    ) -> Result<()> {
+        let (format, templates) = (self.format(), &context.templates()?);
+        let output = Output { format, translator: self.translator(context), as_of: context.as_of, templates };
+        let write = |out: &mut dyn Write| result(out, output);
         let Some(path) = &self.output else {
             if format == OutputFormat::Xlsx && std::io::stdout().is_terminal() {
                 return Err(Error::new(

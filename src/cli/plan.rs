@@ -4,10 +4,8 @@ use std::io::Write;
 
 use super::Context;
 use super::output::{Destination, Selection};
-use crate::documents::fleet_plan::FleetPlan;
-use crate::documents::vessel_plan::PlanDetail;
 use crate::error::Result;
-use crate::render::plan::Plan;
+use crate::render::plan;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -24,13 +22,8 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<()> {
-    let (registry, as_of) = (context.registry()?, context.as_of);
-    let plan = FleetPlan {
-        vessels: &registry.vessels(&args.vessels)?,
-        filter: &args.selection.filter(),
-        translator: args.destination.translator(context),
-        as_of,
-    };
-    let detail = if args.summary { PlanDetail::Totals } else { PlanDetail::Full };
-    args.destination.write(&Plan { report: plan.report(detail)?, detail, as_of }, context, out)
+    let registry = context.registry()?;
+    let (vessels, filter) = (registry.vessels(&args.vessels)?, args.selection.filter());
+    args.destination
+        .write(context, out, |out, output| plan::write(out, &vessels, &filter, args.summary, output))
 }

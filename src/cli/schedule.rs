@@ -8,6 +8,7 @@ use crate::date::{Date, Period};
 use crate::documents::schedule::ScheduleReport;
 use crate::error::Result;
 use crate::planning::{Schedule, ScheduleRequest};
+use crate::render;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -39,5 +40,5 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
     let schedule =
         Schedule::gather(&registry.all_vessels(), &filter, request, &context.edition, context.as_of)?;
     let report = ScheduleReport::new(schedule, args.destination.translator(context));
-    args.destination.write(&report, context, out)
+    args.destination.write(context, out, |out, output| render::schedule::write(out, &report, output))
 }

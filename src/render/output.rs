@@ -1,12 +1,11 @@
-//! A result that comes in every format.
+//! What the plan and the schedule share, as they come in every format.
 
-use std::io::{self, Write};
+use std::io::Write;
 
 use serde::Serialize;
 
-use super::table::{self, Table};
+use super::table::Stamp;
 use super::templates::Templates;
-use super::text;
 use crate::date::Date;
 use crate::documents::report::Stamped;
 use crate::error::Result;
@@ -22,61 +21,13 @@ choice! {
     }
 }
 
-pub(crate) trait Output: Serialize + Sized {
-    const TEMPLATE: &'static str;
-
-    /// The first is the one that CSV gets.
-    fn tables(&self) -> Vec<Table>;
-
-    fn write_text(&self, out: &mut dyn Write, translator: Translator) -> io::Result<()>;
-
-    /// What the template gets beside the result itself.
-    fn drawings(&self, _translator: Translator) -> serde_json::Value {
-        serde_json::Value::Null
-    }
-
-    fn write(
-        &self,
-        out: &mut dyn Write,
-        format: OutputFormat,
-        translator: Translator,
-        as_of: Date,
-        templates: &Templates,
-    ) -> Result<()> {
-        let (edition, day, notice) =
-            (translator.edition, as_of.to_string(), translator.say(translator.edition.notice(as_of)));
-        let stamp = [
-            ("as_of", &*day),
-            ("edition", &edition.name),
-            ("edition_in_force", edition.in_force(as_of)),
-            ("notice", &notice),
-        ];
-        match format {
-            OutputFormat::Table => {
-                self.write_text(out, translator).and_then(|()| text::paragraph(out, &notice))?
-            }
-            OutputFormat::Json => {
-                serde_json::to_writer_pretty(&mut *out, &Stamped::new(translator, as_of, self))
-                    .map_err(io::Error::from)?;
-                writeln!(out)?;
-            }
-            OutputFormat::Csv => {
-                self.tables().iter().take(1).try_for_each(|table| table.write_csv(out, &stamp[..3]))?
-            }
-            OutputFormat::Xlsx => out.write_all(&table::workbook(&self.tables(), &stamp)?)?,
-            OutputFormat::Html => {
-                let values = Stamped::new(
-                    translator,
-                    as_of,
-                    Drawn { result: self, drawings: self.drawings(translator) },
-                );
-                out.write_all(
-                    templates.render(Self::TEMPLATE, translator.locale.language, &values)?.as_bytes(),
-                )?;
-            }
-        }
-        Ok(())
-    }
+/// How a result is to be written.
+#[derive(Clone, Copy)]
+pub(crate) struct Output<'a> {
+    pub format: OutputFormat,
+    pub translator: Translator<'a>,
+    pub as_of: Date,
+    pub templates: &'a Templates,
 }
 
 #[derive(Serialize)]
@@ -84,4 +35,33 @@ struct Drawn<'a, T> {
     #[serde(flatten)]
     result: &'a T,
     drawings: serde_json::Value,
+}
+
+impl Output<'_> {
+    pub(super) fn notice(self) -> String {
+        self.translator.say(self.translator.edition.notice(self.as_of))
+    }
+
+    pub(super) fn stamp(self) -> Stamp {
+        let edition = self.translator.edition;
+        Stamp([
+            ("as_of", self.as_of.to_string()),
+            ("edition", edition.name.clone()),
+            ("edition_in_force", edition.in_force(self.as_of).to_owned()),
+            ("notice", self.notice()),
+        ])
+    }
+
+    /// The template gets the result, its stamp and `drawings`.
+    pub(super) fn write_html(
+        self,
+        out: &mut dyn Write,
+        template: &str,
+        result: &impl Serialize,
+        drawings: serde_json::Value,
+    ) -> Result<()> {
+        let values = Stamped::new(self.translator, self.as_of, Drawn { result, drawings });
+        let page = self.templates.render(template, self.translator.locale.language, &values)?;
+        Ok(out.write_all(page.as_bytes())?)
+    }
 }

@@ -1,61 +1,85 @@
-//! One result as rows and columns, for CSV and XLSX alike.
+//! Results as rows and columns, for CSV and XLSX alike.
 
 use std::io::{self, Write};
 
 use serde_json::Value;
 
 use crate::error::Result;
+use crate::sheets::SpooledBook;
 use crate::sheets::csv::CsvWriter;
-use crate::sheets::xlsx::{Book, Cell};
+use crate::sheets::xlsx::Cell;
 
-pub(crate) struct Table {
+#[derive(Clone, Copy)]
+pub(super) struct Table {
     pub name: &'static str,
     /// Separated by spaces.
     pub headers: &'static str,
-    /// Each a JSON array.
-    pub rows: Vec<Value>,
 }
 
-fn cells(row: &Value) -> impl Iterator<Item = Cell> {
-    row.as_array().into_iter().flatten().map(|value| match value {
-        Value::String(text) => Cell::Text(text.clone()),
-        Value::Bool(yes) => Cell::Text(if *yes { "yes" } else { "no" }.to_owned()),
+/// The day, the edition and the notice that a result was made with, each under its key.
+pub(super) struct Stamp(pub [(&'static str, String); 4]);
+
+const ABOUT: Table = Table { name: "about", headers: "key value" };
+
+/// A row is a JSON array.
+fn cells(row: Value) -> impl Iterator<Item = Cell> {
+    let values = if let Value::Array(values) = row { values } else { Vec::new() };
+    values.into_iter().map(|value| match value {
+        Value::String(text) => Cell::Text(text),
+        Value::Bool(yes) => Cell::Text(if yes { "yes" } else { "no" }.to_owned()),
         other => other.as_f64().map_or(Cell::Empty, Cell::Number),
     })
 }
 
 /// The cells of two JSON arrays as one row.
-pub(crate) fn joined(lead: Value, rest: Value) -> Value {
+pub(super) fn joined(lead: Value, rest: Value) -> Value {
     [lead, rest].iter().filter_map(Value::as_array).flatten().cloned().collect()
 }
 
-impl Table {
-    /// `stamp` adds columns with the same value in every row.
-    pub fn write_csv(&self, out: &mut dyn Write, stamp: &[(&str, &str)]) -> io::Result<()> {
-        let mut csv = CsvWriter::new(out);
-        csv.row(self.headers.split(' ').chain(stamp.iter().map(|(name, _)| *name)))?;
-        for row in &self.rows {
-            let texts = cells(row).map(|cell| match cell {
-                Cell::Empty => String::new(),
-                Cell::Text(text) => text,
-                Cell::Number(number) => number.to_string(),
-            });
-            csv.row(texts.chain(stamp.iter().map(|(_, value)| (*value).to_owned())))?;
-        }
-        csv.finish()
+impl Stamp {
+    /// What CSV repeats in every row: all but the notice.
+    fn columns(&self) -> &[(&'static str, String)] {
+        &self.0[..3]
     }
 }
 
-/// A sheet for each table, and a last one for `stamp`.
-pub(crate) fn workbook(tables: &[Table], stamp: &[(&str, &str)]) -> Result<Vec<u8>> {
-    let mut book = Book::new();
-    for table in tables {
-        book.start_sheet(table.name, &table.headers.split(' ').collect::<Vec<_>>())?;
-        table.rows.iter().try_for_each(|row| book.row(cells(row)))?;
+pub(super) fn write_csv_header(out: &mut dyn Write, table: Table, stamp: &Stamp) -> io::Result<()> {
+    CsvWriter::line(out, table.headers.split(' ').chain(stamp.columns().iter().map(|(key, _)| *key)))
+}
+
+pub(super) fn csv_rows(rows: Vec<Value>, stamp: &Stamp) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    let mut csv = CsvWriter::new(&mut bytes);
+    for row in rows {
+        let texts = cells(row).map(|cell| match cell {
+            Cell::Empty => String::new(),
+            Cell::Text(text) => text,
+            Cell::Number(number) => number.to_string(),
+        });
+        csv.row(texts.chain(stamp.columns().iter().map(|(_, value)| value.clone())))?;
     }
-    book.start_sheet("about", &["key", "value"])?;
-    stamp
-        .iter()
-        .try_for_each(|(key, value)| book.row([key, value].map(|text| Cell::Text((*text).to_owned()))))?;
-    book.finish()
+    csv.finish()?;
+    Ok(bytes)
+}
+
+/// A sheet for each table, and a last one for the stamp.
+pub(super) struct Workbook(SpooledBook);
+
+impl Workbook {
+    pub fn new(tables: &[Table], stamp: &Stamp) -> Result<Workbook> {
+        let mut book = Workbook(SpooledBook::new());
+        for table in tables.iter().chain([&ABOUT]) {
+            book.0.add_table(table.name, table.headers.split(' ').collect())?;
+        }
+        book.add(ABOUT, stamp.0.iter().map(|pair| serde_json::json!(pair)))?;
+        Ok(book)
+    }
+
+    pub fn add(&mut self, table: Table, rows: impl IntoIterator<Item = Value>) -> Result<()> {
+        rows.into_iter().try_for_each(|row| self.0.row(table.name, cells(row)))
+    }
+
+    pub fn finish(self, out: &mut dyn Write) -> Result<()> {
+        self.0.finish(out)
+    }
 }

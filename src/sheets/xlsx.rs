@@ -10,9 +10,15 @@ pub(crate) enum Cell {
     Number(f64),
 }
 
+/// A workbook that is held in memory, and written one sheet after the other.
 pub(crate) struct Book {
     book: Workbook,
-    sheet: Option<Worksheet>,
+    open: Option<OpenSheet>,
+}
+
+/// A sheet under its header row, which fits its columns to the rows that it gets.
+pub(super) struct OpenSheet {
+    sheet: Worksheet,
     widths: Vec<usize>,
     rows: u32,
     as_text: Format,
@@ -26,52 +32,22 @@ impl From<XlsxError> for Error {
 
 impl Book {
     pub fn new() -> Book {
-        Book {
-            book: Workbook::new(),
-            sheet: None,
-            widths: Vec::new(),
-            rows: 0,
-            as_text: Format::new().set_num_format("@"),
-        }
+        Book { book: Workbook::new(), open: None }
     }
 
     pub fn start_sheet(&mut self, name: &str, headers: &[&str]) -> Result<&mut Worksheet> {
         self.close_sheet()?;
-        let mut sheet = Worksheet::new();
-        let bold = Format::new().set_bold().set_background_color(0xE8_EDF2);
-        sheet
-            .set_name(name)?
-            .write_row_with_format(0, 0, headers.iter().copied(), &bold)?
-            .set_freeze_panes(1, 0)?;
-        (self.widths, self.rows) = (headers.iter().map(|header| header.len().max(12) + 2).collect(), 1);
-        Ok(self.sheet.insert(sheet))
+        Ok(&mut self.open.insert(OpenSheet::new(Worksheet::new(), name, headers)?).sheet)
     }
 
     pub fn row(&mut self, cells: impl IntoIterator<Item = Cell>) -> Result<()> {
-        let Some(sheet) = &mut self.sheet else { return Ok(()) };
-        for ((cell, width), column) in cells.into_iter().zip(&mut self.widths).zip(0..) {
-            match cell {
-                Cell::Empty => continue,
-                Cell::Number(number) => sheet.write_number(self.rows, column, number)?,
-                Cell::Text(text) => {
-                    *width = text.len().clamp(*width, 60.max(*width));
-                    sheet.write_string_with_format(self.rows, column, text, &self.as_text)?
-                }
-            };
-        }
-        self.rows += 1;
-        Ok(())
+        self.open.as_mut().map_or(Ok(()), |sheet| sheet.row(cells))
     }
 
     fn close_sheet(&mut self) -> Result<()> {
-        let Some(mut sheet) = self.sheet.take() else { return Ok(()) };
-        for (width, column) in self.widths.iter().zip(0..) {
-            sheet.set_column_width(column, *width as f64 + 1.0)?;
+        if let Some(sheet) = self.open.take() {
+            self.book.push_worksheet(sheet.close()?);
         }
-        if self.rows > 1 {
-            sheet.autofilter(0, 0, self.rows - 1, self.widths.len().saturating_sub(1) as u16)?;
-        }
-        self.book.push_worksheet(sheet);
         Ok(())
     }
 
@@ -84,5 +60,47 @@ impl Book {
         self.close_sheet()?;
         self.book.push_worksheet(last);
         self.finish()
+    }
+}
+
+impl OpenSheet {
+    pub fn new(mut sheet: Worksheet, name: &str, headers: &[&str]) -> Result<OpenSheet> {
+        let bold = Format::new().set_bold().set_background_color(0xE8_EDF2);
+        sheet
+            .set_name(name)?
+            .write_row_with_format(0, 0, headers.iter().copied(), &bold)?
+            .set_freeze_panes(1, 0)?;
+        let widths = headers.iter().map(|header| header.len().max(12) + 2).collect();
+        Ok(OpenSheet { sheet, widths, rows: 1, as_text: Format::new().set_num_format("@") })
+    }
+
+    /// The header counts as one.
+    pub fn rows(&self) -> u32 {
+        self.rows
+    }
+
+    pub fn row(&mut self, cells: impl IntoIterator<Item = Cell>) -> Result<()> {
+        for ((cell, width), column) in cells.into_iter().zip(&mut self.widths).zip(0..) {
+            match cell {
+                Cell::Empty => continue,
+                Cell::Number(number) => self.sheet.write_number(self.rows, column, number)?,
+                Cell::Text(text) => {
+                    *width = text.len().clamp(*width, 60.max(*width));
+                    self.sheet.write_string_with_format(self.rows, column, text, &self.as_text)?
+                }
+            };
+        }
+        self.rows += 1;
+        Ok(())
+    }
+
+    pub fn close(mut self) -> Result<Worksheet> {
+        for (width, column) in self.widths.iter().zip(0..) {
+            self.sheet.set_column_width(column, *width as f64 + 1.0)?;
+        }
+        if self.rows > 1 {
+            self.sheet.autofilter(0, 0, self.rows - 1, self.widths.len().saturating_sub(1) as u16)?;
+        }
+        Ok(self.sheet)
     }
 }

@@ -73,10 +73,13 @@ impl Reply {
             .with("content-security-policy", &policy(&format!("'self' {}", hashes.join(" "))))
     }
 
-    /// `name` is one of the program's own.
     pub fn download(name: &str, content_type: &str, bytes: Vec<u8>) -> Reply {
-        Reply::new(content_type, bytes)
-            .with("content-disposition", &format!("attachment; filename=\"{name}\""))
+        Reply::new(content_type, bytes).saved_as(name)
+    }
+
+    /// Has the browser save the answer as a file. `name` is one of the program's own.
+    pub fn saved_as(self, name: &str) -> Reply {
+        self.with("content-disposition", &format!("attachment; filename=\"{name}\""))
     }
 
     pub fn redirect(location: &str) -> Reply {

@@ -89,6 +89,10 @@ fn a_full_disk_gets_a_clear_error_and_no_damage() {
     says(&limited("import many.csv", 400), &["the disk is full", "Nothing was changed"]);
     says(&limited("backup copy.sqlite", 80), &["copy.sqlite", "the disk is full"]);
     assert!(count(&yard, "registry.sqlite") == 1 && !yard.path("copy.sqlite").exists());
+
+    let plan = limited(&format!("plan {}--output plan.xlsx", "02300001 ".repeat(40)), 80);
+    says(&plan, &["temporary files", "TMPDIR"]);
+    assert!(!plan.contains("panicked") && !yard.path("plan.xlsx").exists(), "{plan}");
 }
 
 #[test]

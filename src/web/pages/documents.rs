@@ -1,15 +1,18 @@
 //! Pages to print, and files to download.
 
-use crate::documents::fleet_plan::FleetPlan;
-use crate::documents::vessel_plan::PlanDetail;
+use std::io::Write;
+use std::sync::Arc;
+
+use crate::error::Result;
 use crate::fleet::Scalar;
 use crate::planning::Filter;
 use crate::render::checklist;
 use crate::render::item52;
 use crate::render::output::{Output, OutputFormat};
-use crate::render::plan::Plan;
+use crate::render::plan;
 use crate::render::templates::Document;
 use crate::sheets;
+use crate::translator::Translator;
 use crate::web::reply::{Failure, JSON, Outcome, Reply, XLSX};
 use crate::web::request::Request;
 
@@ -48,26 +51,39 @@ pub(in crate::web) fn fleet_plan(request: &Request) -> Outcome {
 }
 
 fn send_plan(named: Vec<String>, filter: Filter, request: &Request) -> Outcome {
-    let (vessels, as_of) = (&request.registry.vessels(&named)?, request.as_of);
-    let plan = FleetPlan { vessels, filter: &filter, translator: request.translator(), as_of };
-    let detail = if plan.count()? > MOST_IN_FULL { PlanDetail::Totals } else { PlanDetail::Full };
-    send(&Plan { report: plan.report(detail)?, detail, as_of }, "plan", request)
+    let registry = request.app.site.registry()?;
+    let count = filter.count(&registry.vessels(&named)?, &request.edition, request.as_of)?;
+    send("plan", request, move |out, output| {
+        plan::write(out, &registry.vessels(&named)?, &filter, count > MOST_IN_FULL, output)
+    })
 }
 
-/// In the format that the query names, or else as a page to print.
-pub(super) fn send(result: &impl Output, name: &str, request: &Request) -> Outcome {
+/// In the format that the query names, or else as a page to print. All but the page are streamed.
+pub(super) fn send(
+    name: &str,
+    request: &Request,
+    result: impl FnOnce(&mut dyn Write, Output) -> Result<()> + Send + 'static,
+) -> Outcome {
     let format = request
         .query("format")
         .map_or(Some(OutputFormat::Html), OutputFormat::parse)
         .ok_or_else(Failure::not_found)?;
-    let mut bytes = Vec::new();
-    result.write(&mut bytes, format, request.translator(), request.as_of, &request.app.site.templates)?;
+    let (app, edition) = (Arc::clone(&request.app), Arc::clone(&request.edition));
+    let (locale, as_of) = (request.translator().locale, request.as_of);
+    let write = move |out: &mut dyn Write| {
+        let translator = Translator::new(&edition, locale);
+        result(out, Output { format, translator, as_of, templates: &app.site.templates })
+    };
     Ok(match format {
-        OutputFormat::Html => Reply::document(String::from_utf8_lossy(&bytes).into_owned()),
-        OutputFormat::Table => Reply::new("text/plain; charset=utf-8", bytes),
-        OutputFormat::Json => Reply::new(JSON, bytes),
-        OutputFormat::Csv => Reply::download(&format!("{name}.csv"), "text/csv; charset=utf-8", bytes),
-        OutputFormat::Xlsx => Reply::download(&format!("{name}.xlsx"), XLSX, bytes),
+        OutputFormat::Html => {
+            let mut page = Vec::new();
+            write(&mut page)?;
+            Reply::document(String::from_utf8_lossy(&page).into_owned())
+        }
+        OutputFormat::Table => Reply::stream("text/plain; charset=utf-8", write),
+        OutputFormat::Json => Reply::stream(JSON, write),
+        OutputFormat::Csv => Reply::stream("text/csv; charset=utf-8", write).saved_as(&format!("{name}.csv")),
+        OutputFormat::Xlsx => Reply::stream(XLSX, write).saved_as(&format!("{name}.xlsx")),
     })
 }
 

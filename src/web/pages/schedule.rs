@@ -5,6 +5,7 @@ use serde_json::json;
 use crate::documents::schedule::ScheduleReport;
 use crate::fleet::Kind;
 use crate::planning::{Schedule, ScheduleRequest};
+use crate::render;
 use crate::web::fields::{Field, capitalised};
 use crate::web::reply::Outcome;
 use crate::web::request::Request;
@@ -38,7 +39,9 @@ pub(in crate::web) fn show(request: &Request) -> Outcome {
     let schedule = Schedule::gather(&vessels, &filter, asked, &request.edition, request.as_of)?;
     let mut schedule = ScheduleReport::new(schedule, translator);
     if request.query("format").is_some() {
-        return super::documents::send(&schedule, "schedule", request);
+        return super::documents::send("schedule", request, move |out, output| {
+            render::schedule::write(out, &schedule, output)
+        });
     }
     let link = |format| request.link(&[("format", format)]);
     let hidden = schedule.truncate(MOST_SHOWN);

@@ -1,0 +1,110 @@
+//! The plan as CSV and XLSX.
+
+use std::io::Write;
+
+use serde_json::{Value, json};
+
+use crate::documents::fleet_plan::FleetPlan;
+use crate::documents::vessel_plan::{PlanDetail, VesselPlanReport, VisitReport};
+use crate::dossiers::Dossiers;
+use crate::error::Result;
+use crate::planning::Totals;
+use crate::render::table::{self, Stamp, Table, Workbook, joined};
+
+const ITEMS: Table = Table {
+    name: "items",
+    headers: "eni name status due_on year part id title cost yard_days uncertain hardship_by \
+              announced_due_on announced_hardship_by",
+};
+const VISITS: Table = Table {
+    name: "visits",
+    headers: "eni name status due_on year hardship_by items cost without_cost yard_days without_yard_days",
+};
+const YEARS: Table =
+    Table { name: "years", headers: "year items cost without_cost yard_days without_yard_days" };
+const ANNOUNCED: Table = Table { name: "announced", headers: "eni name id deadline due_on hardship_by" };
+
+/// A row for each item, or in a summary for each visit.
+pub(super) fn write_csv(
+    out: &mut dyn Write,
+    plan: &FleetPlan<impl Dossiers>,
+    detail: PlanDetail,
+    stamp: &Stamp,
+) -> Result<()> {
+    let is_summary = detail == PlanDetail::Totals;
+    let rows = if is_summary { visit_rows } else { item_rows };
+    table::write_csv_header(out, if is_summary { VISITS } else { ITEMS }, stamp)?;
+    plan.each_vessel(
+        detail,
+        |vessel| table::csv_rows(rows(&vessel), stamp),
+        |bytes| Ok(out.write_all(&bytes?)?),
+    )?;
+    Ok(())
+}
+
+pub(super) fn write_xlsx(
+    out: &mut dyn Write,
+    plan: &FleetPlan<impl Dossiers>,
+    detail: PlanDetail,
+    stamp: &Stamp,
+) -> Result<()> {
+    let tables: &[Table] = match detail {
+        PlanDetail::Totals => &[VISITS, YEARS, ANNOUNCED],
+        _ => &[ITEMS, VISITS, YEARS, ANNOUNCED],
+    };
+    let mut book = Workbook::new(tables, stamp)?;
+    let fleet = plan.each_vessel(
+        detail,
+        |it| [(ITEMS, item_rows(&it)), (VISITS, visit_rows(&it)), (ANNOUNCED, announced_rows(&it))],
+        |rows| rows.into_iter().try_for_each(|(table, rows)| book.add(table, rows)),
+    )?;
+    book.add(YEARS, fleet.years.iter().map(|it| with_totals(json!([it.year]), &it.totals)))?;
+    book.finish(out)
+}
+
+fn with_totals(lead: Value, it: &Totals) -> Value {
+    joined(lead, json!([it.items, it.cost, it.without_cost, it.yard_days, it.without_yard_days]))
+}
+
+fn item_rows(vessel: &VesselPlanReport) -> Vec<Value> {
+    let mut rows = Vec::new();
+    for visit in &vessel.visits {
+        for part in &visit.parts {
+            rows.extend(part.items.iter().map(|it| {
+                let earlier = vessel.announced.iter().find(|announced| announced.id == it.id);
+                json!([
+                    vessel.eni,
+                    vessel.name,
+                    visit.status,
+                    it.due_on,
+                    visit.year,
+                    part.title,
+                    it.id,
+                    it.title,
+                    it.cost,
+                    it.yard_days,
+                    it.uncertain,
+                    visit.hardship_by,
+                    earlier.and_then(|it| it.due_on),
+                    earlier.and_then(|it| it.hardship_by)
+                ])
+            }));
+        }
+    }
+    rows
+}
+
+fn visit_rows(vessel: &VesselPlanReport) -> Vec<Value> {
+    let row = |it: &VisitReport| {
+        let lead = json!([vessel.eni, vessel.name, it.status, it.due_on, it.year, it.hardship_by]);
+        with_totals(lead, &it.totals.totals)
+    };
+    vessel.visits.iter().map(row).collect()
+}
+
+fn announced_rows(vessel: &VesselPlanReport) -> Vec<Value> {
+    let announced = vessel.announced.iter();
+    announced
+        .map(|it| json!([vessel.eni, vessel.name, it.id, it.deadline, it.due_on, it.hardship_by]))
+        .collect()
+}
