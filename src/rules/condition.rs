@@ -1,6 +1,7 @@
 //! Conditions over facts, in a logic of yes, no and unknown.
 
-use super::{Fact, FactIndex, FactKind, FactSet, Value};
+use super::facts::{Fact, FactIndex, FactSet, Value};
+use super::format::FactKind;
 use crate::date::{Date, Period};
 use crate::fleet::Decimal;
 use crate::message::Locale;

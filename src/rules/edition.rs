@@ -2,15 +2,19 @@
 
 use std::collections::HashMap;
 
-use serde::Deserialize;
-
-use super::certificates::CertificateRules;
+use super::caveat::{Caveat, CaveatIndex};
+use super::component::{Component, ComponentIndex};
+use super::condition::Condition;
+use super::entry::EntryRule;
+use super::facts::{Fact, FactIndex, FactSet};
+use super::format::{CertificateRules, LaterEdition, Plating, RegimeDates};
+use super::recurring::Recurring;
+use super::requirement::Requirement;
 use super::shapes::ShapeCache;
-use super::source::{self, day};
+use super::table::{Scope, Table};
 use super::translations::Translations;
-use super::{Condition, EntryRule, Fact, FactIndex, Plating, Recurring, Requirement};
 use crate::date::Date;
-use crate::error::Result;
+use crate::fleet::Language;
 use crate::message::Message;
 
 /// The encoded tables of one edition of ES-TRIN.
@@ -28,7 +32,7 @@ pub struct Edition {
     pub(crate) caveats: Vec<Caveat>,
     pub(crate) scopes: Vec<Scope>,
     pub(crate) requirements: Vec<Requirement>,
-    pub(crate) certificates: CertificateRules,
+    pub(crate) certificates: CertificateRules<Condition>,
     pub(crate) inspections: Vec<Recurring>,
     pub(crate) plating: Plating,
     pub(crate) entries: Vec<EntryRule>,
@@ -48,90 +52,7 @@ pub(super) struct Index {
     pub requirements: HashMap<String, usize>,
 }
 
-#[derive(Clone, Debug, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub(crate) struct LaterEdition {
-    pub name: String,
-    #[serde(deserialize_with = "day")]
-    pub from: Date,
-}
-
-/// The cut-off dates that pick a vessel's tables. `edition.toml` explains each.
-#[derive(Clone, Debug, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub(crate) struct RegimeDates {
-    #[serde(deserialize_with = "day")]
-    pub rhine_certificate_by: Date,
-    pub under_construction_years: u8,
-    #[serde(deserialize_with = "day")]
-    pub licensed_from: Date,
-    #[serde(deserialize_with = "day")]
-    pub licensed_until: Date,
-    #[serde(deserialize_with = "day")]
-    pub community_zone_r_from: Date,
-    #[serde(deserialize_with = "day")]
-    pub union_from: Date,
-    #[serde(deserialize_with = "day")]
-    pub outside_certified_before: Date,
-}
-
-choice! {
-    Regime {
-        OldRhine = "old-rhine",
-        NewRhine = "new-rhine",
-        Outside = "outside-rhine",
-    }
-}
-
-#[derive(Debug)]
-pub(crate) struct Table {
-    pub article: String,
-    pub regime: Regime,
-    pub from: Date,
-    pub when: Condition,
-    pub caveats: Vec<CaveatIndex>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) struct ComponentIndex(pub usize);
-
-#[derive(Debug)]
-pub(crate) struct Component {
-    pub id: String,
-    pub title: String,
-    pub parent: Option<ComponentIndex>,
-    /// From this day, replacing it like for like counts as a replacement.
-    pub like_for_like_counts_from: Option<Date>,
-    /// A rise in this fact counts as converting it.
-    pub raised_by: Option<FactIndex>,
-    /// The warning for work on it.
-    pub caveat: Option<CaveatIndex>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct CaveatIndex(pub usize);
-
-#[derive(Debug)]
-pub(crate) struct Caveat {
-    pub id: String,
-    pub text: String,
-    /// The deadline that a later edition is announced to set.
-    pub announced: Option<Date>,
-}
-
-/// A rule of Part III that takes requirements off some craft.
-#[derive(Debug)]
-pub(crate) struct Scope {
-    pub source: String,
-    pub when: Condition,
-}
-
 impl Edition {
-    /// The edition built into the program.
-    pub fn built_in() -> Result<Edition> {
-        super::link::link(&[&source::built_in()])
-    }
-
     /// The edition's name, such as `2015/1`.
     pub fn name(&self) -> &str {
         &self.name
@@ -142,7 +63,7 @@ impl Edition {
     }
 
     /// The requirement that an id or a citation such as `8.02(4)` stands for.
-    pub(crate) fn find_requirement(&self, typed: &str) -> std::result::Result<&Requirement, Message> {
+    pub(crate) fn find_requirement(&self, typed: &str) -> Result<&Requirement, Message> {
         let id = typed
             .trim()
             .to_lowercase()
@@ -184,7 +105,7 @@ impl Edition {
         &self.facts[fact.into().0]
     }
 
-    pub(crate) fn fact_ids(&self, facts: super::FactSet) -> impl Iterator<Item = &str> {
+    pub(crate) fn fact_ids(&self, facts: FactSet) -> impl Iterator<Item = &str> {
         facts.iter().map(|fact| self.fact(fact).id.as_str())
     }
 
@@ -229,5 +150,75 @@ impl Edition {
             (None, None) => msg!("edition-latest", edition = &self.name),
         };
         if self.unconfirmed { msg!("edition-unconfirmed", notice = notice) } else { notice }
+    }
+
+    pub(crate) fn translate<'a>(&'a self, english: &'a str, language: Language) -> &'a str {
+        self.translations.texts(language).get(english).map_or(english, String::as_str)
+    }
+
+    /// Every text that users see.
+    fn texts(&self) -> impl Iterator<Item = &str> {
+        let laws = self.certificates.law.iter().flat_map(|law| {
+            [&law.validity_source, &law.extension_source, &law.provisional_source, &law.alteration_source]
+        });
+        let sources = (self.inspections.iter().map(|it| &it.source))
+            .chain(self.entries.iter().map(|it| &it.source))
+            .chain(laws)
+            .chain([&self.certificates.statutory_extension.source]);
+        (self.requirements.iter().map(|it| &it.title))
+            .chain(self.components.iter().map(|it| &it.title))
+            .chain(self.facts.iter().map(|it| &it.question))
+            .chain(self.caveats.iter().filter(|it| !it.id.is_empty()).map(|it| &it.text))
+            .chain(self.inspections.iter().map(|it| &it.title))
+            .chain(self.entries.iter().map(|it| &it.text))
+            .chain(sources.filter(|source| has_words(source)))
+            .chain(self.requirements.iter().flat_map(|it| &it.paragraph).filter(|text| has_words(text)))
+            .map(String::as_str)
+    }
+
+    /// The texts that a language would show in English.
+    pub(crate) fn untranslated(&self, language: Language) -> Vec<&str> {
+        let known = self.translations.texts(language);
+        self.texts().filter(|text| language != Language::English && !known.contains_key(*text)).collect()
+    }
+}
+
+/// Whether a reference is more than numbers and letters of paragraphs.
+fn has_words(text: &str) -> bool {
+    text.split(|c: char| !c.is_lowercase()).any(|word| word.len() > 2)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::EDITION;
+
+    #[test]
+    fn every_text_is_translated_and_no_translation_is_left_over() {
+        for language in Language::ALL {
+            assert_eq!(EDITION.untranslated(*language), [""; 0], "{language}");
+            for (english, translated) in EDITION.translations.texts(*language) {
+                assert!(EDITION.texts().any(|text| text == english), "{language} still has: {english}");
+                assert!(!translated.is_empty(), "{language}: {english}");
+                assert_eq!(english.contains("{value}"), translated.contains("{value}"), "{translated}");
+            }
+        }
+    }
+
+    #[test]
+    fn a_translation_keeps_the_dates_and_articles() {
+        let numbers = |text: &str| {
+            let words = text.split(|c: char| !c.is_ascii_digit()).filter(|word| word.len() > 1);
+            words.map(str::to_owned).collect::<Vec<_>>()
+        };
+        for language in Language::ALL {
+            for (english, translated) in EDITION.translations.texts(*language) {
+                let kept = numbers(translated);
+                assert!(
+                    numbers(english).iter().all(|number| kept.contains(number)),
+                    "{english}\n{translated}"
+                );
+            }
+        }
     }
 }

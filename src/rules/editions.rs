@@ -4,11 +4,18 @@ use std::path::Path;
 
 use serde::Deserialize;
 
-use super::Edition;
-use super::edition::LaterEdition;
-use super::source::{self, RawEdition, Sources};
+use super::edition::Edition;
+use super::format::{LaterEdition, RawEdition};
+use super::source::{self, Sources};
 use crate::date::Date;
 use crate::error::{Error, Result};
+
+impl Edition {
+    /// The edition built into the program.
+    pub fn built_in() -> Result<Edition> {
+        super::link::link(&[&source::built_in()])
+    }
+}
 
 /// The built-in edition, then the user's own in the order of their folders.
 pub(crate) struct Editions(Vec<Layer>);

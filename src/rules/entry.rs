@@ -1,6 +1,8 @@
 //! Entries in the certificate that follow from a fact. `entries.toml` explains each key.
 
-use super::{Condition, FactIndex};
+use super::condition::Condition;
+use super::facts::FactIndex;
+use super::format::Item;
 
 #[derive(Debug)]
 pub(crate) struct EntryRule {
@@ -13,28 +15,4 @@ pub(crate) struct EntryRule {
     /// The fact that fills `{value}` in the text.
     pub value: Option<FactIndex>,
     pub text: String,
-}
-
-/// A numbered box of the certificate.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize, serde::Serialize)]
-#[serde(try_from = "u8", into = "u8")]
-pub(crate) enum Item {
-    EquipmentStandard = 47,
-    Renewals = 49,
-    Annex = 52,
-}
-
-impl TryFrom<u8> for Item {
-    type Error = &'static str;
-
-    fn try_from(number: u8) -> Result<Item, &'static str> {
-        let all = [Item::EquipmentStandard, Item::Renewals, Item::Annex];
-        all.into_iter().find(|item| *item as u8 == number).ok_or("expected item 47, 49 or 52")
-    }
-}
-
-impl From<Item> for u8 {
-    fn from(item: Item) -> u8 {
-        item as u8
-    }
 }

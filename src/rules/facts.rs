@@ -2,7 +2,8 @@
 
 use std::ops::{BitOr, BitOrAssign};
 
-use super::CaveatIndex;
+use super::caveat::CaveatIndex;
+use super::format::FactKind;
 use crate::date::Period;
 use crate::fleet::{Agent, Approval, CraftType, Decimal, EngineCategory, EngineRole, EquipmentKind, Scalar};
 
@@ -81,15 +82,6 @@ impl FactIndex {
                 Type | Length | Beam | WaterlineLength | Passengers | Berths | HighSpeed | UnderConstruction
             )
         })
-    }
-}
-
-choice! {
-    FactKind {
-        YesNo = "yes-no",
-        Number = "number",
-        Date = "date",
-        Choice = "choice",
     }
 }
 

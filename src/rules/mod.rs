@@ -1,24 +1,32 @@
 //! The law as data: loading and checking an edition of the tables.
+//!
+//! Imports point one way. First come the files as written (`format`, `source`), then the model
+//! (`caveat` up to `edition`), then the code that makes the one from the other (`link`, `editions`).
 
-mod certificates;
+mod caveat;
+mod component;
 mod condition;
 mod edition;
 mod editions;
 mod entry;
 mod facts;
+mod format;
 mod link;
 mod recurring;
 mod requirement;
 mod shapes;
 mod source;
+mod table;
 mod translations;
 
-pub(crate) use certificates::Law;
+pub(crate) use caveat::CaveatIndex;
+pub(crate) use component::ComponentIndex;
 pub(crate) use condition::{Comparison, Condition, Test, Truth};
 pub use edition::Edition;
-pub(crate) use edition::{CaveatIndex, ComponentIndex, Regime, Table};
 pub(crate) use editions::{Editions, built_in_files};
-pub(crate) use entry::{EntryRule, Item};
-pub(crate) use facts::{Builtin, Fact, FactIndex, FactKind, FactSet, Value};
-pub(crate) use recurring::{Interval, Plating, Recurring};
-pub(crate) use requirement::{Deadline, Provision, ProvisionKind, Requirement};
+pub(crate) use entry::EntryRule;
+pub(crate) use facts::{Builtin, Fact, FactIndex, FactSet, Value};
+pub(crate) use format::{FactKind, Item, Law, ProvisionKind, Regime};
+pub(crate) use recurring::{Interval, Recurring};
+pub(crate) use requirement::{Deadline, Provision, Requirement};
+pub(crate) use table::Table;

@@ -1,6 +1,10 @@
 //! A requirement of the standard, and the transitional provisions that defer it.
 
-use super::{CaveatIndex, ComponentIndex, Condition, FactIndex};
+use super::caveat::CaveatIndex;
+use super::component::ComponentIndex;
+use super::condition::Condition;
+use super::facts::FactIndex;
+use super::format::ProvisionKind;
 use crate::date::Date;
 use crate::fleet::{Action, EquipmentKind};
 
@@ -61,36 +65,6 @@ pub(crate) struct Trigger {
     /// If given, only this action counts.
     pub action: Option<Action>,
     pub when: Condition,
-}
-
-choice! {
-    ProvisionKind {
-        /// Newly built, replaced or converted.
-        Nrc = "nrc",
-        /// Replaced or converted.
-        Rc = "rc",
-        /// Due at a renewal. Work does not trigger it.
-        Renewal = "renewal",
-        /// Due on a day. Work does not trigger it.
-        Fixed = "fixed",
-        /// What is on board may continue in use.
-        ContinuedUse = "continued-use",
-        NoManifestDanger = "no-manifest-danger",
-        /// Gives no time, and only says which rule binds.
-        Binding = "binding",
-        /// A later edition has taken the row away.
-        Withdrawn = "withdrawn-row",
-    }
-}
-
-impl ProvisionKind {
-    pub fn gives_time(self) -> bool {
-        !matches!(self, ProvisionKind::Binding | ProvisionKind::Withdrawn)
-    }
-
-    pub fn is_triggered_by_work(self) -> bool {
-        self.gives_time() && !matches!(self, ProvisionKind::Renewal | ProvisionKind::Fixed)
-    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

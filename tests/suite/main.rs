@@ -19,6 +19,7 @@ mod planning;
 mod records;
 mod reminders;
 mod rules;
+mod rules_layout;
 mod shared_sources;
 mod site;
 mod spreadsheets;

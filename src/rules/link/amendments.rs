@@ -1,9 +1,11 @@
 //! Applies an extending edition's changes and withdrawals to the requirements that it inherits.
 
-use super::{Linker, Parsed};
-use crate::rules::edition::Caveat;
-use crate::rules::source::{Name, RawChange, RawWithdrawal};
-use crate::rules::{CaveatIndex, Condition, Deadline, Provision, ProvisionKind, Requirement, Table};
+use super::linker::{Linker, Parsed};
+use crate::rules::caveat::{Caveat, CaveatIndex};
+use crate::rules::condition::Condition;
+use crate::rules::format::{Name, ProvisionKind, RawChange, RawWithdrawal};
+use crate::rules::requirement::{Deadline, Provision, Requirement};
+use crate::rules::table::Table;
 
 impl<'a> Linker<'a> {
     /// A caveat that tells users which edition made a row what it is, and from what source.

@@ -1,33 +1,19 @@
 //! Turns an edition's files into an [`Edition`], reporting every mistake by file, line and key.
 
 mod amendments;
+mod certificates;
+mod linker;
 mod papers;
+mod provisions;
 mod requirements;
 mod vocabulary;
 
-use std::collections::HashMap;
-use std::ops::Range;
-
-use super::edition::{Caveat, Edition, Index, LaterEdition};
-use super::source::{Name, RawCondition, RawFile, SourceFile, Sources};
+use self::linker::{Linker, Parsed, failure};
+use super::edition::{Edition, Index};
+use super::format::{LaterEdition, RawFile};
+use super::source::{SourceFile, Sources};
 use super::translations::Translations;
-use super::{CaveatIndex, ComponentIndex, Condition, Fact, FactIndex};
-use crate::error::{Error, Result};
-use crate::message::Locale;
-
-/// What is declared so far, and the mistakes found.
-pub(super) struct Linker<'a> {
-    /// The file being read.
-    file: &'a SourceFile,
-    /// The name of each layer.
-    editions: Vec<String>,
-    facts: Vec<Fact>,
-    caveats: Vec<Caveat>,
-    index: Index,
-    mistakes: Vec<String>,
-}
-
-type Parsed<'a> = (&'a SourceFile, RawFile);
+use crate::error::Result;
 
 /// `layers` is an edition after those that it extends.
 pub(super) fn link(layers: &[&Sources]) -> Result<Edition> {
@@ -65,7 +51,7 @@ pub(super) fn link(layers: &[&Sources]) -> Result<Edition> {
     let entries = linker.declare_entries(&parsed);
     let (_, plating) = section(&parsed, "plating", |raw| raw.plating.clone())?;
     linker.file = limits_file;
-    let certificates = limits.link(&mut linker);
+    let certificates = certificates::link(limits, &mut linker);
 
     if !linker.mistakes.is_empty() {
         return Err(failure(&linker.mistakes));
@@ -116,96 +102,4 @@ fn section<'a, T>(
 ) -> Result<(&'a SourceFile, T)> {
     let found = parsed.iter().rev().find_map(|(file, raw)| Some((*file, get(raw)?)));
     found.ok_or_else(|| failure(&[format!("no file has the section [{name}]. Add it to edition.toml.")]))
-}
-
-fn failure(mistakes: &[String]) -> Error {
-    Error::new(format!("the rules have mistakes:\n  {}", mistakes.join("\n  ")))
-}
-
-impl<'a> Linker<'a> {
-    fn report(&mut self, span: Range<usize>, key: &str, cause: impl std::fmt::Display) {
-        let line = crate::toml_error::line_of(&self.file.text, span.start);
-        self.mistakes.push(format!("{}, line {line}, key {key}: {cause}", self.file.name));
-    }
-
-    /// The entries of one kind. One from a later edition takes the place of that with the same id.
-    fn entries<'p, T>(
-        &mut self,
-        parsed: &'p [Parsed<'a>],
-        list: impl Fn(&'p RawFile) -> &'p [T],
-        id: impl Fn(&T) -> &Name,
-    ) -> Vec<(&'p Parsed<'a>, &'p T)> {
-        let mut seen: HashMap<&str, usize> = HashMap::new();
-        let mut entries: Vec<(&Parsed, &T)> = Vec::new();
-        for source in parsed {
-            self.file = source.0;
-            for entry in list(&source.1) {
-                let id = id(entry);
-                let position = *seen.entry(id.get_ref()).or_insert(entries.len());
-                match entries.get(position).map(|((other, _), _)| *other) {
-                    None => entries.push((source, entry)),
-                    Some(other) if other.layer < source.0.layer => entries[position] = (source, entry),
-                    Some(other) => self.report(
-                        id.span(),
-                        "id",
-                        format!("duplicate id `{id}`, also in {}. Give each its own id.", other.name),
-                    ),
-                }
-            }
-        }
-        entries
-    }
-
-    /// Looks a name up, and reports it if it is not declared.
-    fn find(
-        &mut self,
-        key: &str,
-        what: &str,
-        name: &Name,
-        index: fn(&Index) -> &HashMap<String, usize>,
-    ) -> Option<usize> {
-        let known = index(&self.index);
-        let found = known.get(name.get_ref()).copied();
-        if found.is_none() {
-            let mut names: Vec<_> = known.keys().map(String::as_str).collect();
-            names.sort_unstable();
-            let hint = Locale::english().say(&crate::suggest::hint(name.get_ref(), names));
-            self.report(
-                name.span(),
-                key,
-                format!("unknown {what} `{name}`.{hint} Declare a new one as a [[{what}]]."),
-            );
-        }
-        found
-    }
-
-    fn fact(&mut self, key: &str, name: &Name) -> Option<FactIndex> {
-        self.find(key, "fact", name, |index| &index.facts).map(FactIndex)
-    }
-
-    fn component(&mut self, name: &Name) -> ComponentIndex {
-        ComponentIndex(
-            self.find("component", "component", name, |index| &index.components).unwrap_or_default(),
-        )
-    }
-
-    fn caveat(&mut self, key: &str, name: Option<&Name>) -> Option<CaveatIndex> {
-        self.find(key, "caveat", name?, |index| &index.caveats).map(CaveatIndex)
-    }
-
-    fn caveats(&mut self, names: &[Name]) -> Vec<CaveatIndex> {
-        names.iter().filter_map(|name| self.caveat("caveats", Some(name))).collect()
-    }
-
-    pub(super) fn condition(&mut self, key: &str, raw: &RawCondition) -> Condition {
-        let Some(raw) = raw else { return Condition::ALWAYS };
-        Condition::compile(raw.get_ref(), &self.facts).unwrap_or_else(|cause| {
-            self.report(raw.span(), key, cause);
-            Condition::ALWAYS
-        })
-    }
-}
-
-fn positions<'a>(ids: impl Iterator<Item = &'a String>) -> HashMap<String, usize> {
-    ids.cloned().zip(0..).collect()
 }

@@ -1,8 +1,9 @@
 //! Links the recurring inspections and the entries of the certificate.
 
-use super::{Linker, Parsed};
-use crate::rules::source::RawInspection;
-use crate::rules::{EntryRule, Interval, Recurring};
+use super::linker::{Linker, Parsed};
+use crate::rules::entry::EntryRule;
+use crate::rules::format::RawInspection;
+use crate::rules::recurring::{Interval, Recurring};
 
 impl<'a> Linker<'a> {
     pub(super) fn declare_inspections(&mut self, parsed: &[Parsed<'a>], early_months: u8) -> Vec<Recurring> {

@@ -1,10 +1,13 @@
 //! Links the names that requirements refer to: caveats, facts, components and tables.
 
-use super::{Linker, Parsed, failure, positions};
+use super::linker::{Linker, Parsed, failure, positions};
 use crate::error::Result;
 use crate::fleet::{CraftType, Scalar};
-use crate::rules::edition::{Caveat, Component};
-use crate::rules::{Builtin, ComponentIndex, Fact, FactSet, Table};
+use crate::rules::caveat::Caveat;
+use crate::rules::component::{Component, ComponentIndex};
+use crate::rules::facts::{Builtin, Fact, FactSet};
+use crate::rules::format::RawComponent;
+use crate::rules::table::Table;
 
 impl<'a> Linker<'a> {
     pub(super) fn declare_caveats(&mut self, parsed: &[Parsed<'a>]) -> Vec<Caveat> {
@@ -64,7 +67,7 @@ impl<'a> Linker<'a> {
     pub(super) fn declare_components(&mut self, parsed: &[Parsed<'a>]) -> Vec<Component> {
         let entries = self.entries(parsed, |raw| &raw.component, |component| &component.id);
         self.index.components = positions(entries.iter().map(|(_, raw)| raw.id.get_ref()));
-        let link = |(source, raw): (&Parsed<'a>, &crate::rules::source::RawComponent)| {
+        let link = |(source, raw): (&Parsed<'a>, &RawComponent)| {
             self.file = source.0;
             let parent = raw.id.get_ref().rsplit_once('/').and_then(|(parent, _)| {
                 let found = self.index.components.get(parent).copied();

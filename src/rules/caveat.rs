@@ -1,0 +1,14 @@
+//! A note that is shown with a result.
+
+use crate::date::Date;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct CaveatIndex(pub usize);
+
+#[derive(Debug)]
+pub(crate) struct Caveat {
+    pub id: String,
+    pub text: String,
+    /// The deadline that a later edition is announced to set.
+    pub announced: Option<Date>,
+}

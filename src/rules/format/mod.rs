@@ -1,0 +1,16 @@
+//! The format of an edition's TOML files: the types that they are read into.
+
+mod certificates;
+mod choices;
+mod day;
+mod file;
+mod plating;
+
+pub(crate) use certificates::Law;
+pub(super) use certificates::{CertificateRules, StatutoryExtension, Term};
+pub(crate) use choices::{FactKind, Item, ProvisionKind, Regime};
+pub(super) use file::{
+    LaterEdition, Name, RawChange, RawComponent, RawCondition, RawEdition, RawFile, RawInspection,
+    RawProvision, RawRequirement, RawWithdrawal, RegimeDates,
+};
+pub(crate) use plating::Plating;
