@@ -101,9 +101,9 @@ impl FromStr for Date {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Date, Error> {
-        Period::parse(text).and_then(Period::as_day).ok_or_else(|| {
-            Error::new(format!("\"{text}\" is not a day. Write it as YYYY-MM-DD, such as 2031-06-01."))
-        })
+        Period::parse(text)
+            .and_then(Period::as_day)
+            .ok_or_else(|| Error::invalid(msg!("error-day", value = text)))
     }
 }
 

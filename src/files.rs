@@ -21,7 +21,7 @@ pub(crate) fn read_text(path: &Path) -> Result<String> {
         (text, false) => Ok(text.replace("\r\n", "\n").replace('\r', "\n")),
         (text, true) => {
             let line = crate::toml_error::line_of(&text, text.find('\u{fffd}').unwrap_or_default());
-            Err(Error::new(format!(
+            Err(Error::invalid(format!(
                 "{}, line {line}: this is not UTF-8 text. Save the file as UTF-8.",
                 path.display()
             )))
@@ -50,7 +50,7 @@ pub(crate) fn read(path: &Path, limit: u64) -> Result<Vec<u8>> {
     let read = std::fs::File::open(path).and_then(|file| file.take(limit + 1).read_to_end(&mut bytes));
     if read.map_err(|cause| Error::reading(path, cause))? as u64 > limit {
         let (name, megabytes) = (path.display(), limit >> 20);
-        return Err(Error::new(format!(
+        return Err(Error::invalid(format!(
             "{name} is larger than the limit of {megabytes} MB. Split it into several files."
         )));
     }
@@ -80,7 +80,7 @@ pub(crate) fn write_new<'a>(folder: &Path, files: impl Iterator<Item = (&'a str,
     let files: Vec<_> = files.map(|(name, text)| (folder.join(name), text.as_bytes())).collect();
     if let Some((path, _)) = files.iter().find(|(path, new)| std::fs::read(path).is_ok_and(|old| old != *new))
     {
-        return Err(Error::new(format!(
+        return Err(Error::invalid(format!(
             "{} exists, and would be overwritten. Name an empty folder.",
             path.display()
         )));

@@ -50,7 +50,7 @@ pub use api::{Answer, due};
 pub use assess::Status;
 pub use cli::run;
 pub use date::Date;
-pub use error::Error;
+pub use error::{Error, ErrorKind};
 pub use fleet::Eni;
 pub use registry::Registry;
 pub use rules::Edition;

@@ -53,6 +53,7 @@ into_arg! {
     String => Arg::Text,
     &str => |text: &str| Arg::Text(text.to_owned()),
     &String => |text: &String| Arg::Text(text.clone()),
+    &std::path::Path => |path: &std::path::Path| Arg::Text(path.display().to_string()),
     i32 => |number: i32| Arg::Number(number.into()),
     usize => |number| Arg::Number(i64::try_from(number).unwrap_or(i64::MAX)),
     Period => Arg::Date,

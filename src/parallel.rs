@@ -18,7 +18,7 @@ pub(crate) fn map<T: Send, R: Send>(
 ) -> Result<()> {
     let count = std::thread::available_parallelism().map_or(1, |cores| cores.get().min(MOST_WORKERS));
     let stopped =
-        || Error::new("a worker thread has stopped. This is a fault in keelwatch: please report it.");
+        || Error::internal("a worker thread has stopped. This is a fault in keelwatch: please report it.");
     std::thread::scope(|scope| {
         let mut workers = Vec::new();
         let (mut batch, mut under_way, mut sent) = (Vec::new(), VecDeque::new(), 0);
@@ -60,8 +60,9 @@ mod tests {
     #[test]
     fn results_keep_their_order_and_an_error_stops_the_stream() {
         let mut squares = Vec::new();
-        let keep =
-            |square| (square < 900 * 900).then(|| squares.push(square)).ok_or_else(|| Error::new("enough"));
+        let keep = |square| {
+            (square < 900 * 900).then(|| squares.push(square)).ok_or_else(|| Error::internal("enough"))
+        };
         assert!(map(|each| (0..).try_for_each(each), |number: &u64| number * number, keep).is_err());
         assert!(squares.into_iter().eq((0..900).map(|number| number * number)));
     }

@@ -47,7 +47,7 @@ impl Settings {
         };
         let text = crate::files::read_text(&path)?;
         let mut settings: Settings = toml::from_str(&text).map_err(|error| {
-            Error::new(crate::toml_error::describe(&path.display().to_string(), &text, &error))
+            Error::settings(crate::toml_error::describe(&path.display().to_string(), &text, &error))
         })?;
         let folder = path.parent().unwrap_or(Path::new(""));
         let mail = &mut settings.mail;

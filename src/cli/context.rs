@@ -74,7 +74,9 @@ impl Context {
         let default =
             || Some(directories::ProjectDirs::from("", "", "keelwatch")?.data_dir().join("registry.sqlite"));
         let path = self.db.clone().or_else(default);
-        path.ok_or_else(|| Error::new("there is no home directory for the registry. Name a file with --db."))
+        path.ok_or_else(|| {
+            Error::settings("there is no home directory for the registry. Name a file with --db.")
+        })
     }
 
     pub fn registry(&self) -> Result<Registry> {
@@ -125,6 +127,6 @@ impl Context {
     }
 
     pub fn refusal(&self, message: &crate::message::Message) -> Error {
-        Error::new(self.translator().locale.say(message))
+        Error::invalid(self.translator().locale.say(message))
     }
 }

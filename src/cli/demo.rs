@@ -63,7 +63,7 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
     let mut outbox = Outbox(args.dir.join("outbox"));
     let (_, attempts) = remind::deliver(context.reminder_run(&registry), &postmaster, &mut outbox)?;
     if let Some(cause) = attempts.iter().find_map(|attempt| attempt.cause.as_ref()) {
-        return Err(Error::new(cause));
+        return Err(Error::mail(cause.as_str()));
     }
     let mails = attempts.len();
 
@@ -91,7 +91,7 @@ fn claim(folder: &Path, db: &Path) -> Result<()> {
         FLEET.files().map(|file| folder.join(file.path())).chain([db.to_owned(), folder.join("item52.html")]);
     if let Some(taken) = own.into_iter().find(|path| path.exists()).filter(|_| !folder.join(MARKER).exists())
     {
-        return Err(Error::new(format!(
+        return Err(Error::invalid(format!(
             "{} exists, and is not the demo's. Name an empty folder.",
             taken.display()
         )));

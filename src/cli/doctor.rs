@@ -6,7 +6,7 @@ use super::Context;
 use super::remind::Route;
 use crate::assess::{Options, assess, contradictions, oddities};
 use crate::date::Date;
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::registry::Registry;
 use crate::remind::Pending;
 use crate::render::text;
@@ -36,12 +36,12 @@ pub(super) fn run(context: &Context, out: &mut dyn Write) -> Result<()> {
     let mut checkup = Checkup::default();
     settings(context, &mut checkup);
     if let Err(error) = context.registry().and_then(|registry| records(&registry, context, &mut checkup)) {
-        checkup.problem(error);
+        checkup.problem(context.translator().say(error.message()));
     }
     checkup.lines.iter().try_for_each(|(mark, line)| text::hang(out, mark, line))?;
     match checkup.problems {
         0 => Ok(writeln!(out, "No problem found.")?),
-        count => Err(Error::new(format!("problems found: {count}. Each says above what to do."))),
+        count => Err(Error::invalid(format!("problems found: {count}. Each says above what to do."))),
     }
 }
 
@@ -73,10 +73,10 @@ fn settings(context: &Context, checkup: &mut Checkup) {
 fn records(registry: &Registry, context: &Context, checkup: &mut Checkup) -> Result<()> {
     let damage = registry.damage()?;
     if !damage.is_empty() {
-        return Err(Error::new(format!(
-            "The registry is damaged: {}. Restore it from a backup.",
-            damage.join("; ")
-        )));
+        return Err(Error::new(
+            ErrorKind::RegistryDamaged,
+            format!("The registry is damaged: {}. Restore it from a backup.", damage.join("; ")),
+        ));
     }
     checkup.ok(format!(
         "Registry {}: format {}, and SQLite finds it whole.",

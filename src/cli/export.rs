@@ -21,12 +21,12 @@ pub(super) fn run(Args { target, blank }: Args, context: &Context, out: &mut dyn
     let (name, ending) = (target.display(), target.extension().unwrap_or_default().to_ascii_lowercase());
     if ending != "xlsx" && (blank || ending == "csv" || ending == "ods" || ending == "xls") {
         let or_folder = if blank { "" } else { ", or a folder for CSV files" };
-        return Err(Error::new(format!(
+        return Err(Error::invalid(format!(
             "{name}: that form is not written. Name a file that ends in .xlsx{or_folder}."
         )));
     }
     if ending == "xlsx" && target.exists() && (blank || !sheets::is_export(&target)) {
-        return Err(Error::new(format!("{name} exists, and would be overwritten. Name another file.")));
+        return Err(Error::invalid(format!("{name} exists, and would be overwritten. Name another file.")));
     }
     if blank {
         files::write(&target, &sheets::blank_workbook(context.translator())?)?;

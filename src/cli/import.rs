@@ -102,7 +102,7 @@ pub(super) fn report_problems(plan: &Plan, context: &Context) -> Result<()> {
     let rows = format!("{rows} invalid {}", if rows == 1 { "row" } else { "rows" });
     let problems = intake::describe(&plan.problems, context.translator().locale);
     if !plan.accepted {
-        return Err(Error::new(format!(
+        return Err(Error::invalid(format!(
             "{rows}; nothing was imported.\n{problems}\n\nCorrect these rows, or load the others with --skip-invalid."
         )));
     }

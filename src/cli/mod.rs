@@ -18,6 +18,7 @@ mod doctor;
 mod due;
 mod explain;
 mod export;
+mod failure;
 mod import;
 mod item52;
 mod output;
@@ -38,7 +39,7 @@ use std::process::ExitCode;
 use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
 use self::context::{Context, Globals};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::fleet::Sheet;
 
 /// What falls due at each certificate renewal of an inland vessel, under the transitional
@@ -119,17 +120,19 @@ pub fn run() -> ExitCode {
     match outcome.and_then(|outcome| flushed.map(|()| outcome)) {
         Ok(Outcome::Done) => ExitCode::SUCCESS,
         Ok(Outcome::Findings) => ExitCode::from(1),
-        Err(error) if error.is_closed_pipe() => ExitCode::SUCCESS,
+        Err(error) if error.kind() == ErrorKind::ClosedOutput => ExitCode::SUCCESS,
         Err(error) => {
-            note!("error: {error}");
+            failure::report(&error);
             ExitCode::from(2)
         }
     }
 }
 
 fn execute(out: &mut dyn Write) -> Result<Outcome> {
-    let matches =
-        Cli::command().subcommands(Sheet::ALL.iter().map(|sheet| records::command(*sheet))).get_matches();
+    let matches = Cli::command()
+        .subcommands(Sheet::ALL.iter().map(|sheet| records::command(*sheet)))
+        .try_get_matches()
+        .unwrap_or_else(|usage| failure::exit_with_usage(usage));
     let context = &Context::new(Globals::from_arg_matches(&matches).unwrap_or_else(|error| error.exit()))?;
     if let Some((name, matches)) = matches.subcommand()
         && let Some(sheet) = Sheet::ALL.iter().find(|sheet| sheet.singular() == name)

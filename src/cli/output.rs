@@ -63,14 +63,14 @@ impl Destination {
         let write = |out: &mut dyn Write| result(out, output);
         let Some(path) = &self.output else {
             if format == OutputFormat::Xlsx && std::io::stdout().is_terminal() {
-                return Err(Error::new(
+                return Err(Error::invalid(
                     "a workbook cannot be shown on a terminal. Name a file with --output.",
                 ));
             }
             return write(out);
         };
         if path.exists() && path.canonicalize().ok() == context.db()?.canonicalize().ok() {
-            return Err(Error::new(format!(
+            return Err(Error::invalid(format!(
                 "--output {} is the registry itself. Name another file.",
                 path.display()
             )));

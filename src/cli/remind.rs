@@ -73,7 +73,7 @@ impl Route {
             .or_else(crate::settings::Settings::default_path)
             .unwrap_or_default();
         let unset = || {
-            Error::new(format!(
+            Error::settings(format!(
                 "nothing was sent, as no way to deliver is set up. Use one of:\n  \
                  --smtp smtp://USER@HOST:587 (or KEELWATCH_SMTP_URL, or mail.smtp in {})\n  \
                  --outbox DIR, to write .eml files\n  --dry-run, to see what would go",
@@ -114,7 +114,7 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
             it.cause.as_deref().unwrap_or_default().trim_end_matches('.')
         )
     };
-    Err(Error::new(format!(
+    Err(Error::mail(format!(
         "{} of {} emails were not delivered:{}",
         unsent.len(),
         attempts.len(),
@@ -192,7 +192,7 @@ fn test(address: &str, route: &Route, context: &Context, out: &mut dyn Write) ->
     let (postmaster, mut transport) = route.require(context)?;
     let letter = postmaster.test_letter(address, context.document_translator().locale)?;
     transport.send(&letter).map_err(|why| {
-        Error::new(format!("the test message did not go: {}.", why.cause.trim_end_matches('.')))
+        Error::mail(format!("the test message did not go: {}.", why.cause.trim_end_matches('.')))
     })?;
     Ok(writeln!(out, "Sent a test message from {} to {address} ({}).", postmaster.from, transport.channel())?)
 }

@@ -131,7 +131,7 @@ fn list(
     let edition = &context.edition;
     let tables: Vec<_> = edition.tables.iter().map(|table| table.article.as_str()).collect();
     if let Some(table) = table.filter(|table| !tables.contains(table)) {
-        return Err(Error::new(format!(
+        return Err(Error::invalid(format!(
             "--table: there is no table \"{table}\". Use one of {}.",
             tables.join(", ")
         )));

@@ -28,8 +28,9 @@ pub(super) struct Args {
 
 pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<()> {
     let newest = args.dirs.last().or(context.rules.as_ref());
-    let newest = newest
-        .ok_or_else(|| Error::new("there is only the built-in edition. Name a folder to compare with it."))?;
+    let newest = newest.ok_or_else(|| {
+        Error::invalid("there is only the built-in edition. Name a folder to compare with it.")
+    })?;
     let [mut old, new] = Editions::load(Some(newest))?.newest_with_base()?;
     if let [first, _] = &args.dirs[..] {
         [_, old] = Editions::load(Some(first))?.newest_with_base()?;

@@ -99,15 +99,15 @@ fn serve(args: Args, context: &Context, out: &mut dyn Write) -> Result<()> {
 fn remove(kind: Credential, name: &str, context: &Context, out: &mut dyn Write) -> Result<()> {
     match context.registry()?.set_credential(kind, name, None)? {
         true => Ok(writeln!(out, "Removed the {kind}.")?),
-        false => {
-            Err(Error::new(format!("there is no such {kind}. `keelwatch serve token` lists the tokens.")))
-        }
+        false => Err(Error::not_found(format!(
+            "there is no such {kind}. `keelwatch serve token` lists the tokens."
+        ))),
     }
 }
 
 fn ask_password() -> Result<String> {
     let unread =
-        |cause| Error::new(format!("cannot read the password: {cause}. Type it, or pipe it in as UTF-8."));
+        |cause| Error::io(format!("cannot read the password: {cause}. Type it, or pipe it in as UTF-8."));
     if !std::io::stdin().is_terminal() {
         return std::io::stdin().lines().next().unwrap_or(Ok(String::new())).map_err(unread);
     }
@@ -116,5 +116,5 @@ fn ask_password() -> Result<String> {
     let password = ask("New password: ")?;
     (ask("Once more: ")? == password)
         .then_some(password)
-        .ok_or_else(|| Error::new("the two passwords differ. Try again."))
+        .ok_or_else(|| Error::invalid("the two passwords differ. Try again."))
 }

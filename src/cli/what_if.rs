@@ -43,7 +43,8 @@ pub(super) struct Args {
 pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<()> {
     let (dossier, translator) = (context.vessel(&args.vessel)?, context.translator());
     let on = args.on.map(|text| context.cell_reader().read_planned(&text, context.as_of));
-    let on = on.transpose().map_err(|message| Error::new(format!("--on: {}", translator.say(message))))?;
+    let on =
+        on.transpose().map_err(|message| Error::invalid(format!("--on: {}", translator.say(message))))?;
     let certificate = (args.renew_on.map(CertificateChange::RenewOn))
         .or(args.extend_to.map(CertificateChange::ExtendTo))
         .or(args.move_to.map(|waters| CertificateChange::MoveTo(waters, on)))

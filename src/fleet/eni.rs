@@ -44,9 +44,7 @@ impl FromStr for Eni {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Eni, Error> {
-        Eni::read(text).ok_or_else(|| {
-            Error::new(format!("\"{text}\" is not an ENI. Write its eight digits, such as 02300001."))
-        })
+        Eni::read(text).ok_or_else(|| Error::invalid(msg!("problem-eni", value = text)))
     }
 }
 

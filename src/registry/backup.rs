@@ -7,7 +7,7 @@ use rusqlite::backup::{Backup, StepResult};
 
 use super::Registry;
 use super::failure::explain;
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::files;
 
 /// `path` with something added to its name.
@@ -21,7 +21,7 @@ impl Registry {
     /// Writes a consistent copy. It replaces no file but an earlier copy of this registry.
     pub(crate) fn backup(&self, target: &Path) -> Result<()> {
         if target.exists() && !self.is_copied_in(target) {
-            return Err(Error::new(format!(
+            return Err(Error::invalid(format!(
                 "{} exists, and is not an idle, earlier backup of this registry. Name another file.",
                 target.display()
             )));
@@ -59,9 +59,10 @@ impl Registry {
                 .and_then(|backup| backup.step(-1))
                 .map_err(failed)?;
             copy.close().map_err(|(_, error)| failed(error))?;
-            (step == StepResult::Done)
-                .then_some(())
-                .ok_or_else(|| Error::writing(target, "the registry stayed locked"))
+            (step == StepResult::Done).then_some(()).ok_or_else(|| {
+                let message = msg!("error-writing", path = target, cause = msg!("error-stayed-locked"));
+                Error::new(ErrorKind::RegistryBusy, message)
+            })
         })
     }
 }

@@ -5,35 +5,34 @@ use std::path::Path;
 use rusqlite::ErrorCode;
 
 use super::Registry;
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
+use crate::message::Message;
 
 pub(super) fn not_a_registry(path: &Path) -> Error {
-    Error::new(format!(
-        "{} is not a keelwatch registry, and was left as it is. Give another file with --db.",
-        path.display()
-    ))
+    Error::new(ErrorKind::RegistryDamaged, msg!("error-not-a-registry", path = path))
 }
 
 pub(super) fn explain(path: &Path, error: &rusqlite::Error) -> Error {
-    let advice = match error.sqlite_error_code() {
+    let (kind, advice) = match error.sqlite_error_code() {
         Some(ErrorCode::NotADatabase) => return not_a_registry(path),
-        Some(ErrorCode::DiskFull) => {
-            "the disk is full. Nothing was changed. Free some space and try again".into()
-        }
-        Some(ErrorCode::SystemIoFailure) => {
-            "the disk is full or failing. Nothing was changed. Check the free space and try again".into()
-        }
+        Some(ErrorCode::DiskFull) => (ErrorKind::Io, msg!("error-registry-full")),
+        Some(ErrorCode::SystemIoFailure) => (ErrorKind::Io, msg!("error-registry-failing")),
         Some(ErrorCode::ReadOnly | ErrorCode::PermissionDenied) => {
-            "it is read-only. Nothing was changed. Make the file and its folder writable".into()
+            (ErrorKind::Io, msg!("error-registry-read-only"))
         }
-        Some(ErrorCode::CannotOpen) => "it cannot be opened. Check the path and its permissions".into(),
+        Some(ErrorCode::CannotOpen) => (ErrorKind::Io, msg!("error-registry-cannot-open")),
         Some(ErrorCode::DatabaseBusy | ErrorCode::DatabaseLocked) => {
-            "another program has kept it locked. Nothing was changed. Try again when that has finished".into()
+            (ErrorKind::RegistryBusy, msg!("error-registry-locked"))
         }
-        Some(ErrorCode::DatabaseCorrupt) => "it is damaged. Restore it from a backup".into(),
-        _ => format!("{error}. Nothing was changed"),
+        Some(ErrorCode::DatabaseCorrupt) => (ErrorKind::RegistryDamaged, msg!("error-registry-damaged")),
+        _ => (ErrorKind::Internal, msg!("error-registry-other", cause = error.to_string())),
     };
-    Error::new(format!("registry {}: {advice}.", path.display()))
+    with_advice(kind, path, advice)
+}
+
+/// An error that names the registry, then says what is wrong and what to do.
+pub(super) fn with_advice(kind: ErrorKind, path: &Path, advice: Message) -> Error {
+    Error::new(kind, msg!("error-registry", path = path, advice = advice))
 }
 
 pub(super) trait InRegistry<T> {

@@ -9,7 +9,7 @@ use rusqlite_migration::{M, Migrations};
 use super::Registry;
 use super::backup::beside;
 use super::failure::{InRegistry, explain, not_a_registry};
-use crate::error::{Error, Result};
+use crate::error::{Error, ErrorKind, Result};
 use crate::files;
 
 /// The format version is the number of these that have been applied. Never edit a released one.
@@ -27,13 +27,8 @@ const PATIENCE: Duration = Duration::from_secs(120);
 impl Registry {
     /// Opens an existing registry, and brings an older format up to date.
     pub fn open(path: &Path) -> Result<Registry> {
-        Registry::open_if_present(path)?.ok_or_else(|| {
-            Error::new(format!(
-                "there is no registry at {}. Create it with `keelwatch import FILE` or \
-                 `keelwatch vessel add`, or name another with --db.",
-                path.display()
-            ))
-        })
+        Registry::open_if_present(path)?
+            .ok_or_else(|| Error::new(ErrorKind::NoRegistry, msg!("error-no-registry", path = path)))
     }
 
     pub(crate) fn open_if_present(path: &Path) -> Result<Option<Registry>> {
@@ -113,12 +108,15 @@ impl Registry {
             self.connection.query_row(sql, [], |row| row.try_into()).at(self)?;
         match (application, usize::try_from(version)) {
             (0, Ok(0)) if objects == 0 => Ok(0),
-            (APPLICATION_ID, Ok(version)) if version > MIGRATIONS.len() => Err(Error::new(format!(
-                "{} was written by a newer keelwatch (format {version}; this one reads up to {}), \
-                 and was left as it is. Upgrade keelwatch.",
-                self.path.display(),
-                MIGRATIONS.len()
-            ))),
+            (APPLICATION_ID, Ok(version)) if version > MIGRATIONS.len() => Err(Error::new(
+                ErrorKind::RegistryTooNew,
+                msg!(
+                    "error-registry-too-new",
+                    path = self.path.as_path(),
+                    format = version,
+                    newest = MIGRATIONS.len()
+                ),
+            )),
             (APPLICATION_ID, Ok(version @ 1..)) => Ok(version),
             _ => Err(not_a_registry(&self.path)),
         }

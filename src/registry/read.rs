@@ -6,10 +6,9 @@ use rusqlite::types::ValueRef;
 use rusqlite::{OptionalExtension, Rows};
 
 use super::Registry;
-use super::failure::InRegistry;
-use crate::error::{Error, Result};
+use super::failure::{InRegistry, with_advice};
+use crate::error::{Error, ErrorKind, Result};
 use crate::fleet::{Dossier, Eni, Estimate, Record, Row, Scalar, Sheet, Vessel};
-use crate::message::Locale;
 
 /// A record with the number that commands and forms know it by.
 #[derive(Clone, Debug, PartialEq)]
@@ -109,11 +108,8 @@ impl Registry {
     }
 
     pub(crate) fn unreadable(&self, eni: &str, column: &str) -> Error {
-        Error::new(format!(
-            "registry {}: a record of vessel {eni} has a value in column {column} that keelwatch did not \
-             write. Correct it with `edit`, or restore a backup.",
-            self.path.display()
-        ))
+        let advice = msg!("error-registry-value", eni = eni, column = column);
+        with_advice(ErrorKind::RegistryDamaged, &self.path, advice)
     }
 
     /// All of a vessel's records, its own row first. None, if it is unknown or removed.
@@ -187,29 +183,28 @@ impl Registry {
             return Ok(dossier);
         }
         if let Some(eni) = eni.filter(|eni| self.is_removed(*eni).unwrap_or(false)) {
-            return Err(Error::new(Locale::english().say(&msg!("problem-removed", eni = eni))));
+            return Err(Error::not_found(msg!("problem-removed", eni = eni)));
         }
         let names = self.names()?;
         let wanted = vessel.trim().to_lowercase();
         let matches: Vec<_> =
             names.iter().filter(|(_, name)| name.to_lowercase() == wanted).map(|(eni, _)| *eni).collect();
-        let text = match matches[..] {
-            [eni] => match self.dossier(eni)? {
-                Some(dossier) => return Ok(dossier),
-                None => format!("vessel {eni} has just been removed."),
-            },
+        match matches[..] {
+            [eni] => {
+                self.dossier(eni)?.ok_or_else(|| Error::not_found(msg!("error-just-removed", eni = eni)))
+            }
             [] => {
                 let known =
                     names.iter().map(|(known, name)| if eni.is_some() { known.as_str() } else { name });
-                let hint = Locale::english().say(&crate::suggest::hint(vessel, known));
-                format!("unknown vessel \"{vessel}\".{hint} `keelwatch vessel list` shows the fleet.")
+                let hint = crate::suggest::hint(vessel, known);
+                Err(Error::not_found(msg!("error-unknown-vessel", vessel = vessel, hint = hint)))
             }
             _ => {
                 let enis: Vec<_> = matches.iter().map(Eni::as_str).collect();
-                format!("several vessels are named \"{vessel}\": {}. Give the ENI.", enis.join(", "))
+                let message = msg!("error-ambiguous-vessel", vessel = vessel, enis = enis.join(", "));
+                Err(Error::new(ErrorKind::Ambiguous, message))
             }
-        };
-        Err(Error::new(text))
+        }
     }
 
     /// The ENI and name of every vessel.

@@ -51,7 +51,7 @@ impl Postmaster {
     pub fn new(from: Option<&str>, templates: Templates) -> Result<Postmaster> {
         let from = from.unwrap_or("keelwatch <keelwatch@localhost>");
         let from = from.parse().map_err(|_| {
-            Error::new(format!(
+            Error::settings(format!(
                 "the sender \"{from}\" is not an address. Write one such as \"Fleet <fleet@example.org>\"."
             ))
         })?;
@@ -101,7 +101,7 @@ impl Postmaster {
             self.start(address, None, &locale.say(&msg!("subject-test")), &identity, Date::today());
         let mail = builder
             .and_then(|builder| builder.singlepart(SinglePart::plain(locale.say(&msg!("mail-test")))).ok());
-        let mail = mail.ok_or_else(|| Error::new(locale.say(&msg!("problem-email", value = address))))?;
+        let mail = mail.ok_or_else(|| Error::invalid(locale.say(&msg!("problem-email", value = address))))?;
         Ok(Letter { mail: mail.formatted(), ..letter })
     }
 

@@ -49,13 +49,16 @@ impl Smtp {
             let certificate =
                 Certificate::from_pem(pem.as_bytes()).ok().filter(|_| pem.contains("BEGIN CERTIFICATE"));
             let wrong = || {
-                Error::new(format!("{} holds no certificate. Give mail.ca_file a PEM file.", path.display()))
+                Error::settings(format!(
+                    "{} holds no certificate. Give mail.ca_file a PEM file.",
+                    path.display()
+                ))
             };
             tls = tls.add_root_certificate(certificate.ok_or_else(wrong)?);
         }
-        let tls = tls
-            .build()
-            .map_err(|cause| Error::new(format!("TLS cannot be set up: {cause}. Check mail.ca_file.")))?;
+        let tls = tls.build().map_err(|cause| {
+            Error::settings(format!("TLS cannot be set up: {cause}. Check mail.ca_file."))
+        })?;
         let timeout =
             Duration::from_secs(settings.timeout_seconds.map_or(30, |seconds| seconds.get().into()));
         Ok(Smtp { server, from, tls, timeout, connection: None, broken: 0, down: None })
@@ -152,7 +155,7 @@ fn password(user: &str, settings: &MailSettings) -> Result<String> {
     match (std::env::var("KEELWATCH_SMTP_PASSWORD"), file) {
         (Ok(password), _) => Ok(password),
         (_, Some(path)) => Ok(files::read_text(&path)?.trim_end_matches('\n').to_owned()),
-        (_, None) => Err(Error::new(format!(
+        (_, None) => Err(Error::settings(format!(
             "the SMTP user {user} has no password. Set KEELWATCH_SMTP_PASSWORD, or name a file with \
              KEELWATCH_SMTP_PASSWORD_FILE or mail.password_file."
         ))),

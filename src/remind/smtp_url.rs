@@ -26,7 +26,7 @@ impl Server {
     /// No error repeats the text, which may hold a password.
     pub fn parse(text: &str) -> Result<Server> {
         let wrong = |cause: &str| {
-            Error::new(format!(
+            Error::settings(format!(
                 "the SMTP URL {cause}. Write smtp://USER@HOST:587 for STARTTLS, or smtps://USER@HOST:465 for \
                  implicit TLS. Add ?tls=none to send in plain text."
             ))

@@ -91,7 +91,7 @@ fn overrides(folder: &Path) -> Result<Vec<(String, String)>> {
             files.push((name, crate::files::read_text(&path)?));
         } else {
             let known: Vec<_> = Templates::originals().map(|(name, _)| name).collect();
-            return Err(Error::new(format!(
+            return Err(Error::settings(format!(
                 "{} replaces no template. Name it one of: {}.",
                 path.display(),
                 known.join(", ")
@@ -109,7 +109,7 @@ fn broken(folder: Option<&Path>, error: &tera::Error) -> Error {
         }
         _ => folder.map_or("templates".to_owned(), |folder| folder.display().to_string()),
     };
-    Error::new(format!(
+    Error::settings(format!(
         "{place}: the template is broken. Correct it, or remove it to use the built-in one.\n{error}"
     ))
 }

@@ -34,12 +34,12 @@ impl Layer {
             edition: Option<RawEdition>,
         }
         for file in sources.rules.iter().filter(|file| file.text.contains("[edition]")) {
-            let mistake = |error| Error::new(crate::toml_error::describe(&file.name, &file.text, &error));
+            let mistake = |error| Error::rules(crate::toml_error::describe(&file.name, &file.text, &error));
             if let Some(head) = toml::from_str::<OnlyHead>(&file.text).map_err(mistake)?.edition {
                 return Ok(Layer { head, file: file.name.clone(), sources });
             }
         }
-        Err(Error::new(format!(
+        Err(Error::rules(format!(
             "no file in {} has the section [edition]. Add an edition.toml with its name and source; \
              `keelwatch rules export DIR` writes an example.",
             folder.display()
@@ -54,7 +54,7 @@ impl Layer {
         let text =
             self.sources.rules.iter().find(|file| file.name == self.file).map_or("", |file| &file.text);
         let line = text.lines().position(|line| line.trim_start().starts_with(key)).unwrap_or(0) + 1;
-        Error::new(format!("{}, line {line}, key {key}: {cause}", self.file))
+        Error::rules(format!("{}, line {line}, key {key}: {cause}", self.file))
     }
 }
 

@@ -23,7 +23,7 @@ impl SourceFile {
     /// Reads a file of translations: each text by its English wording.
     pub fn translated_texts(&self) -> Result<HashMap<String, String>> {
         toml::from_str(&self.text)
-            .map_err(|error| Error::new(crate::toml_error::describe(&self.name, &self.text, &error)))
+            .map_err(|error| Error::rules(crate::toml_error::describe(&self.name, &self.text, &error)))
     }
 }
 

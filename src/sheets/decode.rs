@@ -23,11 +23,11 @@ pub(super) fn decode<'a>(
     if text.bytes().take(4096).filter(|byte| matches!(byte, 0..=8 | 14..=26)).count() * 20
         > text.len().min(4096)
     {
-        return Err(Error::new(format!("{name} is not a spreadsheet. Save it as XLSX, ODS or CSV.")));
+        return Err(Error::invalid(format!("{name} is not a spreadsheet. Save it as XLSX, ODS or CSV.")));
     }
     if malformed {
         let line = line_of(&text, text.find('\u{fffd}').unwrap_or_default());
-        return Err(Error::new(format!(
+        return Err(Error::invalid(format!(
             "{name}, line {line}: a character is not valid {}, as the rest of the file is. Retype it, or name the encoding with --encoding.",
             encoding.name()
         )));
@@ -62,7 +62,7 @@ fn guess(name: &str, bytes: &[u8]) -> Result<&'static Encoding> {
     let latin = [WINDOWS_1250, WINDOWS_1254, WINDOWS_1257, encoding_rs::ISO_8859_2].contains(&likely);
     let foreign_word = bytes.windows(4).any(|word| word.iter().all(|byte| *byte >= 0xC0));
     if likely != WINDOWS_1252 && (if latin { invalid >= 200 } else { foreign_word }) {
-        return Err(Error::new(format!(
+        return Err(Error::invalid(format!(
             "{name} is not UTF-8, and looks like {0}. Confirm that with --encoding {0}, or use --encoding windows-1252.",
             likely.name()
         )));

@@ -67,7 +67,7 @@ fn fill(grid: &mut Grid, mut text: String, delimiter: u8) -> Result<()> {
     if record.iter().eq([END]) {
         return Ok(());
     }
-    Err(Error::new(format!(
+    Err(Error::invalid(format!(
         "{}, line {line}: a quotation mark opens a cell and is never closed. Close it, or remove it.",
         grid.name
     )))

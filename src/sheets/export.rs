@@ -28,7 +28,7 @@ pub(crate) fn export_folder(registry: &Registry, folder: &Path) -> Result<usize>
         let Ok(file) = std::fs::File::open(path(sheet)) else { continue };
         let header = std::io::BufReader::new(file).lines().next().and_then(|line| line.ok());
         if header.is_none_or(|header| header != names(*sheet).join(",")) {
-            return Err(Error::new(format!(
+            return Err(Error::invalid(format!(
                 "{} exists, and is not an export. Name an empty folder.",
                 path(sheet).display()
             )));

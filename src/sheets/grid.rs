@@ -66,7 +66,7 @@ impl<'a> Line<'a> {
 }
 
 pub(super) fn past_limit(place: &str, what: &str) -> Error {
-    Error::new(format!(
+    Error::invalid(format!(
         "{place}: past the limit of {what}. Split the file, or remove what does not belong in it."
     ))
 }

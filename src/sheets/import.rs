@@ -38,7 +38,7 @@ impl<'a> Import<'a> {
         for (flag, column) in named.chain(options.map.iter().map(|(_, column)| ("--map", column))) {
             if !known().any(|name| name == column) {
                 let hint = Locale::english().say(&crate::suggest::hint(column, known()));
-                return Err(Error::new(format!(
+                return Err(Error::invalid(format!(
                     "{flag}: there is no column \"{column}\".{hint} `keelwatch import --help` lists them."
                 )));
             }
@@ -53,7 +53,7 @@ impl<'a> Import<'a> {
         }
         let files = crate::files::list(path, &["csv", "tsv", "xlsx", "ods"])?;
         if files.is_empty() {
-            return Err(Error::new(format!(
+            return Err(Error::invalid(format!(
                 "{} holds no CSV, TSV, XLSX or ODS file. Name the files.",
                 path.display()
             )));
@@ -88,10 +88,10 @@ impl<'a> Import<'a> {
             }
         }
         match filled.first() {
-            None => {
-                Err(Error::new(format!("{name} is empty. It needs a row of headers, such as eni,name,type.")))
-            }
-            Some(_) if self.understood.len() == before => Err(Error::new(format!(
+            None => Err(Error::invalid(format!(
+                "{name} is empty. It needs a row of headers, such as eni,name,type."
+            ))),
+            Some(_) if self.understood.len() == before => Err(Error::invalid(format!(
                 "{name}: no row of headers is recognised. Name the columns as `keelwatch import --help` lists, or use --map HEADER=COLUMN."
             ))),
             Some(_) => Ok(()),
@@ -101,7 +101,7 @@ impl<'a> Import<'a> {
     fn add_grid(&mut self, grid: &Grid, layout: &Layout) -> Result<()> {
         let Some(headers) = grid.lines().find(|line| line.number == layout.line) else { return Ok(()) };
         self.check_layout(layout, headers)
-            .map_err(|cause| Error::new(format!("{}, line {}: {cause}", grid.name, layout.line)))?;
+            .map_err(|cause| Error::invalid(format!("{}, line {}: {cause}", grid.name, layout.line)))?;
         let is_header =
             |line: &Line| line.cells().map(|cell| cell.text).eq(headers.cells().map(|cell| cell.text));
         let lines = grid.lines().filter(|line| line.number > layout.line && !is_header(line));

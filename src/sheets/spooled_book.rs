@@ -73,7 +73,7 @@ fn open_sheet(book: &mut Workbook, name: &str, headers: &[&str]) -> Result<OpenS
 }
 
 fn no_spool(cause: impl std::fmt::Display) -> Error {
-    Error::new(format!(
+    Error::io(format!(
         "cannot write the workbook's temporary files in {}: {cause}. Make room there, name another folder in \
          TMPDIR, or use CSV.",
         std::env::temp_dir().display()

@@ -12,13 +12,13 @@ use crate::error::{Error, Result};
 pub(super) type Archive<'a> = ZipArchive<Cursor<&'a [u8]>>;
 
 pub(super) fn damaged(name: &str, cause: impl std::fmt::Display) -> Error {
-    Error::new(format!("{name} is not a readable workbook ({cause}). Save it again as XLSX, ODS or CSV."))
+    Error::invalid(format!("{name} is not a readable workbook ({cause}). Save it again as XLSX, ODS or CSV."))
 }
 
 /// None, if the file is not a workbook.
 pub(super) fn read(name: &str, bytes: &[u8]) -> Result<Option<Vec<Grid>>> {
     if bytes.starts_with(b"\xD0\xCF\x11\xE0") {
-        return Err(Error::new(format!(
+        return Err(Error::invalid(format!(
             "{name} is an old .xls workbook, or has a password. Save it as XLSX without one."
         )));
     }

@@ -26,7 +26,7 @@ pub(super) struct OpenSheet {
 
 impl From<XlsxError> for Error {
     fn from(cause: XlsxError) -> Error {
-        Error::new(format!("the workbook cannot be written: {cause} Use CSV."))
+        Error::io(format!("the workbook cannot be written: {cause} Use CSV."))
     }
 }
 

@@ -81,7 +81,7 @@ impl App {
 /// Serves until the process ends. `ready` gets the address once it is bound.
 pub(crate) fn serve(site: Site, ready: impl FnOnce(SocketAddr) -> Result<()>) -> Result<()> {
     if site.registry()?.credentials(Credential::Password)?.is_empty() && site.is_exposed() {
-        return Err(Error::new(
+        return Err(Error::settings(
             "others could reach the registry at this address or host, and no password is set. \
              Set one with `keelwatch serve password`.",
         ));
@@ -95,7 +95,7 @@ pub(crate) fn serve(site: Site, ready: impl FnOnce(SocketAddr) -> Result<()>) ->
         site,
     };
     let failed = |cause: std::io::Error| {
-        Error::new(format!("cannot listen on {listen}: {cause}. Give another address or port with --listen."))
+        Error::io(format!("cannot listen on {listen}: {cause}. Give another address or port with --listen."))
     };
     let runtime = tokio::runtime::Builder::new_multi_thread()
         .max_blocking_threads(32)

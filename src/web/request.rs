@@ -57,6 +57,26 @@ fn get<'a>(pairs: &'a Pairs, name: &str) -> Option<&'a str> {
         .filter(|value| !value.trim().is_empty())
 }
 
+fn header<'a>(headers: &'a HeaderMap, name: &str) -> Option<&'a str> {
+    headers.get(name)?.to_str().ok()
+}
+
+fn cookie<'a>(headers: &'a HeaderMap, name: &str) -> Option<&'a str> {
+    header(headers, "cookie")?.split(';').find_map(|pair| pair.trim().strip_prefix(name)?.strip_prefix('='))
+}
+
+/// The language that the visitor chose, else that of the site, else that of the browser.
+pub(super) fn language_of(parts: &Parts, of_site: Option<Language>) -> Language {
+    let query = pairs(parts.uri.query().unwrap_or_default().as_bytes());
+    let choices = [get(&query, "lang"), cookie(&parts.headers, LANGUAGE_COOKIE)];
+    let accepted = || {
+        let mut tags = header(&parts.headers, "accept-language")?.split(',');
+        tags.find_map(|tag| Language::parse(tag.trim().get(..2)?))
+    };
+    let chosen = choices.into_iter().flatten().find_map(Language::parse);
+    chosen.or(of_site).or_else(accepted).unwrap_or(Language::English)
+}
+
 /// A path with a query, from which empty values are left out.
 pub(super) fn url<'a>(path: &str, query: impl IntoIterator<Item = (&'a str, &'a str)>) -> String {
     let filled = query.into_iter().filter(|(_, value)| !value.is_empty());
@@ -67,13 +87,19 @@ pub(super) fn url<'a>(path: &str, query: impl IntoIterator<Item = (&'a str, &'a 
 }
 
 impl Request {
-    pub fn new(app: Arc<App>, parts: &Parts, params: Pairs, client: IpAddr) -> Result<Request> {
+    pub fn new(
+        app: Arc<App>,
+        parts: &Parts,
+        params: Pairs,
+        client: IpAddr,
+        language: Language,
+    ) -> Result<Request> {
         let as_of = app.site.today();
-        let mut request = Request {
+        Ok(Request {
             registry: app.site.registry()?,
             edition: app.edition(as_of)?,
             as_of,
-            language: Language::English,
+            language,
             client,
             method: parts.method.clone(),
             // Two slashes would make a link to this page leave the site.
@@ -86,20 +112,7 @@ impl Request {
             password: None,
             session: None,
             app,
-        };
-        let chosen = [request.query("lang"), request.cookie(LANGUAGE_COOKIE)]
-            .into_iter()
-            .flatten()
-            .find_map(Language::parse);
-        let accepted = || {
-            request
-                .header("accept-language")?
-                .split(',')
-                .find_map(|tag| Language::parse(tag.trim().get(..2)?))
-        };
-        request.language =
-            chosen.or(request.app.site.language).or_else(accepted).unwrap_or(Language::English);
-        Ok(request)
+        })
     }
 
     /// Whether the visitor has logged in, or need not.
@@ -108,11 +121,11 @@ impl Request {
     }
 
     pub fn header(&self, name: &str) -> Option<&str> {
-        self.headers.get(name)?.to_str().ok()
+        header(&self.headers, name)
     }
 
     pub fn cookie(&self, name: &str) -> Option<&str> {
-        self.header("cookie")?.split(';').find_map(|pair| pair.trim().strip_prefix(name)?.strip_prefix('='))
+        cookie(&self.headers, name)
     }
 
     /// The value of a Set-Cookie header.

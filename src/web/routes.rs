@@ -15,8 +15,9 @@ use tokio::task::spawn_blocking;
 use super::App;
 use super::guard::{self, Door};
 use super::pages::*;
-use super::reply::{Failure, Outcome, Reply};
-use super::request::{Request, pairs};
+use super::reply::{Failure, Outcome, Reply, status_of};
+use super::request::{Request, language_of, pairs};
+use crate::message::Locale;
 
 type Page = fn(&Request) -> Outcome;
 
@@ -98,14 +99,15 @@ async fn answer(
     let params = RawPathParams::from_request_parts(&mut parts, &()).await;
     let params = params.iter().flatten().map(|(name, value)| (name.to_owned(), value.to_owned())).collect();
 
+    let language = language_of(&parts, app.site.language);
     let admitted = spawn_blocking(move || {
-        let mut request = Request::new(app, &parts, params, client.ip())?;
+        let mut request = Request::new(app, &parts, params, client.ip(), language)?;
         let verdict = guard::admit(&mut request, door);
         crate::error::Result::Ok((request, parts, verdict))
     });
     let (mut request, parts, mut verdict) = match admitted.await {
         Ok(Ok(admitted)) => admitted,
-        Ok(Err(error)) => return plain(StatusCode::INTERNAL_SERVER_ERROR, error.to_string()),
+        Ok(Err(error)) => return plain(status_of(&error), Locale::local(language).say(&error.message())),
         Err(panic) => return broken(panic),
     };
     if verdict.is_ok() && request.method == "POST" {

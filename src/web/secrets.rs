@@ -14,7 +14,7 @@ const SHORTEST_PASSWORD: usize = 10;
 pub(super) fn random() -> Result<String> {
     let mut bytes = [0; 32];
     getrandom::fill(&mut bytes)
-        .map_err(|cause| Error::new(format!("the system gives no random numbers: {cause}.")))?;
+        .map_err(|cause| Error::internal(format!("the system gives no random numbers: {cause}.")))?;
     Ok(BASE64_URL_SAFE_NO_PAD.encode(bytes))
 }
 
@@ -30,13 +30,13 @@ pub(crate) fn new_token() -> Result<(String, String)> {
 
 pub(crate) fn hash_password(password: &str) -> Result<String> {
     if password.chars().count() < SHORTEST_PASSWORD {
-        return Err(Error::new(format!(
+        return Err(Error::invalid(format!(
             "the password is too short. Give at least {SHORTEST_PASSWORD} characters."
         )));
     }
     let hash = Argon2::default().hash_password(password.as_bytes());
     hash.map(|hash| hash.to_string())
-        .map_err(|cause| Error::new(format!("the password cannot be hashed: {cause}.")))
+        .map_err(|cause| Error::internal(format!("the password cannot be hashed: {cause}.")))
 }
 
 pub(super) fn is_password(password: &str, hash: &str) -> bool {

@@ -4,11 +4,10 @@ use std::path::{Path, PathBuf};
 
 /// A module may import those on its own line and on the lines above.
 const ORDER: &[&str] = &[
-    "error",
+    // An error says what is wrong with a date or an ENI, in a message that shows them.
+    "error date message fleet",
     "toml_error",
     "files parallel progress wrap",
-    "date",
-    "message fleet",
     "suggest dossiers",
     "rules",
     "translator",

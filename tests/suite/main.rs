@@ -6,6 +6,7 @@ mod commands;
 mod cut_offs;
 mod documents;
 mod editions;
+mod errors;
 mod faults;
 mod import;
 mod inspections;

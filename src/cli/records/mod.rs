@@ -116,7 +116,7 @@ fn save(batch: &Batch, force: bool, context: &Context, out: &mut dyn Write) -> R
     let policy = Policy { force, today: Some(context.cell_reader().today), ..Policy::default() };
     let plan = batch.submit(&context.db()?, &context.edition, policy)?;
     if !plan.accepted {
-        return Err(Error::new(intake::describe(&plan.problems, context.translator().locale)));
+        return Err(Error::invalid(intake::describe(&plan.problems, context.translator().locale)));
     }
     super::import::warn(&plan, context);
     if plan.changes.is_empty() {
@@ -152,7 +152,7 @@ fn find(sheet: Sheet, subject: &str, context: &Context) -> Result<Stored> {
     };
     let name = sheet.singular();
     found.ok_or_else(|| {
-        Error::new(format!(
+        Error::not_found(format!(
             "there is no {name} with the id \"{subject}\". `keelwatch {name} list VESSEL` shows the ids."
         ))
     })
@@ -160,7 +160,7 @@ fn find(sheet: Sheet, subject: &str, context: &Context) -> Result<Stored> {
 
 fn restore(eni: Eni, place: &Place, context: &Context, out: &mut dyn Write) -> Result<()> {
     if !context.registry()?.write(|writer| writer.restore(eni, &place.source))? {
-        return Err(Error::new(format!(
+        return Err(Error::not_found(format!(
             "no vessel {eni} was removed. `keelwatch changes` shows the removals."
         )));
     }

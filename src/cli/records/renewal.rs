@@ -51,7 +51,7 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
     let grant = grants.rfind(|grant| args.date.as_ref().is_none_or(|date| *date == grant.date.to_string()));
     let date = grant.map(|grant| grant.date).ok_or_else(|| {
         let when = args.date.as_ref().map_or(format!("by {}", context.as_of), |date| format!("for {date}"));
-        Error::new(format!(
+        Error::not_found(format!(
             "no issue or renewal is on record {when}. `keelwatch certificate list {eni}` shows the dates."
         ))
     })?;

@@ -28,7 +28,7 @@ pub(super) struct Linker<'a> {
 pub(super) type Parsed<'a> = (&'a SourceFile, RawFile);
 
 pub(super) fn failure(mistakes: &[String]) -> Error {
-    Error::new(format!("the rules have mistakes:\n  {}", mistakes.join("\n  ")))
+    Error::rules(format!("the rules have mistakes:\n  {}", mistakes.join("\n  ")))
 }
 
 impl<'a> Linker<'a> {

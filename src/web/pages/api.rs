@@ -52,10 +52,7 @@ pub(in crate::web) fn vessel(request: &Request) -> Outcome {
 
 pub(in crate::web) fn calendar(request: &Request) -> Outcome {
     let vessels: Vec<_> = request.query("eni").map(str::to_owned).into_iter().collect();
-    vessels
-        .iter()
-        .try_for_each(|eni| request.registry.find(eni).map(drop))
-        .map_err(|_| Failure::not_found())?;
+    vessels.iter().try_for_each(|eni| request.registry.find(eni).map(drop))?;
     let (registry, edition, locale, as_of) = (
         request.app.site.registry()?,
         Arc::clone(&request.edition),

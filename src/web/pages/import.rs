@@ -66,7 +66,7 @@ pub(in crate::web) fn submit(request: &Request) -> Outcome {
     });
     let import = match read {
         Ok(import) => import,
-        Err(error) => return super::refused(start(Some(error.to_string()), request)),
+        Err(error) => return super::refused(start(Some(request.say(error.message())), request)),
     };
     let policy = Policy {
         dry_run: true,

@@ -38,7 +38,9 @@ pub(in crate::web) fn save(request: &Request) -> Outcome {
             return super::refused(page(&dossier, Some(request.say(msg!("web-required"))), request));
         }
         Ok(sisters) => sisters,
-        Err(error) => return super::refused(page(&dossier, Some(capitalised(&error.to_string())), request)),
+        Err(error) => {
+            return super::refused(page(&dossier, Some(capitalised(&request.say(error.message()))), request));
+        }
     };
     let batch = Batch::for_sisters(
         &request.registry,
