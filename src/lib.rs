@@ -22,12 +22,14 @@ mod fleet;
 
 mod api;
 mod assess;
+mod checks;
 mod cli;
 mod date;
 mod documents;
 mod dossiers;
 mod error;
 mod files;
+mod history;
 mod intake;
 mod parallel;
 mod planning;

@@ -18,14 +18,18 @@ problem-force = Wenn es wirklich so im Dokument steht, erfassen Sie es mit --for
 
 warning-limit = Ein Datensatz verstößt gegen eine gesetzliche Grenze und wird unverändert verwendet: { $breach }
 warning-inspection-needed = Die Arbeiten ({ $date }, { $part }) werden als wesentliche Änderung angesehen. Diese verlangt eine Untersuchung vor der nächsten Fahrt ({ $source }), doch seitdem ist kein geändertes oder erneuertes Zeugnis erfasst.
-warning-lengthened = Das Schiff wurde auf über { $limit } m verlängert ({ $date }). Den Bestandsschutz nach Kapitel 32 behält es nur mit einer Empfehlung der ZKR. Dieses Ergebnis nimmt an, dass sie vorliegt.
+warning-lengthened = Das Schiff wurde auf über { $limit } m verlängert ({ $date }). Den Bestandsschutz nach Kapitel 32 behält es nur mit einer Empfehlung der ZKR. { $answer ->
+        [yes] Dieses Ergebnis geht davon aus, dass sie vorliegt.
+        [no] Es hat keine und daher keinen Bestandsschutz.
+       *[unknown] Es ist keine erfasst; dieses Ergebnis gewährt daher keinen Bestandsschutz.
+    }
 warning-maybe-lengthened = Falls die Arbeiten am Schiffskörper ({ $date }) das Schiff auf über { $limit } m verlängert haben, behält es den Bestandsschutz nach Kapitel 32 nur mit einer Empfehlung der ZKR.
 warning-type-changed = Die Fahrzeugart wurde von „{ $before }“ in „{ $after }“ geändert ({ $date }). Die Untersuchungskommission muss prüfen, welchen Bestandsschutz das Schiff behält. Dieses Ergebnis nimmt an, dass er ganz erhalten bleibt.
 warning-work = Arbeiten ({ $date }): { $caveat }
 warning-moved = Das Zeugnis ({ $to }, { $date }) hat eines anderer Art ersetzt ({ $from }). Abweichungen der ZKR werden nicht übernommen (CESNI FAQ 205).{ $count ->
         [0] { "" }
-        [one] { " " }Eine erfasste Abweichung ist älter: Prüfen Sie, ob sie noch gilt.
-       *[other] { " " }{ $count } erfasste Abweichungen sind älter: Prüfen Sie, ob sie noch gelten.
+        [one] { " " }Eine erfasste Abweichung ist älter ({ $articles }): Prüfen Sie, ob sie noch gilt.
+       *[other] { " " }{ $count } erfasste Abweichungen sind älter ({ $articles }): Prüfen Sie, ob sie noch gelten.
     }
 
 moment-keel = Kiellegung

@@ -91,3 +91,4 @@ column-yard_days = Werfttage
 choice-withdrawn-row = aufgehoben: kein Bestandsschutz
 rule-never = kein Schiff
 edition-unconfirmed = { $notice } Diese Ausgabe ist als unbestätigt gekennzeichnet.
+plan-empty = Es ist keine Arbeit zu planen. Was keinen Bestandsschutz hat, muss trotzdem heute erfüllt sein: Das Ergebnis jedes Schiffes nennt die Zahl.

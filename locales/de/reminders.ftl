@@ -46,8 +46,8 @@ mail-overdue = { $count ->
     }
 mail-overdue-action = Folgendes muss bereits erfüllt sein. Führen Sie die Arbeiten aus, oder lassen Sie die Untersuchungskommission bestätigen, dass es erfüllt ist:
 mail-maybe-overdue = { $count ->
-        [one] Eine Anforderung ist möglicherweise seit dem { $day } überfällig
-       *[other] { $count } Anforderungen sind möglicherweise seit dem { $day } überfällig
+        [one] Eine Anforderung gilt vielleicht seit dem { $day }
+       *[other] { $count } Anforderungen gelten vielleicht seit dem { $day }
     }
 mail-maybe-overdue-action = Das hängt von Angaben ab, die nicht erfasst sind. Prüfen Sie Folgendes, und lassen Sie Ihre Antworten erfassen:
 mail-announced = Eine angekündigte Änderung würde am { $day } wirksam

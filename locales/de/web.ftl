@@ -51,13 +51,13 @@ web-empty = Noch kein Schiff erfasst
 web-empty-advice = Beginnen Sie mit einer Flottenliste: ENI, Name und Fahrzeugart genügen; Baujahr und Ablaufdatum des Zeugnisses helfen am meisten. Oder legen Sie ein einzelnes Schiff an.
 web-import-sheet = Tabellendatei importieren
 # Under a number of vessels.
-web-card-expired = Zeugnis abgelaufen
-web-card-overdue = etwas überfällig
+web-card-expired = kein gültiges Zeugnis
+web-card-overdue = bekannte Mängel
 web-card-expiring = Ablauf binnen eines Jahres
 web-card-unbooked = Ablauf naht, ohne Termin
 web-card-no-expiry = Ablaufdatum nicht erfasst
 web-badge-expired = abgelaufen
-web-badge-overdue = überfällig
+web-badge-overdue = Mängel
 web-badge-expiring = läuft bald ab
 web-badge-unbooked = ohne Termin
 web-badge-no-expiry = Ablaufdatum fehlt
@@ -94,7 +94,7 @@ web-records = Datensätze
 web-caveat = Vorbehalt
 web-in-tables = In den Tabellen
 web-other-reading = Andere Auslegung zum Ablauf des Zeugnisses anzeigen
-web-oddities = Prüfen Sie diese Einträge
+web-slips = Prüfen Sie diese Einträge
 web-other-inspections = { $count ->
         [one] Eine weitere kann dieses Schiff betreffen: Fragen beantworten
        *[other] { $count } weitere können dieses Schiff betreffen: Fragen beantworten
@@ -140,7 +140,6 @@ web-hint-inspection = Wählen Sie einen Eintrag, oder nennen Sie ein eigenes Dok
 web-not-known = nicht bekannt
 web-force = Es steht wirklich so im Dokument: trotz Verstoß gegen eine gesetzliche Grenze erfassen.
 web-now-on-record = Dies ist derzeit erfasst. Erneutes Speichern ersetzt es durch Ihre Eingaben unten.
-web-correction-advice = Dieses Formular berichtigt Fehler, auch rückwirkend. Erfassen Sie eine tatsächliche Änderung von Fahrzeugart oder Abmessungen als Angabe mit Datum.
 web-remove-record = Die Werte bleiben im Änderungsprotokoll erhalten.
 web-remove-vessel = Die Datensätze des Schiffes bleiben erhalten, und Sie können dies rückgängig machen.
 web-copy = Angaben und Schätzungen auf Schwesterschiffe kopieren

@@ -17,14 +17,18 @@ problem-force = If the paper really says so, record it with --force.
 
 warning-limit = A record breaks a legal limit, and is used as it stands: { $breach }
 warning-inspection-needed = The work of { $date } ({ $part }) is taken to be a major alteration. That needs an inspection before the next voyage ({ $source }), and no amended or renewed certificate is on record since.
-warning-lengthened = The vessel was lengthened beyond { $limit } m ({ $date }). It keeps the relief of chapter 32 only on a CCNR recommendation. This result assumes that it has one.
+warning-lengthened = The vessel was lengthened beyond { $limit } m ({ $date }). It keeps the relief of chapter 32 only on a CCNR recommendation. { $answer ->
+        [yes] This result takes it to have one.
+        [no] It has none, and so no relief.
+       *[unknown] None is on record, so this result gives no relief.
+    }
 warning-maybe-lengthened = If the work on the hull ({ $date }) lengthened the vessel beyond { $limit } m, it keeps the relief of chapter 32 only on a CCNR recommendation.
 warning-type-changed = The type changed from { $before } to { $after } ({ $date }). The inspection body must review which relief the vessel keeps. This result assumes that it keeps all.
 warning-work = Work of { $date }: { $caveat }
 warning-moved = The certificate of { $date } ({ $to }) replaced one of another kind ({ $from }). CCNR derogations do not carry over (CESNI FAQ 205).{ $count ->
         [0] { "" }
-        [one] { " " }One derogation on record is older: check that it still holds.
-       *[other] { " " }{ $count } derogations on record are older: check that they still hold.
+        [one] { " " }One derogation on record is older ({ $articles }): check that it still holds.
+       *[other] { " " }{ $count } derogations on record are older ({ $articles }): check that they still hold.
     }
 
 moment-keel = Keel laid

@@ -90,3 +90,4 @@ column-yard_days = Yard days
 choice-withdrawn-row = withdrawn: no relief
 rule-never = no vessel
 edition-unconfirmed = { $notice } This edition is marked as unconfirmed.
+plan-empty = There is no work to plan. What has no relief must be met today all the same: each vessel's result says how many such requirements it has.

@@ -44,8 +44,8 @@ mail-overdue = { $count ->
     }
 mail-overdue-action = The following must be met already. Do the work, or have the inspection body confirm that it is met:
 mail-maybe-overdue = { $count ->
-        [one] One requirement may be overdue since { $day }
-       *[other] { $count } requirements may be overdue since { $day }
+        [one] One requirement may apply since { $day }
+       *[other] { $count } requirements may apply since { $day }
     }
 mail-maybe-overdue-action = That depends on facts that are not on record. Check the following, and have your answers recorded:
 mail-announced = An announced change would apply on { $day }

@@ -50,13 +50,13 @@ web-empty = No vessel is on record yet
 web-empty-advice = Start from a fleet list: ENI, name and type are enough, and a build year and the certificate's expiry help most. Or enter one vessel.
 web-import-sheet = Import a spreadsheet
 # Under a number of vessels.
-web-card-expired = certificate expired
-web-card-overdue = something overdue
+web-card-expired = no valid certificate
+web-card-overdue = known shortcomings
 web-card-expiring = expiring within a year
 web-card-unbooked = expiring, and not booked
 web-card-no-expiry = expiry not on record
 web-badge-expired = expired
-web-badge-overdue = overdue
+web-badge-overdue = shortcomings
 web-badge-expiring = expiring
 web-badge-unbooked = not booked
 web-badge-no-expiry = expiry unknown
@@ -93,7 +93,7 @@ web-records = Records
 web-caveat = caveat
 web-in-tables = In the tables
 web-other-reading = Show the other reading of the lapse
-web-oddities = Check these records
+web-slips = Check these records
 web-other-inspections = { $count ->
         [one] One more may concern this vessel: answer the questions
        *[other] { $count } more may concern this vessel: answer the questions
@@ -139,7 +139,6 @@ web-hint-inspection = Pick one, or name a document of your own and give its end.
 web-not-known = not known
 web-force = The paper really says so: record it although it breaks a legal limit.
 web-now-on-record = This is on record now. Saving again replaces it with what you typed below.
-web-correction-advice = This form corrects mistakes, for all dates. Record a real change of type or size as a fact with a date.
 web-remove-record = The record of changes keeps its values.
 web-remove-vessel = The vessel's records are kept, and this can be undone.
 web-copy = Copy facts and estimates to sister ships

@@ -18,14 +18,18 @@ problem-force = Si le document l'indique vraiment, enregistrez-le avec --force.
 
 warning-limit = Un enregistrement dépasse une limite légale et est utilisé tel quel : { $breach }
 warning-inspection-needed = Les travaux ({ $date }, { $part }) sont considérés comme une modification importante. Celle-ci exige une visite avant le prochain voyage ({ $source }), et aucun certificat modifié ou renouvelé n'est enregistré depuis.
-warning-lengthened = Le bateau a été allongé au-delà de { $limit } m ({ $date }). Il ne conserve les dispenses du chapitre 32 que sur recommandation de la CCNR. Ce résultat suppose qu'il en a une.
+warning-lengthened = Le bateau a été allongé au-delà de { $limit } m ({ $date }). Il ne conserve les dispenses du chapitre 32 que sur recommandation de la CCNR. { $answer ->
+        [yes] Ce résultat considère qu'il en a une.
+        [no] Il n'en a pas, et n'a donc aucune dispense.
+       *[unknown] Aucune n'est enregistrée : ce résultat n'accorde donc aucune dispense.
+    }
 warning-maybe-lengthened = Si les travaux sur la coque ({ $date }) ont allongé le bateau au-delà de { $limit } m, il ne conserve les dispenses du chapitre 32 que sur recommandation de la CCNR.
 warning-type-changed = Le type est passé de « { $before } » à « { $after } » ({ $date }). La commission de visite doit examiner quelles dispenses le bateau conserve. Ce résultat suppose qu'il les conserve toutes.
 warning-work = Travaux ({ $date }) : { $caveat }
 warning-moved = Le certificat ({ $date }, { $to }) en a remplacé un d'un autre type ({ $from }). Les dérogations de la CCNR ne sont pas reprises (FAQ 205 du CESNI).{ $count ->
         [0] { "" }
-        [one] { " " }Une dérogation enregistrée est antérieure : vérifiez qu'elle vaut toujours.
-       *[other] { " " }{ $count } dérogations enregistrées sont antérieures : vérifiez qu'elles valent toujours.
+        [one] { " " }Une dérogation enregistrée est antérieure ({ $articles }) : vérifiez qu'elle vaut toujours.
+       *[other] { " " }{ $count } dérogations enregistrées sont antérieures ({ $articles }) : vérifiez qu'elles valent toujours.
     }
 
 moment-keel = Pose de la quille

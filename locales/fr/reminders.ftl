@@ -46,8 +46,8 @@ mail-overdue = { $count ->
     }
 mail-overdue-action = Ce qui suit doit déjà être respecté. Effectuez les travaux, ou faites-en confirmer le respect par la commission de visite :
 mail-maybe-overdue = { $count ->
-        [one] Une prescription est peut-être en retard depuis le { $day }
-       *[other] { $count } prescriptions sont peut-être en retard depuis le { $day }
+        [one] Une prescription s'applique peut-être depuis le { $day }
+       *[other] { $count } prescriptions s'appliquent peut-être depuis le { $day }
     }
 mail-maybe-overdue-action = Cela dépend de données qui ne sont pas enregistrées. Vérifiez ce qui suit, et faites enregistrer vos réponses :
 mail-announced = Une modification annoncée s'appliquerait le { $day }

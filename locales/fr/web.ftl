@@ -51,13 +51,13 @@ web-empty = Aucun bateau n'est encore enregistré
 web-empty-advice = Partez d'une liste de la flotte : l'ENI, le nom et le type suffisent ; l'année de construction et l'expiration du certificat sont les compléments les plus utiles. Vous pouvez aussi saisir un seul bateau.
 web-import-sheet = Importer un classeur
 # Under a number of vessels.
-web-card-expired = certificat expiré
-web-card-overdue = avec un retard
+web-card-expired = sans certificat valable
+web-card-overdue = manquements constatés
 web-card-expiring = expiration d'ici un an
 web-card-unbooked = expiration proche, visite non fixée
 web-card-no-expiry = expiration non enregistrée
 web-badge-expired = expiré
-web-badge-overdue = en retard
+web-badge-overdue = manquements
 web-badge-expiring = expire bientôt
 web-badge-unbooked = visite non fixée
 web-badge-no-expiry = expiration inconnue
@@ -97,7 +97,7 @@ web-records = Dossier
 web-caveat = réserve
 web-in-tables = Dans les tableaux
 web-other-reading = Afficher l'autre lecture de la péremption
-web-oddities = Vérifiez ces enregistrements
+web-slips = Vérifiez ces enregistrements
 web-other-inspections = { $count ->
         [one] Un autre peut concerner ce bateau : répondez aux questions
        *[other] { $count } autres peuvent concerner ce bateau : répondez aux questions
@@ -143,7 +143,6 @@ web-hint-inspection = Choisissez dans la liste, ou nommez votre propre document 
 web-not-known = inconnu
 web-force = Le document l'indique vraiment : enregistrer malgré le dépassement d'une limite légale.
 web-now-on-record = Voici ce qui figure maintenant au dossier. Enregistrer de nouveau le remplace par votre saisie ci-dessous.
-web-correction-advice = Ce formulaire corrige les erreurs, pour toutes les dates. Saisissez un changement réel de type ou de dimensions comme une donnée datée.
 web-remove-record = Le journal des modifications conserve ses valeurs.
 web-remove-vessel = Le dossier du bateau est conservé, et le retrait peut être annulé.
 web-copy = Copier les données et estimations vers des bateaux jumeaux

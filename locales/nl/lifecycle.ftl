@@ -18,14 +18,18 @@ problem-force = Staat het echt zo in het document, leg het dan vast met --force.
 
 warning-limit = Een registratie overschrijdt een wettelijke grens en wordt ongewijzigd gebruikt: { $breach }
 warning-inspection-needed = De werkzaamheden van { $date } ({ $part }) zijn opgevat als een wezenlijke verandering. Die vereist een onderzoek vóór de volgende reis ({ $source }), en sindsdien is geen gewijzigd of vernieuwd certificaat vastgelegd.
-warning-lengthened = Het schip is door ombouw langer dan { $limit } m geworden ({ $date }). Het behoudt het overgangsrecht van hoofdstuk 32 alleen met een aanbeveling van de CCR. Deze uitkomst gaat ervan uit dat die er is.
+warning-lengthened = Het schip is door ombouw langer dan { $limit } m geworden ({ $date }). Het behoudt het overgangsrecht van hoofdstuk 32 alleen met een aanbeveling van de CCR. { $answer ->
+        [yes] Deze uitkomst gaat ervan uit dat die er is.
+        [no] Die heeft het niet, en dus geen overgangsrecht.
+       *[unknown] Er is er geen vastgelegd; deze uitkomst geeft dus geen overgangsrecht.
+    }
 warning-maybe-lengthened = Als het schip door het werk aan het casco ({ $date }) langer dan { $limit } m is geworden, behoudt het schip het overgangsrecht van hoofdstuk 32 alleen met een aanbeveling van de CCR.
 warning-type-changed = Het type is gewijzigd van { $before } in { $after } ({ $date }). De commissie van deskundigen moet beoordelen welk overgangsrecht het schip behoudt. Deze uitkomst gaat ervan uit dat het alles behoudt.
 warning-work = Werkzaamheden van { $date }: { $caveat }
 warning-moved = Het certificaat van { $date } ({ $to }) verving een certificaat van een andere soort ({ $from }). Door de CCR toegestane afwijkingen gaan niet mee over (CESNI FAQ 205).{ $count ->
         [0] { "" }
-        [one] { " " }Eén vastgelegde afwijking is ouder: ga na of die nog geldt.
-       *[other] { " " }{ $count } vastgelegde afwijkingen zijn ouder: ga na of die nog gelden.
+        [one] { " " }Eén vastgelegde afwijking is ouder ({ $articles }): ga na of die nog geldt.
+       *[other] { " " }{ $count } vastgelegde afwijkingen zijn ouder ({ $articles }): ga na of die nog gelden.
     }
 
 moment-keel = Kiel gelegd

@@ -85,3 +85,4 @@ column-yard_days = Werfdagen
 choice-withdrawn-row = ingetrokken: geen overgangsrecht
 rule-never = geen enkel schip
 edition-unconfirmed = { $notice } Deze editie is als onbevestigd aangemerkt.
+plan-empty = Er is geen werk te plannen. Aan wat geen overgangsrecht heeft moet toch nu zijn voldaan: de uitkomst van elk schip noemt het aantal.

@@ -45,8 +45,8 @@ mail-overdue = { $count ->
     }
 mail-overdue-action = Aan het volgende moet al zijn voldaan. Voer de werkzaamheden uit, of laat de commissie van deskundigen bevestigen dat eraan is voldaan:
 mail-maybe-overdue = { $count ->
-        [one] Eén eis is mogelijk achterstallig sinds { $day }
-       *[other] { $count } eisen zijn mogelijk achterstallig sinds { $day }
+        [one] Eén eis geldt misschien sinds { $day }
+       *[other] { $count } eisen gelden misschien sinds { $day }
     }
 mail-maybe-overdue-action = Dat hangt af van gegevens die niet zijn vastgelegd. Ga het volgende na, en laat uw antwoorden vastleggen:
 mail-announced = Een aangekondigde wijziging zou gelden op { $day }

@@ -51,13 +51,13 @@ web-empty = Er is nog geen schip vastgelegd
 web-empty-advice = Begin met een vlootlijst: ENI-nummer, naam en type volstaan; verder helpen vooral het bouwjaar en de vervaldatum van het certificaat. Of voer één schip in.
 web-import-sheet = Spreadsheet importeren
 # Under a number of vessels.
-web-card-expired = certificaat verlopen
-web-card-overdue = iets achterstallig
+web-card-expired = geen geldig certificaat
+web-card-overdue = bekende tekortkomingen
 web-card-expiring = verloopt binnen een jaar
 web-card-unbooked = verloopt, nog geen afspraak
 web-card-no-expiry = vervaldatum niet vastgelegd
 web-badge-expired = verlopen
-web-badge-overdue = achterstallig
+web-badge-overdue = tekortkomingen
 web-badge-expiring = verloopt
 web-badge-unbooked = geen afspraak
 web-badge-no-expiry = vervaldatum onbekend
@@ -94,7 +94,7 @@ web-records = Registraties
 web-caveat = kanttekening
 web-in-tables = In de tabellen
 web-other-reading = Andere lezing van het verlopen certificaat tonen
-web-oddities = Controleer deze gegevens
+web-slips = Controleer deze gegevens
 web-other-inspections = { $count ->
         [one] Mogelijk geldt er nog één voor dit schip: beantwoord de vragen
        *[other] Mogelijk gelden er nog { $count } voor dit schip: beantwoord de vragen
@@ -140,7 +140,6 @@ web-hint-inspection = Kies er een, of noem een eigen document en geef de einddat
 web-not-known = onbekend
 web-force = Het staat echt zo in het document: vastleggen, ook al overschrijdt het een wettelijke grens.
 web-now-on-record = Dit is nu vastgelegd. Slaat u opnieuw op, dan wordt het vervangen door wat u hieronder hebt ingevuld.
-web-correction-advice = Met dit formulier corrigeert u fouten, voor alle datums. Leg een echte wijziging van type of afmetingen vast als gegeven met een datum.
 web-remove-record = De waarden blijven bewaard in het wijzigingslogboek.
 web-remove-vessel = De registraties van het schip blijven bewaard, en u kunt dit ongedaan maken.
 web-copy = Gegevens en ramingen naar zusterschepen kopiëren

@@ -24,9 +24,8 @@ fn answer(rows: &[Row], as_of: Date) -> String {
 
 fn outstanding(rows: &[Row], as_of: Date) -> Vec<String> {
     let dossier = dossier(rows);
-    let verdicts = assess(&EDITION, &dossier, Options::on(as_of)).verdicts;
-    verdicts
-        .iter()
+    assess(&EDITION, &dossier, Options::on(as_of))
+        .verdicts()
         .filter(|(_, verdict)| verdict.status.is_outstanding())
         .map(|(it, _)| it.id.clone())
         .collect()
@@ -47,8 +46,8 @@ proptest! {
 fn judging_by_shape_gives_what_explain_gives(rows in rows(), as_of in day(2015..2040)) {
     let dossier = dossier(&rows);
     let assessment = assess(&EDITION, &dossier, Options::on(as_of));
-    for (requirement, verdict) in &assessment.verdicts {
-        prop_assert_eq!(*verdict, assessment.case.judge(requirement, &mut super::Trace::off()));
+    for (requirement, verdict) in assessment.verdicts() {
+        prop_assert_eq!(*verdict, super::judge(&assessment.case, requirement));
     }
 }
 

@@ -1,7 +1,8 @@
 //! The missing facts that could change an answer, those that settle most first.
 
-use super::cycle::CycleSource;
-use super::{Assessment, Case};
+use super::assessment::Assessment;
+use super::case::Case;
+use crate::history::CycleSource;
 use crate::rules::{Builtin, FactIndex, FactSet};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -16,76 +17,70 @@ pub(crate) struct Question {
 }
 
 impl Question {
-    /// Less for a question that settles more. Without an expiry no date is known, so that leads.
+    /// Less for a question that settles more. Without an expiry no date is known, and without the
+    /// zone no table, so those lead.
     pub fn rank(&self) -> impl Ord + use<> {
-        let no_expiry = self.general && self.fact == Builtin::ValidUntil.into();
-        std::cmp::Reverse((no_expiry, self.settles, self.general, self.touches))
+        let leads = |fact: Builtin| self.general && self.fact == fact.into();
+        std::cmp::Reverse((
+            leads(Builtin::ValidUntil),
+            leads(Builtin::ZoneR),
+            self.settles,
+            self.general,
+            self.touches,
+        ))
     }
 }
 
-impl Assessment<'_> {
-    pub fn questions(&self) -> Vec<Question> {
-        let mut counts = vec![(0, 0); self.case.edition.facts.len()];
-        let mut asked = FactSet::EMPTY;
-        let mut outstanding = 0;
-        for (_, verdict) in &self.verdicts {
-            let settles = usize::from(verdict.needs_attention());
-            outstanding += settles;
-            if verdict.questions.is_empty() {
-                continue;
-            }
-            asked |= verdict.questions;
-            for FactIndex(fact) in verdict.questions.iter() {
-                counts[fact] = (counts[fact].0 + settles, counts[fact].1 + 1);
-            }
+pub(crate) fn questions(assessment: &Assessment) -> Vec<Question> {
+    let mut counts = vec![(0, 0); assessment.history().edition.facts.len()];
+    let (mut asked, mut outstanding, mut all) = (FactSet::EMPTY, 0, 0);
+    assessment.counted().for_each(|(verdict, count)| {
+        let (settles, questions) = (if verdict.needs_attention() { count } else { 0 }, verdict.questions());
+        (asked, outstanding, all) = (asked | questions, outstanding + settles, all + count);
+        for FactIndex(fact) in questions.iter() {
+            counts[fact] = (counts[fact].0 + settles, counts[fact].1 + count);
         }
-        let general = self.case.general_questions(outstanding > 0);
-        let question = |fact: FactIndex| {
-            let general = general.contains(fact);
-            let (settles, touches) =
-                if general { (outstanding, self.verdicts.len()) } else { counts[fact.0] };
-            Question { fact, general, settles, touches }
-        };
-        let mut questions: Vec<_> = (asked | general).iter().map(question).collect();
-        questions.sort_by_key(Question::rank);
-        questions
-    }
+    });
+    let general = general_questions(&assessment.case, outstanding > 0);
+    let question = |fact: FactIndex| {
+        let general = general.contains(fact);
+        let (settles, touches) = if general { (outstanding, all) } else { counts[fact.0] };
+        Question { fact, general, settles, touches }
+    };
+    let mut questions: Vec<_> = (asked | general).iter().map(question).collect();
+    questions.sort_by_key(Question::rank);
+    questions
 }
 
-impl Case<'_> {
-    fn general_questions(&self, anything_outstanding: bool) -> FactSet {
-        let (vessel, standing) = (&self.dossier.vessel, &self.standing);
-        let mut questions = self.tables.iter().fold(standing.doubts, |all, applies| all | applies.missing());
-        let mut ask = |fact, needed: bool| {
-            if needed {
-                questions |= FactSet::of(fact);
-            }
-        };
-        let has_tables = standing.regime().is_some();
-        // A vessel younger than every cut-off gets the same answer whenever it was first certified.
-        let last_cut_off = if standing.zone_r {
-            self.edition.last_in_force
-        } else {
-            self.edition.regime.outside_certified_before
-        };
-        let old_enough = standing.keel.first < last_cut_off;
-        let long_after_keel = vessel.keel_laid.or(vessel.built).is_some()
-            && standing.first.date.first > standing.keel.last.plus_years(self.cycle.years)
-            && standing.first.date.last > self.edition.regime.rhine_certificate_by;
-        ask(Builtin::ZoneR, self.zone_is_guessed && standing.keel.first < self.edition.last_in_force);
-        ask(Builtin::FirstCertificate, old_enough && (standing.first.is_assumed() || long_after_keel));
-        ask(Builtin::ValidUntil, self.next_renewal.is_none());
-        ask(Builtin::LastRenewal, has_tables && old_enough && self.assumed_renewal().is_some());
-        ask(
+fn general_questions(case: &Case, anything_outstanding: bool) -> FactSet {
+    let (history, standing) = (&case.history, &case.history.standing);
+    let (edition, has_tables) = (history.edition, standing.regime().is_some());
+    // A vessel younger than every cut-off gets the same answer whenever it was first certified.
+    let last_cut_off =
+        if standing.zone_r.value() { edition.last_in_force } else { edition.regime.outside_certified_before };
+    let old_enough = standing.keel.first < last_cut_off;
+    let first_is_open =
+        standing.first.is_guess() || standing.long_before_first_certificate(edition).is_some();
+    let has_expiry = history.renewals.next().is_some();
+    let when = |needed: bool, questions: FactSet| if needed { questions } else { FactSet::EMPTY };
+    let each = [
+        standing.reason.doubts(),
+        when(standing.keel.first < edition.last_in_force, standing.zone_r.doubts()),
+        FactSet::of_if(Builtin::FirstCertificate, old_enough && first_is_open),
+        FactSet::of_if(Builtin::ValidUntil, !has_expiry || history.certificate.unused_expiry.is_some()),
+        FactSet::of_if(Builtin::LastRenewal, has_tables && old_enough && history.last_renewal_is_guessed()),
+        FactSet::of_if(
             Builtin::RenewalYears,
-            anything_outstanding && self.next_renewal.is_some() && self.cycle.source == CycleSource::Ceiling,
-        );
-        let long_gap = self
-            .certificate
-            .gaps
-            .iter()
-            .any(|gap| gap.to.unwrap_or(self.as_of) > gap.from.plus_years(self.cycle.years));
-        ask(Builtin::CertificateHistory, has_tables && long_gap);
-        questions
-    }
+            anything_outstanding && has_expiry && history.cycle.source == CycleSource::Ceiling,
+        ),
+        FactSet::of_if(
+            Builtin::CertificateHistory,
+            has_tables && history.certificate.gaps.iter().any(|gap| !gap.is_lapse),
+        ),
+        history.doubts_on_unseen_renewals(),
+        history.lengthening().map(|it| it.is_recommended.doubts()).unwrap_or_default(),
+    ];
+    each.into_iter()
+        .chain(case.tables.iter().map(|applies| applies.missing()))
+        .fold(FactSet::EMPTY, |all, one| all | one)
 }

@@ -10,21 +10,17 @@ pub(crate) fn fell_due<'a>(edition: &'a Edition, dossier: &'a Dossier, date: Per
     let before = assess(edition, dossier, Options::on(date.first.plus_days(-1)));
     let after = assess(edition, dossier, Options::on(date.last));
     let status_before = |requirement: &Requirement| {
-        before
-            .verdicts
-            .iter()
-            .find(|(known, _)| known.id == requirement.id)
-            .map(|(_, verdict)| verdict.status)
+        before.verdicts().find(|(known, _)| known.id == requirement.id).map(|(_, verdict)| verdict.status)
     };
-    let caught = after.verdicts.iter().filter(|(requirement, verdict)| {
+    let caught = after.verdicts().filter(|(requirement, verdict)| {
         let was_waiting = status_before(requirement).is_some_and(Status::is_outstanding);
         let found_then =
-            after.case.finding(requirement).is_some_and(|finding| finding.date.last >= date.first);
-        matches!(verdict.status, Status::PresumedMet | Status::Overdue)
+            after.history().ruling(&requirement.id).is_some_and(|it| it.latest.date.last >= date.first);
+        (verdict.may_apply_already || matches!(verdict.status, Status::PresumedMet | Status::Overdue))
             && (was_waiting
                 || (verdict.due_on == Some(date.first)
                     && status_before(requirement) != Some(Status::PresumedMet)))
             && !found_then
     });
-    caught.map(|(requirement, _)| *requirement).collect()
+    caught.map(|(requirement, _)| requirement).collect()
 }

@@ -42,7 +42,10 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
         files::write(&args.dir.join(file.path()), file.contents())?;
         import.add_bytes(&file.path().display().to_string(), file.contents())?;
     }
-    super::import::report_problems(&import.batch.submit(&db, &context.edition, Policy::default())?, context)?;
+    super::import::report_problems(
+        &import.batch.submit(&db, &context.edition, Policy::on(context.as_of))?,
+        context,
+    )?;
     let registry = Registry::open(&db)?;
 
     for (layout, named) in [(Layout::Lines, vec![]), (Layout::Plans, vec![FEATURED.to_owned()])] {

@@ -4,9 +4,11 @@ use std::io::Write;
 
 use super::Context;
 use super::remind::Route;
-use crate::assess::{Options, assess, contradictions, oddities};
+use crate::assess::{Options, assess};
 use crate::date::Date;
 use crate::error::{Error, ErrorKind, Result};
+use crate::history::contradictions;
+use crate::intake::slips;
 use crate::registry::Registry;
 use crate::remind::Pending;
 use crate::render::text;
@@ -95,15 +97,15 @@ fn records(registry: &Registry, context: &Context, checkup: &mut Checkup) -> Res
                 found.column
             ));
         }
-        for odd in oddities(&context.edition, &dossier, context.cell_reader().today) {
+        for slip in slips(&context.edition, &dossier, context.cell_reader().today) {
             checkup.note(format!(
                 "{name} ({eni}), {}, {}: {}",
-                odd.sheet.singular(),
-                odd.column,
-                translator.say(odd.message)
+                slip.sheet.singular(),
+                slip.column,
+                translator.say(slip.message)
             ));
         }
-        let warnings = assess(&context.edition, &dossier, Options::on(Date::MAX)).warnings();
+        let warnings = crate::checks::warnings(&assess(&context.edition, &dossier, Options::on(Date::MAX)));
         for warning in
             warnings.into_iter().filter(|it| matches!(it.code, "limit-exceeded" | "unknown-record"))
         {

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use super::import::{self, Reading};
 use super::{Context, Format, Outcome};
-use crate::assess::{Options, Status, Verdict};
+use crate::assess::{Options, Tally};
 use crate::documents::report::Detail;
 use crate::error::Result;
 use crate::registry::Registry;
@@ -44,10 +44,10 @@ enum FailOn {
 }
 
 impl FailOn {
-    fn is_hit(self, verdict: &Verdict) -> bool {
+    fn is_hit(self, tally: &Tally) -> bool {
         match self {
-            FailOn::Overdue => verdict.status == Status::Overdue,
-            FailOn::Due => verdict.needs_attention() && verdict.status != Status::Upcoming,
+            FailOn::Overdue => tally.is_behind(),
+            FailOn::Due => tally.pressing() > 0,
         }
     }
 }
@@ -70,7 +70,7 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
     let options = Options { as_of: context.as_of, strict_lapse: args.strict_lapse };
     let format = DueFormat { translator: context.translator(), options, layout, detail };
     let findings =
-        format.write(out, &vessels, |verdict| args.fail_on.is_some_and(|level| level.is_hit(verdict)))?;
+        format.write(out, &vessels, |tally| args.fail_on.is_some_and(|level| level.is_hit(tally)))?;
     match (layout, first.map(|dossier| dossier.vessel.eni)) {
         _ if !args.from.is_empty() => {}
         (Layout::Plans, Some(eni)) => {

@@ -8,7 +8,7 @@ use encoding_rs::Encoding;
 use super::Context;
 use crate::error::{Error, Result};
 use crate::fleet::Sheet;
-use crate::intake::{self, Plan, Policy};
+use crate::intake::{self, Plan, Policy, Problem};
 use crate::registry::Change;
 use crate::render::text;
 use crate::sheets::{Heading, Import, ImportOptions};
@@ -24,6 +24,10 @@ pub(super) struct Args {
     /// Show what would change, and save nothing
     #[arg(long)]
     dry_run: bool,
+    /// Changed values correct mistakes. Otherwise a later expiry is an extension or a renewal, and
+    /// another type, length or passenger limit a change to the vessel
+    #[arg(long)]
+    correct: bool,
 }
 
 /// How spreadsheets are read.
@@ -74,6 +78,8 @@ impl Reading {
         Policy {
             skip_invalid: self.skip_invalid,
             force: self.force,
+            as_of: context.as_of,
+            correct: false,
             dry_run: false,
             today: Some(context.cell_reader().today),
         }
@@ -114,11 +120,14 @@ pub(super) fn report_problems(plan: &Plan, context: &Context) -> Result<()> {
 }
 
 pub(super) fn warn(plan: &Plan, context: &Context) {
-    const MOST_ODDITIES: usize = 20;
-    for problem in plan.forced.iter().chain(plan.oddities.iter().take(MOST_ODDITIES)) {
-        note!("warning: {}", problem.line(context.translator().locale));
+    const MOST: usize = 20;
+    let line = |problem: &Problem| problem.line(context.translator().locale);
+    plan.notes.iter().take(MOST).for_each(|it| note!("note: {}", line(it)));
+    if let more @ 1.. = plan.notes.len().saturating_sub(MOST) {
+        note!("note: {more} more of the kind. `keelwatch history list` shows the earlier values.");
     }
-    if let more @ 1.. = plan.oddities.len().saturating_sub(MOST_ODDITIES) {
+    plan.forced.iter().chain(plan.slips.iter().take(MOST)).for_each(|it| note!("warning: {}", line(it)));
+    if let more @ 1.. = plan.slips.len().saturating_sub(MOST) {
         note!("warning: {more} more of the kind. After the import, `keelwatch doctor` lists them.");
     }
 }
@@ -143,7 +152,7 @@ fn preview<'a>(changes: impl Iterator<Item = &'a Change>, out: &mut dyn Write) -
 pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<()> {
     let options = args.reading.options();
     let import = read(&args.files, &options, context)?;
-    let policy = Policy { dry_run: args.dry_run, ..args.reading.policy(context) };
+    let policy = Policy { dry_run: args.dry_run, correct: args.correct, ..args.reading.policy(context) };
     let plan = import.batch.submit(&context.db()?, &context.edition, policy)?;
     for sheet in &import.understood {
         writeln!(out, "{}: {} rows of {}", sheet.name, sheet.rows, sheet.sheet)?;
@@ -165,13 +174,13 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
     report_problems(&plan, context)?;
     let (add, change) = if args.dry_run { ("to add", "to change") } else { ("added", "changed") };
     for sheet in Sheet::ALL {
-        let changes = || plan.changes.iter().filter(|(change, _)| change.row().sheet == *sheet);
-        let added = changes().filter(|(change, _)| matches!(change, Change::Add(_))).count();
+        let changes = || plan.asked_for().filter(|change| change.row().sheet == *sheet);
+        let added = changes().filter(|change| matches!(change, Change::Add(_))).count();
         if changes().next().is_some() {
             writeln!(out, "{}: {added} {add}, {} {change}", sheet.name(), changes().count() - added)?;
         }
         if args.dry_run {
-            preview(changes().map(|(change, _)| change), out)?;
+            preview(changes(), out)?;
         }
     }
     if plan.unchanged > 0 {

@@ -24,11 +24,20 @@ pub(super) struct Selection {
     /// Only vessels under 32.02, under 32.05, under 33.02, or under no table
     #[arg(long, value_parser = Filter::REGIMES)]
     regime: Option<String>,
+    /// Take any lapse of the certificate to withdraw all relief
+    #[arg(long)]
+    strict_lapse: bool,
 }
 
 impl Selection {
     pub fn filter(self) -> Filter {
-        Filter { body: self.body, owner: self.owner, craft: self.craft, regime: self.regime }
+        Filter {
+            body: self.body,
+            owner: self.owner,
+            craft: self.craft,
+            regime: self.regime,
+            strict_lapse: self.strict_lapse,
+        }
     }
 }
 

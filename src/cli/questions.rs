@@ -31,7 +31,7 @@ struct Asked<'a> {
 pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<()> {
     let mut by_fact: BTreeMap<_, (Question, Vec<Eni>)> = BTreeMap::new();
     context.registry()?.vessels(args.vessel.as_slice())?.each(|dossier| {
-        for question in context.assess(&dossier).questions() {
+        for question in crate::assess::questions(&context.assess(&dossier)) {
             let (total, vessels) = by_fact
                 .entry(question.fact)
                 .or_insert((Question { settles: 0, touches: 0, ..question }, Vec::new()));

@@ -4,8 +4,10 @@
 
 use std::collections::BTreeMap;
 
+use super::outlook::on_a_guess;
 use super::upkeep::InspectionReport;
-use crate::assess::{Assessment, Status};
+use crate::assess::{Assessment, Status, announced, exempted_until};
+use crate::checks::inspections;
 use crate::date::Date;
 use crate::message::Message;
 use crate::rules::Requirement;
@@ -30,40 +32,44 @@ pub(crate) struct CalendarEvent {
 }
 
 pub(crate) fn events(assessment: &Assessment, translator: Translator) -> Vec<CalendarEvent> {
-    let (case, vessel) = (&assessment.case, &assessment.case.dossier.vessel);
-    let notice = translator.say(case.edition.notice(case.as_of));
+    let (history, vessel) = (assessment.history(), &assessment.history().dossier.vessel);
+    let notice = translator.say(history.edition.notice(history.as_of));
+    let guess = on_a_guess(assessment).map(|note| translator.say(note));
     let mut events = Vec::new();
     let mut add = |concern, about: &str, day, what: Message, lines: &[String]| {
+        let guess = if concern == Concern::Retrofits { guess.as_slice() } else { &[] };
         events.push(CalendarEvent {
             concern,
             uid: format!("{}-{}@keelwatch", vessel.eni, percent_encoded(about)),
             day,
             summary: format!("{}: {}", vessel.name, translator.say(what)),
-            description: [&[format!("ENI {}", vessel.eni)], lines, std::slice::from_ref(&notice)]
+            description: [&[format!("ENI {}", vessel.eni)], lines, guess, std::slice::from_ref(&notice)]
                 .concat()
                 .join("\n"),
         });
     };
 
-    if let Some(day) = case.last_valid_day() {
+    if let Some(day) = history.certificate.last_valid_day() {
         add(Concern::Expiry, "renewal", day, msg!("event-expiry"), &[]);
-        if let Some(later) = case.renewals().nth(1) {
+        if let Some(later) = history.renewals.all().nth(1) {
             add(Concern::Expiry, "later-renewal", later, msg!("event-later-renewal"), &[]);
         }
     }
-    if let Some(day) = case.booking() {
+    if let Some(day) = history.booking() {
         add(Concern::Expiry, "booking", day, msg!("event-booking"), &[]);
     }
 
     let line = |it: &Requirement| format!("{} {}", translator.reference(it), translator.title(it));
     let mut retrofits: BTreeMap<(String, Date), Vec<String>> = BTreeMap::new();
-    for (requirement, verdict) in &assessment.verdicts {
-        if let (Status::Due | Status::Upcoming, Some(day)) = (verdict.status, verdict.due_on) {
+    for (requirement, verdict) in assessment.verdicts() {
+        if let (Status::Due | Status::Upcoming, Some(day), false) =
+            (verdict.status, verdict.due_on, verdict.may_apply_already)
+        {
             let about =
                 verdict.renewal_deadline().map_or(requirement.id.clone(), |deadline| deadline.to_string());
             retrofits.entry((about, day)).or_default().push(line(requirement));
         }
-        if let Some((deadline, Some(day))) = case.announced(requirement, verdict) {
+        if let Some((deadline, Some(day))) = announced(history, requirement, verdict) {
             let what =
                 msg!("event-announced", citation = translator.citation(requirement), deadline = deadline);
             add(
@@ -74,7 +80,7 @@ pub(crate) fn events(assessment: &Assessment, translator: Translator) -> Vec<Cal
                 &[line(requirement)],
             );
         }
-        if let Some(until) = case.exempted_until(requirement, verdict) {
+        if let Some(until) = exempted_until(history, requirement, verdict) {
             let what = msg!("event-derogation", citation = translator.citation(requirement));
             add(
                 Concern::Inspections,
@@ -94,19 +100,19 @@ pub(crate) fn events(assessment: &Assessment, translator: Translator) -> Vec<Cal
             msg!("event-retrofits", count = lines.len()),
             lines,
         );
-        if case.hardship_by(*day) >= case.as_of && !hardship_days.contains(day) {
+        if history.hardship_by(*day) >= history.as_of && !hardship_days.contains(day) {
             hardship_days.push(*day);
             add(
                 Concern::Retrofits,
                 &format!("hardship-{about}"),
-                case.hardship_by(*day),
+                history.hardship_by(*day),
                 msg!("event-hardship", day = *day),
                 &[],
             );
         }
     }
 
-    for upkeep in case.inspections() {
+    for upkeep in inspections(history) {
         if let (true, Some(day)) = (upkeep.is_tracked(), upkeep.next_due) {
             let report = InspectionReport::new(&upkeep, translator);
             let about = format!("inspection-{}", upkeep.id.to_lowercase());

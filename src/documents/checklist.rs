@@ -64,7 +64,8 @@ impl<'r, 'a> Checklist<'r, 'a> {
         let with = |statuses: [Status; 2]| {
             report.requirements.iter().filter(move |it| statuses.contains(&it.status))
         };
-        let mut due: Vec<_> = with([Status::Overdue, Status::Due]).collect();
+        let mut due: Vec<_> =
+            report.requirements.iter().filter(|it| it.status <= Status::Due || it.relief_lost).collect();
         due.sort_by_key(|it| it.part_order);
 
         let mut caveats = Vec::new();
@@ -77,31 +78,36 @@ impl<'r, 'a> Checklist<'r, 'a> {
             .map(|it| line(it, &mut caveats, translator))
             .collect();
 
-        let bearing = assessment.pressing().fold(FactSet::EMPTY, |all, verdict| all | verdict.questions);
-        let questions =
-            assessment.questions().into_iter().filter(|it| it.general || bearing.contains(it.fact));
+        let bearing = assessment
+            .verdicts()
+            .filter(|(_, verdict)| verdict.is_pressing())
+            .fold(FactSet::EMPTY, |all, (_, verdict)| all | verdict.questions());
+        let questions = crate::assess::questions(assessment)
+            .into_iter()
+            .filter(|it| it.general || bearing.contains(it.fact));
         let ask = |fact| Ask {
             question: translator.question(fact),
-            yes_no: case.edition.fact(fact).kind == FactKind::YesNo && fact.is_recordable(),
+            yes_no: case.history.edition.fact(fact).kind == FactKind::YesNo && fact.is_recordable(),
         };
-        let (inspections, other_inspections) =
-            InspectionReport::all(case, translator).into_iter().partition(|it| it.questions.is_empty());
+        let (inspections, other_inspections) = InspectionReport::all(&case.history, translator)
+            .into_iter()
+            .partition(|it| it.questions.is_empty());
 
         Checklist {
             vessel: report,
-            owner: case.dossier.vessel.owner.as_deref(),
-            as_of: case.as_of,
+            owner: case.history.dossier.vessel.owner.as_deref(),
+            as_of: case.history.as_of,
             certificate: report.certificate.describe(translator),
             tables: articles(report, translator),
-            renewal: case.next_renewal,
+            renewal: case.history.renewals.next(),
             parts,
             exemptions,
             caveats,
             questions: questions.map(|question| ask(question.fact)).collect(),
             inspections,
             other_inspections,
-            plates: PlateReport::all(case, translator),
-            notice: translator.say(case.edition.notice(case.as_of)),
+            plates: PlateReport::all(&case.history, translator),
+            notice: translator.say(case.history.edition.notice(case.history.as_of)),
         }
     }
 }

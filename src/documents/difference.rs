@@ -31,7 +31,7 @@ fn when(side: Side) -> Message {
     match (side.due_on, side.renewal_after, side.status) {
         (Some(day), ..) => msg!("text", text = day),
         (_, Some(deadline), _) => msg!("when-renewal-after", deadline = deadline),
-        _ if side.holds() => msg!("when-already"),
+        _ if side.holds => msg!("when-already"),
         (.., status) => msg!("when-status", status = status),
     }
 }
@@ -39,7 +39,7 @@ fn when(side: Side) -> Message {
 /// Sides that read the same sort together: days first, then what holds already.
 fn order(side: Side) -> impl Ord {
     let day = side.due_on.or(side.renewal_after);
-    (day.is_none(), side.due_on.is_none(), day, (day.is_none() && !side.holds()).then_some(side.status))
+    (day.is_none(), side.due_on.is_none(), day, (day.is_none() && !side.holds).then_some(side.status))
 }
 
 pub(crate) fn moves(shifts: &[Shift], translator: Translator) -> Vec<Move> {

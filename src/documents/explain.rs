@@ -3,7 +3,8 @@
 use serde::Serialize;
 
 use super::report::{QuestionReport, RequirementReport};
-use crate::assess::{Case, Question};
+use crate::assess::{Case, Question, explain};
+use crate::history::assumptions;
 use crate::rules::Requirement;
 use crate::translator::Translator;
 
@@ -18,20 +19,19 @@ pub(crate) struct Explanation<'a> {
 
 impl<'a> Explanation<'a> {
     pub fn new(case: &Case<'a>, requirement: &'a Requirement, translator: Translator<'a>) -> Explanation<'a> {
-        let (verdict, steps) = case.explain(requirement);
+        let (verdict, steps) = explain(case, requirement);
         let question = |fact| {
             let question =
                 Question { fact, general: false, settles: verdict.needs_attention().into(), touches: 1 };
-            QuestionReport::new(question, case.dossier.vessel.eni.as_str(), translator)
+            QuestionReport::new(question, case.history.dossier.vessel.eni.as_str(), translator)
         };
 
         Explanation {
             citation: translator.citation(requirement),
             requirement: RequirementReport::new(case, requirement, &verdict, translator),
             steps: steps.into_iter().map(|step| translator.say(step)).collect(),
-            questions: verdict.questions.iter().map(question).collect(),
-            assumptions: case
-                .assumptions()
+            questions: verdict.questions().iter().map(question).collect(),
+            assumptions: assumptions(&case.history)
                 .into_iter()
                 .map(|notice| translator.say(notice.message))
                 .collect(),

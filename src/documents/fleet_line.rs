@@ -1,50 +1,39 @@
 //! One vessel as a line of the fleet table.
 
-use super::report::{CertificateReport, Counts};
-use crate::assess::{Assessment, CertificateState, Status};
-use crate::date::Date;
+use super::report::CertificateReport;
+use crate::assess::{Assessment, Tally, questions};
 use crate::fleet::Eni;
+use crate::history::Supposition;
 
 /// What the fleet table keeps of one assessment.
 pub(crate) struct FleetLine {
     pub eni: Eni,
     pub name: String,
-    /// The most specific table that applies.
+    /// The general table, with `+` if the one for old keels applies too, and `?` if that is not certain.
     pub tables: String,
     pub certificate: CertificateReport,
-    pub outstanding: [usize; 3],
+    pub tally: Tally,
+    /// The other reading of the first guess that decides the tables.
+    pub alternative: Option<Box<(Supposition, Tally)>>,
     pub questions: usize,
     pub lapsed: bool,
 }
 
 impl FleetLine {
     pub fn new(assessment: &Assessment) -> FleetLine {
-        let case = &assessment.case;
-        let counts = Counts::new(assessment);
-        let mut articles = case.articles();
-        let general = articles.next().map_or("-", |(table, _)| table.article.as_str());
-        let additional = articles.find(|(table, _)| !table.when.is_always());
+        let (case, history) = (&assessment.case, assessment.history());
+        let general = case.articles().next().map_or("-", |(table, _)| table.article.as_str());
+        let additional = if case.articles().any(|(table, _)| !table.when.is_always()) { "+" } else { "" };
+        let doubt = if case.articles().any(|(_, is_certain)| !is_certain) { "?" } else { "" };
         FleetLine {
-            eni: case.dossier.vessel.eni,
-            name: case.dossier.vessel.name.to_string(),
-            tables: format!("{general}{}", additional.map_or("", |(_, sure)| if sure { "+" } else { "+?" })),
-            certificate: CertificateReport::new(case),
-            outstanding: [Status::Overdue, Status::Due, Status::Upcoming].map(|status| counts.of(status)),
-            questions: assessment.questions().len(),
-            lapsed: case.certificate.has_lapsed(),
+            eni: history.dossier.vessel.eni,
+            name: history.dossier.vessel.name.0.clone(),
+            tables: [general, additional, doubt].concat(),
+            certificate: CertificateReport::new(history),
+            tally: assessment.tally(),
+            alternative: assessment.alternatives.first().map(|it| Box::new((it.answer, it.tally))),
+            questions: questions(assessment).len(),
+            lapsed: history.lapses().next().is_some(),
         }
-    }
-
-    pub fn urgency(&self) -> impl Ord + use<> {
-        let invalid =
-            matches!(self.certificate.state, CertificateState::Expired | CertificateState::Withdrawn);
-        let [overdue, due, upcoming] = self.outstanding;
-        (
-            !invalid,
-            overdue == 0,
-            self.certificate.valid_until.unwrap_or(Date::MAX),
-            std::cmp::Reverse((due, upcoming)),
-            self.eni,
-        )
     }
 }

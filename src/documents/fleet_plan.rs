@@ -52,14 +52,21 @@ impl<D: Dossiers> FleetPlan<'_, D> {
             let plan = VesselPlan::new(&assessment, &estimates);
             let visits: Vec<_> =
                 plan.visits.iter().map(|it| Year { year: it.year, totals: it.totals }).collect();
-            Some((visits, prepare(VesselPlanReport::new(&assessment, &plan, detail, translator))))
+            let otherwise = assessment.alternatives.first().map(|other| other.tally.listed());
+            Some((visits, otherwise, prepare(VesselPlanReport::new(&assessment, &plan, detail, translator))))
         };
         vessels.map(work, |found| {
-            let Some((visits, prepared)) = found else { return Ok(()) };
+            let Some((visits, otherwise, prepared)) = found else { return Ok(()) };
+            fleet.on_a_guess += usize::from(otherwise.is_some());
+            fleet.items_otherwise +=
+                otherwise.unwrap_or_else(|| visits.iter().map(|it| it.totals.items).sum());
             visits.into_iter().for_each(|visit| fleet.add(visit));
             take(prepared)
         })?;
-        Ok(PlanTotals { totals: Sum::new(fleet.totals, translator), years: fleet.years })
+        let (count, items) = (fleet.on_a_guess, fleet.items_otherwise);
+        let otherwise = (count > 0).then(|| msg!("plan-alternatives", count = count, items = items));
+        let totals = Sum::new(fleet.totals, translator).and(otherwise, translator);
+        Ok(PlanTotals { totals, years: fleet.years })
     }
 
     pub fn report(&self, detail: PlanDetail) -> Result<PlanReport> {

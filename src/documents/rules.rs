@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::assess::describe;
+use crate::assess::{describe, terms};
 use crate::date::Date;
 use crate::rules::{Condition, Provision, ProvisionKind, Requirement};
 use crate::translator::Translator;
@@ -64,7 +64,7 @@ impl<'a> ProvisionReport<'a> {
                 .collect(),
             kind: provision.kind,
             source: provision.source.as_ref().unwrap_or(&table.article),
-            terms: translator.say(provision.terms(edition)),
+            terms: translator.say(terms(edition, provision)),
             concerns: words(&requirement.concerns),
             relief: words(&provision.relief),
             binds: provision.binds.map(|note| translator.caveat(note)),

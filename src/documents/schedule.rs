@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::outlook::{AlternativeReport, otherwise};
 use crate::date::Period;
 use crate::fleet::Eni;
 use crate::planning::{BookingState, Month, Schedule, ScheduleEntry};
@@ -34,6 +35,7 @@ pub(crate) struct MonthReport {
 pub(crate) struct EntryReport {
     #[serde(flatten)]
     pub entry: ScheduleEntry,
+    pub alternatives: Vec<AlternativeReport>,
     /// The state or the hit, in words.
     pub summary: String,
 }
@@ -70,7 +72,11 @@ impl ScheduleReport {
 
 impl MonthReport {
     fn new(Month { month, to_verify, vessels }: Month, translator: Translator) -> MonthReport {
-        let report = |entry| EntryReport { summary: describe(&entry, translator), entry };
+        let report = |entry: ScheduleEntry| EntryReport {
+            summary: describe(&entry, translator),
+            alternatives: AlternativeReport::all(&entry.alternatives, translator),
+            entry,
+        };
         MonthReport {
             month,
             heading: month
@@ -117,5 +123,12 @@ fn describe(entry: &ScheduleEntry, translator: Translator) -> String {
             ],
         },
     };
-    parts.into_iter().flatten().map(|part| translator.say(part)).collect::<Vec<_>>().join("; ")
+    let others = entry.alternatives.iter().filter(|_| entry.hit.is_none()).map(|other| {
+        otherwise(
+            msg!("schedule-to-verify", count = other.tally.pressing()),
+            other.answer,
+            translator.edition,
+        )
+    });
+    others.chain(parts.into_iter().flatten()).map(|part| translator.say(part)).collect::<Vec<_>>().join("; ")
 }

@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::report::{RequirementReport, VesselReport};
 use crate::assess::Status;
 use crate::date::Date;
-use crate::planning::Occasion;
+use crate::planning::{AtOnce, Occasion};
 use crate::translator::Translator;
 
 /// The requirements under one heading, such as one renewal.
@@ -13,6 +13,8 @@ use crate::translator::Translator;
 pub(crate) struct Section<'r, 'a> {
     pub heading: String,
     pub status: Status,
+    /// Only a known shortcoming is an alarm.
+    pub is_alarm: bool,
     pub count: usize,
     pub parts: Vec<Part<'r, 'a>>,
 }
@@ -25,18 +27,18 @@ pub(crate) struct Part<'r, 'a> {
 
 /// Groups a report's requirements, most urgent first.
 pub(crate) fn sections<'r, 'a>(report: &'r VesselReport<'a>, translator: Translator) -> Vec<Section<'r, 'a>> {
-    let occasion = |it: &RequirementReport| Occasion::new(it.status, it.relief_lost, it.due_on, it.deadline);
     let mut requirements: Vec<_> = report.requirements.iter().collect();
-    requirements.sort_by_key(|it| (occasion(it).order(), it.part_order));
+    requirements.sort_by_key(|it| (it.occasion.order(), it.part_order));
     let section = |group: &[&'r RequirementReport<'a>]| Section {
-        heading: heading(occasion(group[0]), group[0].due_on, &report.renewals, translator),
+        heading: heading(group[0].occasion, group[0].due_on, &report.renewals, translator),
         status: group[0].status,
+        is_alarm: group[0].shortcoming,
         count: group.len(),
         parts: (group.chunk_by(|a, b| a.part_order == b.part_order))
             .map(|part| Part { title: part[0].part, requirements: part.to_vec() })
             .collect(),
     };
-    requirements.chunk_by(|a, b| occasion(a) == occasion(b)).map(section).collect()
+    requirements.chunk_by(|a, b| a.occasion == b.occasion).map(section).collect()
 }
 
 /// `due_on` is that of the first requirement under the heading.
@@ -46,8 +48,15 @@ pub(super) fn heading(
     renewals: &[Date],
     translator: Translator,
 ) -> String {
+    if let Some(at_once) = occasion.at_once {
+        return translator.say(match at_once {
+            AtOnce::Shortcoming => msg!("section-shortcoming"),
+            AtOnce::Unconfirmed => msg!("section-unconfirmed"),
+            AtOnce::ReliefLost => msg!("section-relief-lost"),
+            AtOnce::MayApply => msg!("section-may-apply"),
+        });
+    }
     translator.say(match (occasion.status, occasion.day) {
-        _ if occasion.relief_lost => msg!("section-relief-lost"),
         (Status::Due, None) => msg!("section-due-undated"),
         (Status::Upcoming, Some(day)) if due_on.is_none() => msg!("section-after", day = day),
         (Status::Due, Some(day)) if renewals.first() == Some(&day) => {
@@ -64,7 +73,7 @@ pub(super) fn heading(
 /// The counts of the statuses that a report does not list, as a sentence.
 pub(crate) fn unlisted(report: &VesselReport, translator: Translator) -> Option<String> {
     let count = |status: Status| {
-        report.counts.of(status) - report.requirements.iter().filter(|it| it.status == status).count()
+        report.tally.counts.of(status) - report.requirements.iter().filter(|it| it.status == status).count()
     };
     let counts = Status::ALL.iter().filter(|status| count(**status) > 0);
     let counts: Vec<_> = counts

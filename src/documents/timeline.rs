@@ -2,9 +2,10 @@
 
 use serde::Serialize;
 
-use crate::assess::{Assessment, Case, Event};
+use crate::assess::Assessment;
 use crate::date::{Date, Period};
-use crate::fleet::FindingResult;
+use crate::fleet::{EarlierValue, FindingResult};
+use crate::history::{DATED_COLUMNS, Event, History};
 use crate::message::{Arg, Message};
 use crate::translator::Translator;
 
@@ -33,10 +34,10 @@ pub(crate) struct Moment {
 }
 
 pub(crate) fn timeline(assessment: &Assessment, translator: Translator) -> Vec<Moment> {
-    let case = &assessment.case;
-    let mut all = history(case, translator);
-    all.retain(|(date, ..)| date.first <= case.as_of);
-    all.push((case.as_of.into(), MomentKind::Today, msg!("moment-today")));
+    let history = assessment.history();
+    let mut all = past(history, translator);
+    all.retain(|(date, ..)| date.first <= history.as_of);
+    all.push((history.as_of.into(), MomentKind::Today, msg!("moment-today")));
     all.extend(future(assessment));
     all.sort_by_key(|(date, kind, _)| (date.first, *kind));
     all.into_iter()
@@ -46,16 +47,19 @@ pub(crate) fn timeline(assessment: &Assessment, translator: Translator) -> Vec<M
 
 type Found = (Period, MomentKind, Message);
 
-fn history(case: &Case, translator: Translator) -> Vec<Found> {
-    let (edition, dossier, vessel) = (case.edition, case.dossier, &case.dossier.vessel);
+fn past(history: &History, translator: Translator) -> Vec<Found> {
+    let (edition, dossier, vessel) = (history.edition, history.dossier, &history.dossier.vessel);
     let mut all = Vec::new();
     all.extend(vessel.keel_laid.map(|date| (date, MomentKind::Built, msg!("moment-keel"))));
     let built = vessel.built.filter(|built| vessel.keel_laid.is_none_or(|keel| keel.last < built.first));
     all.extend(built.map(|date| (date, MomentKind::Built, msg!("moment-built"))));
     all.extend(
-        case.events.iter().map(|event| (event.date, MomentKind::Certificate, certificate(case, event))),
+        history
+            .events
+            .iter()
+            .map(|event| (event.shown(), MomentKind::Certificate, certificate(history, event))),
     );
-    for gap in &case.certificate.gaps {
+    for gap in &history.certificate.gaps {
         let message = if gap.is_lapse { msg!("moment-lapse") } else { msg!("moment-gap") };
         all.push((gap.from.plus_days(1).into(), MomentKind::Gap, message));
     }
@@ -75,6 +79,14 @@ fn history(case: &Case, translator: Translator) -> Vec<Found> {
         let message = msg!("moment-fact", fact = &record.fact.0, value = &record.value.0);
         all.extend(record.date.map(|date| (date, MomentKind::Fact, message)));
     }
+    let is_dated =
+        |it: &&EarlierValue| it.was_true() && DATED_COLUMNS.iter().any(|fact| fact.as_str() == &*it.column);
+    for earlier in dossier.history.iter().filter(is_dated) {
+        let (column, value) = (&earlier.column.0, earlier.value.as_deref().unwrap_or_default());
+        let (label, value) =
+            (Arg::Label(format!("column-{column}")), translator.locale.choice(column, value));
+        all.push((earlier.replaced, MomentKind::Fact, msg!("moment-changed", column = label, value = value)));
+    }
     for record in &dossier.inspections {
         let title = edition.inspection(&record.inspection).map_or(&record.inspection.0, |rule| &rule.title);
         all.push((record.date, MomentKind::Inspection, msg!("text", text = Arg::Rule(title.clone()))));
@@ -93,8 +105,8 @@ fn history(case: &Case, translator: Translator) -> Vec<Found> {
     all
 }
 
-fn certificate(case: &Case, event: &Event) -> Message {
-    let record = case.record_of(event);
+fn certificate(history: &History, event: &Event) -> Message {
+    let record = history.record_of(event);
     let what = match event.kind {
         Some(kind) => msg!("moment-certificate-kind", event = event.event, kind = kind),
         None => msg!("moment-certificate", event = event.event),
@@ -107,14 +119,14 @@ fn certificate(case: &Case, event: &Event) -> Message {
                 .map(|ground| msg!("moment-ground", ground = ground.as_str())),
         )
         .chain(texts.map(|text| msg!("text", text = &text.0)))
-        .chain(event.is_assumed().then(|| msg!("moment-assumed")))
+        .chain(event.is_guess().then(|| msg!("moment-assumed")))
         .fold(what, |a, b| msg!("list", a = a, b = b))
 }
 
 fn future(assessment: &Assessment) -> Vec<Found> {
-    let outstanding = assessment.verdicts.iter().filter(|(_, verdict)| verdict.status.is_outstanding());
+    let outstanding = assessment.verdicts().filter(|(_, verdict)| verdict.status.is_outstanding());
     let mut days: Vec<Date> = outstanding.filter_map(|(_, verdict)| verdict.due_on).collect();
-    days.retain(|day| *day >= assessment.case.as_of);
+    days.retain(|day| *day >= assessment.history().as_of);
     days.sort();
     let renewals = assessment.renewals();
     let mut all = Vec::new();

@@ -2,8 +2,9 @@
 
 use serde::Serialize;
 
-use crate::assess::{Case, InspectionState, PlateCheck, PlateVerdict, Upkeep};
+use crate::checks::{InspectionState, PlateCheck, PlateVerdict, Upkeep, inspections, plates};
 use crate::date::{Date, Period};
+use crate::history::History;
 use crate::message::Message;
 use crate::rules::{Interval, Recurring};
 use crate::translator::Translator;
@@ -63,8 +64,8 @@ impl<'a> InspectionReport<'a> {
         }
     }
 
-    pub fn all(case: &Case<'a>, translator: Translator<'a>) -> Vec<InspectionReport<'a>> {
-        case.inspections().iter().map(|upkeep| InspectionReport::new(upkeep, translator)).collect()
+    pub fn all(history: &History<'a>, translator: Translator<'a>) -> Vec<InspectionReport<'a>> {
+        inspections(history).iter().map(|upkeep| InspectionReport::new(upkeep, translator)).collect()
     }
 
     pub fn heading(&self) -> String {
@@ -84,8 +85,8 @@ pub(crate) struct PlateReport<'a> {
 }
 
 impl<'a> PlateReport<'a> {
-    pub fn all(case: &Case<'a>, translator: Translator) -> Vec<PlateReport<'a>> {
-        case.plates().into_iter().map(|check| PlateReport::new(check, translator)).collect()
+    pub fn all(history: &History<'a>, translator: Translator) -> Vec<PlateReport<'a>> {
+        plates(history).into_iter().map(|check| PlateReport::new(check, translator)).collect()
     }
 
     fn new(check: PlateCheck<'a>, translator: Translator) -> PlateReport<'a> {

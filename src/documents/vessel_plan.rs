@@ -2,12 +2,16 @@
 
 use serde::Serialize;
 
+use super::outlook::{AlternativeReport, all_clear, on_a_guess};
 use super::phrases::footnote;
+use super::phrases::hardship_advice;
 use super::report::{CertificateReport, announcement, caveats};
 use super::sections::heading;
-use crate::assess::{Assessment, Case, Notice, Status};
+use crate::assess::{Assessment, Case, Status};
 use crate::date::Date;
 use crate::fleet::{Decimal, Eni};
+use crate::history::Notice;
+use crate::message::Message;
 use crate::planning::{Announced, Item, Totals, VesselPlan, Visit};
 use crate::translator::Translator;
 
@@ -37,6 +41,7 @@ pub(crate) struct VesselPlanReport {
     pub certificate: String,
     pub renewals: Vec<Date>,
     pub totals: Sum,
+    pub alternatives: Vec<AlternativeReport>,
     pub visits: Vec<VisitReport>,
     pub announced: Vec<AnnouncedReport>,
     /// The items refer to these by number, from 1.
@@ -93,7 +98,7 @@ impl Sum {
         let days = amount(totals.yard_days)
             .map(|days| msg!("plan-days", days = days, without = totals.without_yard_days));
         let parts = match (cost, days) {
-            _ if totals.items == 0 => msg!("nothing-outstanding"),
+            _ if totals.items == 0 => msg!("plan-empty"),
             (None, None) => msg!("plan-no-estimates", items = totals.items),
             (cost, days) => msg!(
                 "plan-totals",
@@ -104,6 +109,12 @@ impl Sum {
         };
         Sum { totals, summary: translator.say(parts) }
     }
+
+    /// With a further sentence, if there is one.
+    pub fn and(self, more: Option<Message>, translator: Translator) -> Sum {
+        let Some(more) = more else { return self };
+        Sum { summary: format!("{} {}", self.summary, translator.say(more)), ..self }
+    }
 }
 
 impl VesselPlanReport {
@@ -113,18 +124,26 @@ impl VesselPlanReport {
         detail: PlanDetail,
         translator: Translator,
     ) -> VesselPlanReport {
-        let (case, renewals) = (&assessment.case, assessment.renewals());
-        let mut wording = Wording { case, renewals: &renewals, detail, translator, caveats: Vec::new() };
+        let (history, renewals) = (assessment.history(), assessment.renewals());
+        let mut wording =
+            Wording { case: &assessment.case, renewals: &renewals, detail, translator, caveats: Vec::new() };
         let say = |notices: Vec<Notice>| notices.into_iter().map(|it| translator.say(it.message)).collect();
         let (warnings, assumptions) = match detail {
-            PlanDetail::Full => (say(assessment.warnings()), say(case.assumptions())),
+            PlanDetail::Full => {
+                (say(crate::checks::warnings(assessment)), say(crate::history::assumptions(history)))
+            }
             _ => (Vec::new(), Vec::new()),
         };
         VesselPlanReport {
-            eni: case.dossier.vessel.eni,
-            name: case.dossier.vessel.name.to_string(),
-            certificate: CertificateReport::new(case).describe(translator),
-            totals: Sum::new(plan.totals, translator),
+            eni: history.dossier.vessel.eni,
+            name: history.dossier.vessel.name.to_string(),
+            certificate: CertificateReport::new(history).describe(translator),
+            totals: match all_clear(assessment) {
+                Some(clear) => Sum { totals: plan.totals, summary: translator.say(clear) },
+                None => Sum::new(plan.totals, translator),
+            }
+            .and(on_a_guess(assessment), translator),
+            alternatives: AlternativeReport::all(&assessment.alternatives, translator),
             visits: plan.visits.iter().map(|it| wording.visit(it)).collect(),
             announced: plan.announced.iter().map(|it| wording.announced(it)).collect(),
             caveats: wording.caveats,
@@ -160,7 +179,7 @@ impl Wording<'_> {
             due_on: visit.due_on,
             year: visit.year,
             hardship_by: visit.hardship_by,
-            hardship: visit.due_on.map(|day| translator.say(self.case.hardship_advice(day))),
+            hardship: visit.due_on.map(|day| translator.say(hardship_advice(&self.case.history, day))),
             totals: Sum::new(visit.totals, translator),
         }
     }
@@ -177,7 +196,7 @@ impl Wording<'_> {
             due_on: verdict.due_on,
             cost,
             yard_days,
-            uncertain: !verdict.questions.is_empty(),
+            uncertain: !verdict.is_certain(),
             caveats: notes.into_iter().map(|note| footnote(&mut self.caveats, note)).collect(),
         }
     }
@@ -185,7 +204,7 @@ impl Wording<'_> {
     fn announced(&self, announced: &Announced) -> AnnouncedReport {
         let (&Announced { requirement, deadline, due_on, hardship_by }, translator) =
             (announced, self.translator);
-        let advice = due_on.map_or(msg!("nothing"), |renewal| self.case.hardship_advice(renewal));
+        let advice = due_on.map_or(msg!("nothing"), |renewal| hardship_advice(&self.case.history, renewal));
         let effect = [announcement(deadline, due_on), advice].map(|it| translator.say(it)).join(" ");
         let text =
             format!("{} {}. {effect}", translator.reference(requirement), translator.title(requirement));

@@ -31,6 +31,19 @@ pub(crate) enum Kind {
     Inspection,
 }
 
+impl Kind {
+    /// Whether a text is in the form in which this kind is stored.
+    pub fn holds(self, text: &str) -> bool {
+        match self {
+            Kind::Date | Kind::EndDate => crate::date::Period::parse(text).is_some(),
+            Kind::Number { .. } => super::Decimal::parse(text).is_some(),
+            Kind::YesNo => <bool as Scalar>::parse(text).is_some(),
+            Kind::Choice(names) => names.contains(&text),
+            _ => true,
+        }
+    }
+}
+
 #[derive(Debug, PartialEq)]
 pub(crate) struct Column {
     pub name: &'static str,

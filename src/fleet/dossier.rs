@@ -77,6 +77,7 @@ sheets! {
     Contacts(Contact) in contacts, "contact";
     Bookings(Booking) in bookings, "booking";
     Estimates(Estimate) in estimates, "estimate";
+    History(EarlierValue) in history, "history";
 }
 
 impl Sheet {

@@ -174,3 +174,25 @@ record! {
         note: Option<Note>,
     }
 }
+
+record! {
+    /// What a column of the vessel's row held, until an import or an edit replaced it.
+    EarlierValue {
+        eni: Eni => key,
+        /// Counts up for each vessel. Columns that were replaced together share a step.
+        step: Count => key,
+        column: Text => key,
+        value: Option<Text>,
+        /// The day of the last import that still gave this value.
+        confirmed: Option<Period>,
+        replaced: Period,
+        /// It was a mistake, and so never true.
+        corrected: Option<bool>,
+    }
+}
+
+impl EarlierValue {
+    pub fn was_true(&self) -> bool {
+        self.corrected != Some(true)
+    }
+}

@@ -3,11 +3,13 @@
 mod aliases;
 mod cells;
 mod dates;
+mod news;
 mod numbers;
 mod plan;
 mod problem;
 mod records;
 mod sisters;
+mod slips;
 
 use std::path::Path;
 
@@ -16,6 +18,7 @@ pub(crate) use cells::{CellReader, Habits, LONGEST_CELL};
 pub(crate) use numbers::unambiguous;
 pub(crate) use plan::Plan;
 pub(crate) use problem::{Place, Problem, describe};
+pub(crate) use slips::slips;
 
 use crate::date::Date;
 use crate::error::Result;
@@ -42,15 +45,26 @@ pub(crate) enum Intent {
     Remove(Stored),
 }
 
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Policy {
+    /// The day that the input describes.
+    pub as_of: Date,
+    /// A value that differs from the vessel's row corrects a mistake. Otherwise it may be news.
+    pub correct: bool,
     pub dry_run: bool,
     /// Keep the valid drafts when others are not.
     pub skip_invalid: bool,
     /// Save a record that breaks a legal limit, and mark it as forced.
     pub force: bool,
-    /// Also look for records that are odd on this day.
+    /// Also look for records that look like a slip on this day.
     pub today: Option<Date>,
+}
+
+impl Policy {
+    /// All or nothing, and what differs is a correction.
+    pub fn on(as_of: Date) -> Policy {
+        Policy { as_of, correct: true, dry_run: false, skip_invalid: false, force: false, today: None }
+    }
 }
 
 /// Drafts, and the problems of the rows that never became one.
@@ -99,6 +113,7 @@ impl Batch {
             {
                 writer.apply(change, &place.to_string())?;
             }
+            plan.imports.iter().try_for_each(|(eni, import)| writer.note_import(*eni, *import))?;
         }
         Ok(plan)
     }

@@ -1,15 +1,17 @@
 //! Works out what a batch would change, vessel by vessel, and what is wrong with it.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 
+use super::news::{Comparison, Meaning};
 use super::records::{Entry, Records};
-use super::{Batch, Draft, Place, Policy, Problem};
-use crate::assess::{Contradiction, Oddity, contradictions, lost_history, oddities};
+use super::slips::{Slip, hidden_history, slips};
+use super::{Batch, Draft, Intent, Place, Policy, Problem};
 use crate::date::Date;
 use crate::error::Result;
 use crate::fleet::{Dossier, Eni, Row, Sheet};
+use crate::history::{Contradiction, contradictions};
 use crate::message::Message;
-use crate::registry::{Change, Registry, Stored};
+use crate::registry::{Change, LastImports, Registry, Stored};
 use crate::rules::Edition;
 
 #[derive(Debug, Default)]
@@ -22,7 +24,11 @@ pub(crate) struct Plan {
     /// The legal limits that forced records break.
     pub forced: Vec<Problem>,
     /// What is saved, but looks like a slip.
-    pub oddities: Vec<Problem>,
+    pub slips: Vec<Problem>,
+    /// How changed values were read, and which were skipped as old.
+    pub notes: Vec<Problem>,
+    /// The columns whose values a sheet has given, changed or not.
+    pub(super) imports: Vec<(Eni, LastImports)>,
     /// Whether the policy lets the changes be saved.
     pub accepted: bool,
 }
@@ -52,7 +58,9 @@ impl Plan {
                 continue;
             }
             let had_own_row = refused.contains(&eni) || drafts[0].row.sheet == Sheet::Vessels;
-            let orphans = plan.add_vessel(&stored, drafts, edition, policy);
+            let last_imports =
+                if stored.is_empty() { LastImports::default() } else { registry.last_imports(eni)? };
+            let orphans = plan.add_vessel(&stored, last_imports, drafts, edition, policy);
             let message = if had_own_row {
                 msg!("problem-vessel-refused", eni = eni)
             } else {
@@ -61,10 +69,21 @@ impl Plan {
             plan.refuse(&orphans, &message);
         }
         plan.problems.sort_by(|a, b| a.place.cmp(&b.place));
-        plan.oddities.sort_by(|a, b| a.place.cmp(&b.place));
+        plan.notes.sort_by(|a, b| a.place.cmp(&b.place));
+        plan.slips.sort_by(|a, b| a.place.cmp(&b.place));
         let something_valid = !plan.changes.is_empty() || plan.unchanged > 0;
         plan.accepted = plan.problems.is_empty() || (policy.skip_invalid && something_valid);
         Ok(plan)
+    }
+
+    /// The changes that were asked for, without the earlier values that are kept along with them.
+    pub fn asked_for(&self) -> impl Iterator<Item = &Change> {
+        let vessel_rows = self.changes.iter().filter(|(change, _)| change.row().sheet == Sheet::Vessels);
+        let places: BTreeSet<&Place> = vessel_rows.map(|(_, place)| place).collect();
+        self.changes
+            .iter()
+            .filter(move |(change, place)| change.row().sheet != Sheet::History || !places.contains(place))
+            .map(|(change, _)| change)
     }
 
     fn refuse(&mut self, drafts: &[&Draft], message: &Message) {
@@ -76,6 +95,7 @@ impl Plan {
     fn add_vessel<'a>(
         &mut self,
         stored: &'a [Stored],
+        last_imports: LastImports,
         mut drafts: Vec<&'a Draft>,
         edition: &Edition,
         policy: Policy,
@@ -85,6 +105,23 @@ impl Plan {
         let known = old.as_ref().map(|old| located(&before, old, edition)).unwrap_or_default();
         loop {
             let mut records = self.lay_over(stored, &mut drafts);
+            let own_row = drafts.iter().copied().find(|draft| draft.row.sheet == Sheet::Vessels);
+            let notes = own_row.zip(old.as_ref()).map(|(draft, known)| {
+                let meaning = match draft.intent {
+                    _ if policy.correct => Meaning::Correction,
+                    Intent::Merge => Meaning::Sheet,
+                    _ => Meaning::Change,
+                };
+                let comparison = Comparison {
+                    edition,
+                    known,
+                    old: &stored[0].row,
+                    last_imports,
+                    day: policy.as_of,
+                    meaning,
+                };
+                records.keep_history(&comparison, &draft.place)
+            });
             let Some(dossier) = records.dossier() else {
                 if stored.is_empty() {
                     return drafts;
@@ -124,8 +161,21 @@ impl Plan {
             }
             if blamed.is_empty() {
                 self.forced.extend(forced);
+                self.notes.extend(notes.into_iter().flatten());
+                let saved = records.row(Sheet::Vessels, 0);
+                let given = |column: &str| {
+                    let from_sheets = drafts
+                        .iter()
+                        .filter(|it| it.row.sheet == Sheet::Vessels && matches!(it.intent, Intent::Merge));
+                    from_sheets
+                        .filter_map(|it| it.row.get(column))
+                        .any(|value| saved.and_then(|row| row.get(column)) == Some(value))
+                };
+                let import = LastImports::on(policy.as_of, given);
+                self.imports
+                    .extend((import != LastImports::default()).then_some((dossier.vessel.eni, import)));
                 if let Some(today) = policy.today {
-                    self.note(new_oddities(edition, old.as_ref(), &dossier, today), &records, &drafts);
+                    self.note(new_slips(edition, old.as_ref(), &dossier, today), &records, &drafts);
                 }
                 break self.keep(records);
             }
@@ -134,13 +184,13 @@ impl Plan {
         Vec::new()
     }
 
-    /// Puts each oddity at the draft of its record, or else at the vessel's first.
-    fn note(&mut self, oddities: Vec<Oddity>, records: &Records, drafts: &[&Draft]) {
-        for oddity in oddities {
-            let key = records.row(oddity.sheet, oddity.record).map(Row::key);
+    /// Puts each slip at the draft of its record, or else at the vessel's first.
+    fn note(&mut self, slips: Vec<Slip>, records: &Records, drafts: &[&Draft]) {
+        for slip in slips {
+            let key = records.row(slip.sheet, slip.record).map(Row::key);
             let own = drafts.iter().find(|draft| Some(draft.row.key()) == key);
             let Some(draft) = own.or(drafts.first()) else { continue };
-            self.oddities.push(Problem::new(&draft.place, own.map(|_| oddity.column), oddity.message));
+            self.slips.push(Problem::new(&draft.place, own.map(|_| slip.column), slip.message));
         }
     }
 
@@ -179,16 +229,16 @@ fn located(records: &Records, dossier: &Dossier, edition: &Edition) -> Vec<(Row,
     contradictions(edition, dossier).into_iter().filter_map(with_row).collect()
 }
 
-fn new_oddities(edition: &Edition, old: Option<&Dossier>, new: &Dossier, today: Date) -> Vec<Oddity> {
-    let mut found = oddities(edition, new, today);
+fn new_slips(edition: &Edition, old: Option<&Dossier>, new: &Dossier, today: Date) -> Vec<Slip> {
+    let mut found = slips(edition, new, today);
     if let Some(old) = old {
-        let known = if found.is_empty() { Vec::new() } else { oddities(edition, old, today) };
+        let known = if found.is_empty() { Vec::new() } else { slips(edition, old, today) };
         found.retain(|it| {
             known.iter().all(|known| {
                 (known.sheet, known.record, &known.message) != (it.sheet, it.record, &it.message)
             })
         });
-        found.extend(lost_history(edition, [old, new], today));
+        found.extend(hidden_history(edition, [old, new], today));
     }
     found
 }

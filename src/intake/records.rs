@@ -2,7 +2,8 @@
 
 use std::collections::HashMap;
 
-use super::{Draft, Intent, Place};
+use super::news::Comparison;
+use super::{Draft, Intent, Place, Problem};
 use crate::fleet::{Dossier, Row, Sheet};
 use crate::message::Message;
 use crate::registry::Stored;
@@ -69,6 +70,23 @@ impl<'a> Records<'a> {
         self.by_key.insert(key, index);
         self.merged.entry(index).or_default().push(draft);
         Ok(())
+    }
+
+    /// Adds what the vessel's row held before to its history, and says how each change was read.
+    pub fn keep_history(&mut self, comparison: &Comparison, place: &'a Place) -> Vec<Problem> {
+        let is_new = |entry: &Entry| {
+            entry.before.is_none() && entry.row.as_ref().is_some_and(|it| it.sheet == Sheet::History)
+        };
+        // An export brings the history that leads up to its own row.
+        let brings_history = self.entries.iter().any(is_new);
+        let changed = self.entries[0].row.as_mut().filter(|row| !brings_history && *row != comparison.old);
+        let news = changed.map(|row| comparison.read(row)).unwrap_or_default();
+        self.entries.extend(news.earlier.into_iter().map(|row| Entry {
+            before: None,
+            row: Some(row),
+            place: Some(place),
+        }));
+        news.notes.into_iter().map(|(column, message)| Problem::new(place, Some(column), message)).collect()
     }
 
     pub fn mark_forced(&mut self, row: &Row, place: &'a Place) {

@@ -5,6 +5,7 @@ use crate::date::Date;
 use crate::dossiers::Dossiers;
 use crate::error::Result;
 use crate::fleet::{CraftType, Dossier};
+use crate::history::History;
 use crate::rules::{Edition, Regime};
 
 #[derive(Clone, Debug, Default)]
@@ -15,10 +16,12 @@ pub(crate) struct Filter {
     pub craft: Option<CraftType>,
     /// One of [`Filter::REGIMES`].
     pub regime: Option<String>,
+    /// The vessels are assessed on the strict reading of a lapse.
+    pub strict_lapse: bool,
 }
 
-pub(crate) fn regime_name(case: &Case) -> &'static str {
-    case.standing.regime().map_or("none", Regime::as_str)
+pub(crate) fn regime_name(history: &History) -> &'static str {
+    history.standing.regime().map_or("none", Regime::as_str)
 }
 
 impl Filter {
@@ -31,15 +34,15 @@ impl Filter {
         dossier: &'a Dossier,
         as_of: Date,
     ) -> Option<Assessment<'a>> {
-        let case = Case::new(edition, dossier, Options::on(as_of));
-        self.admits(&case).then(|| Assessment::of(case))
+        let case = Case::new(edition, dossier, Options { as_of, strict_lapse: self.strict_lapse });
+        self.admits(&case.history).then(|| Assessment::of(case))
     }
 
     /// How many of `vessels` it admits.
     pub fn count(&self, vessels: &impl Dossiers, edition: &Edition, as_of: Date) -> Result<usize> {
         let mut count = 0;
         vessels.map(
-            |dossier| self.admits(&Case::new(edition, dossier, Options::on(as_of))),
+            |dossier| self.admits(&History::new(edition, dossier, as_of)),
             |admitted| {
                 count += usize::from(admitted);
                 Ok(())
@@ -48,8 +51,8 @@ impl Filter {
         Ok(count)
     }
 
-    fn admits(&self, case: &Case) -> bool {
-        let vessel = &case.dossier.vessel;
+    fn admits(&self, history: &History) -> bool {
+        let vessel = &history.dossier.vessel;
         let has = |text: Option<&str>, part: &Option<String>| {
             part.as_ref().is_none_or(|part| {
                 text.is_some_and(|text| text.to_lowercase().contains(&part.to_lowercase()))
@@ -57,7 +60,7 @@ impl Filter {
         };
         has(vessel.inspection_body.as_deref(), &self.body)
             && has(vessel.owner.as_deref(), &self.owner)
-            && self.craft.is_none_or(|craft| craft == case.knowledge.craft)
-            && self.regime.as_ref().is_none_or(|regime| regime == regime_name(case))
+            && self.craft.is_none_or(|craft| craft == history.knowledge.craft)
+            && self.regime.as_ref().is_none_or(|regime| regime == regime_name(history))
     }
 }

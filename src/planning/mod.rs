@@ -16,7 +16,7 @@ mod schedule;
 pub(crate) use difference::{Direction, Shift, Side, shifts};
 pub(crate) use estimates::{Estimates, Totals};
 pub(crate) use filter::{Filter, regime_name};
-pub(crate) use occasion::Occasion;
+pub(crate) use occasion::{AtOnce, Occasion};
 pub(crate) use plan::{Announced, FleetTotals, Item, VesselPlan, Visit, Year};
 pub(crate) use scenario::{CertificateChange, Scenario, Waters, WhatIf};
 pub(crate) use schedule::{BookingState, Month, Schedule, ScheduleEntry, ScheduleRequest};

@@ -1,29 +1,50 @@
 //! When work is to be done: what the requirements of one yard visit have in common.
 
-use crate::assess::Status;
+use crate::assess::{Status, Verdict};
 use crate::date::Date;
+use crate::rules::Requirement;
+
+/// Why a requirement does not wait for a renewal or a fixed day. Most urgent first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum AtOnce {
+    Shortcoming,
+    Unconfirmed,
+    ReliefLost,
+    MayApply,
+}
+
+impl AtOnce {
+    pub fn of(verdict: &Verdict) -> Option<AtOnce> {
+        match verdict.status {
+            Status::Overdue if verdict.is_shortcoming => Some(AtOnce::Shortcoming),
+            Status::Overdue => Some(AtOnce::Unconfirmed),
+            _ if verdict.has_lost_relief() => Some(AtOnce::ReliefLost),
+            _ => verdict.may_apply_already.then_some(AtOnce::MayApply),
+        }
+    }
+}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Occasion {
     pub status: Status,
-    /// There would be more time, but for `--strict-lapse`.
-    pub relief_lost: bool,
+    pub at_once: Option<AtOnce>,
     /// The day that due or upcoming work falls due, or else the deadline after which it will.
     pub day: Option<Date>,
 }
 
 impl Occasion {
-    pub fn new(status: Status, relief_lost: bool, due_on: Option<Date>, deadline: Option<Date>) -> Occasion {
-        let day = match status {
-            Status::Due => due_on,
-            Status::Upcoming => due_on.or(deadline),
+    pub fn of(requirement: &Requirement, verdict: &Verdict) -> Occasion {
+        let at_once = AtOnce::of(verdict);
+        let day = match verdict.status {
+            Status::Due if at_once.is_none() => verdict.due_on,
+            Status::Upcoming => verdict.due_on.or_else(|| verdict.provision(requirement)?.deadline.printed()),
             _ => None,
         };
-        Occasion { status, relief_lost, day }
+        Occasion { status: verdict.status, at_once, day }
     }
 
     /// Less for the more urgent.
     pub fn order(self) -> impl Ord {
-        (self.status != Status::Overdue, !self.relief_lost, self.status, self.day)
+        (self.at_once.is_none(), self.at_once, self.status, self.day)
     }
 }

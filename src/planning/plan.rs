@@ -4,9 +4,10 @@ use serde::Serialize;
 
 use super::estimates::{Estimates, Totals};
 use super::occasion::Occasion;
-use crate::assess::{Assessment, Case, Status, Verdict};
+use crate::assess::{Assessment, Verdict};
 use crate::date::Date;
 use crate::fleet::Decimal;
+use crate::history::History;
 use crate::rules::{ComponentIndex, Requirement};
 
 pub(crate) struct VesselPlan<'a> {
@@ -16,12 +17,12 @@ pub(crate) struct VesselPlan<'a> {
     pub announced: Vec<Announced<'a>>,
 }
 
-/// Everything that is overdue, or that falls due on one day.
+/// Everything that is needed at once for one reason, or that falls due on one day.
 pub(crate) struct Visit<'a> {
     pub occasion: Occasion,
-    /// None for overdue work.
+    /// None for work that is needed at once.
     pub due_on: Option<Date>,
-    /// Overdue work counts in the present year.
+    /// Work that is needed at once counts in the present year.
     pub year: Option<i32>,
     pub hardship_by: Option<Date>,
     pub totals: Totals,
@@ -54,6 +55,10 @@ pub(crate) struct FleetTotals {
     pub totals: Totals,
     /// Work with no date comes last, without a year.
     pub years: Vec<Year>,
+    /// The vessels whose tables rest on a guess.
+    pub on_a_guess: usize,
+    /// The number of items, if each of them had the other answer to its first guess.
+    pub items_otherwise: usize,
 }
 
 #[derive(Serialize)]
@@ -65,20 +70,20 @@ pub(crate) struct Year {
 
 impl<'a> VesselPlan<'a> {
     pub fn new(assessment: &'a Assessment, estimates: &Estimates) -> VesselPlan<'a> {
-        let case = &assessment.case;
-        let open = assessment.verdicts.iter().filter(|(_, verdict)| verdict.needs_attention());
+        let history = assessment.history();
+        let open = assessment.verdicts().filter(|(_, verdict)| verdict.needs_attention());
         let mut items: Vec<_> =
-            open.map(|(requirement, verdict)| Item::new(case, requirement, verdict, estimates)).collect();
+            open.map(|(requirement, verdict)| Item::new(history, requirement, verdict, estimates)).collect();
         items.sort_by_key(|it| (it.occasion.order(), it.part.0, it.verdict.urgency()));
         let visits: Vec<_> =
-            items.chunk_by(|a, b| a.occasion == b.occasion).map(|items| Visit::new(case, items)).collect();
-        let announced = assessment.verdicts.iter().filter_map(|(requirement, verdict)| {
-            let (deadline, due_on) = case.announced(requirement, verdict)?;
+            items.chunk_by(|a, b| a.occasion == b.occasion).map(|items| Visit::new(history, items)).collect();
+        let announced = assessment.verdicts().filter_map(|(requirement, verdict)| {
+            let (deadline, due_on) = crate::assess::announced(history, requirement, verdict)?;
             Some(Announced {
                 requirement,
                 deadline,
                 due_on,
-                hardship_by: due_on.map(|day| case.hardship_by(day)),
+                hardship_by: due_on.map(|day| history.hardship_by(day)),
             })
         });
         VesselPlan { totals: visits.iter().map(|it| it.totals).sum(), visits, announced: announced.collect() }
@@ -87,36 +92,34 @@ impl<'a> VesselPlan<'a> {
 
 impl<'a> Item<'a> {
     fn new(
-        case: &Case,
+        history: &History,
         requirement: &'a Requirement,
         verdict: &'a Verdict,
         estimates: &Estimates,
     ) -> Item<'a> {
-        let (cost, yard_days) = estimates.of(case.dossier, &requirement.id);
-        let deadline = verdict.provision(requirement).and_then(|provision| provision.deadline.printed());
-        let relief_lost = !verdict.status.is_outstanding();
+        let (cost, yard_days) = estimates.of(history.dossier, &requirement.id);
         Item {
             requirement,
             verdict,
-            part: case.edition.part_of_ship(requirement.component),
+            part: history.edition.part_of_ship(requirement.component),
             cost,
             yard_days,
-            occasion: Occasion::new(verdict.status, relief_lost, verdict.due_on, deadline),
+            occasion: Occasion::of(requirement, verdict),
         }
     }
 }
 
 impl<'a> Visit<'a> {
     /// `items` are at least one, and share their occasion.
-    fn new(case: &Case, items: &[Item<'a>]) -> Visit<'a> {
+    fn new(history: &History, items: &[Item<'a>]) -> Visit<'a> {
         let occasion = items[0].occasion;
-        let is_overdue = occasion.status == Status::Overdue;
-        let due_on = items.iter().find_map(|it| it.verdict.due_on).filter(|_| !is_overdue);
+        let at_once = occasion.at_once.is_some();
+        let due_on = items.iter().find_map(|it| it.verdict.due_on).filter(|_| !at_once);
         Visit {
             occasion,
             due_on,
-            year: due_on.or(is_overdue.then_some(case.as_of)).map(Date::year),
-            hardship_by: due_on.map(|day| case.hardship_by(day)),
+            year: due_on.or(at_once.then_some(history.as_of)).map(Date::year),
+            hardship_by: due_on.map(|day| history.hardship_by(day)),
             totals: items.iter().map(|it| Totals::one((it.cost, it.yard_days))).sum(),
             items: items.to_vec(),
         }

@@ -8,7 +8,7 @@ use proptest::sample::select;
 
 use super::proposal::{Window, propose};
 use super::*;
-use crate::assess::{Case, Options, Trace};
+use crate::assess::{Case, Options, judge};
 use crate::date::Date;
 use crate::fleet::{Action, ComponentId, Row, Sheet};
 use crate::registry::{Change, Registry};
@@ -56,7 +56,7 @@ proptest! {
         let [before, after] = [&before, &after].map(|dossier| Case::new(&EDITION, dossier, Options::on(day)));
         let shifts = what_if.shifts();
         for requirement in &EDITION.requirements {
-            let [was, is] = [&before, &after].map(|case| case.judge(requirement, &mut Trace::off()));
+            let [was, is] = [&before, &after].map(|case| judge(case, requirement));
             let ahead = |day: Option<Date>| day.filter(|day| *day >= as_of);
             match shifts.iter().find(|shift| shift.requirement.id == requirement.id) {
                 Some(shift) => {

@@ -1,9 +1,11 @@
 //! What if: the records that a change would add, laid over a copy of the vessel's own.
 
 use super::difference::{Shift, shifts};
-use crate::assess::{Case, Notice, Options, assess, contradictions};
+use crate::assess::{Case, Options, assess};
+use crate::checks::warnings;
 use crate::date::Date;
 use crate::fleet::{Action, CertificateEvent, CertificateKind, ComponentId, Dossier, EventKind, Until, Work};
+use crate::history::{History, Notice, contradictions};
 use crate::message::Message;
 use crate::rules::Edition;
 
@@ -62,10 +64,11 @@ fn event(dossier: &Dossier, event: EventKind, day: Date, until: Date) -> Certifi
 
 /// Records the renewals that are projected on `from` to come before `until`. Returns whether there were any.
 fn renew_before(edition: &Edition, dossier: &mut Dossier, from: Date, until: Date) -> bool {
-    let case = Case::new(edition, dossier, Options::on(from));
-    let days = case.renewals().take_while(|day| *day < until);
-    let renewals: Vec<_> =
-        days.map(|day| event(dossier, EventKind::Renewed, day, day.plus_years(case.cycle.years))).collect();
+    let history = History::new(edition, dossier, from);
+    let days = history.renewals.all().take_while(|day| *day < until);
+    let renewals: Vec<_> = days
+        .map(|day| event(dossier, EventKind::Renewed, day, day.plus_years(history.cycle.years)))
+        .collect();
     dossier.certificates.extend_from_slice(&renewals);
     !renewals.is_empty()
 }
@@ -78,12 +81,12 @@ impl Scenario {
         dossier: &Dossier,
         as_of: Date,
     ) -> Result<WhatIf<'a>, Message> {
-        let now = Case::new(edition, dossier, Options::on(as_of));
-        let expiry = || now.last_valid_day().ok_or_else(|| msg!("what-if-no-expiry"));
+        let now = History::new(edition, dossier, as_of);
+        let expiry = || now.certificate.last_valid_day().ok_or_else(|| msg!("what-if-no-expiry"));
         let certificate_day = match self.certificate {
             None => None,
             Some(CertificateChange::RenewOn(day) | CertificateChange::MoveTo(_, Some(day))) => Some(day),
-            Some(CertificateChange::MoveTo(_, None)) => Some(now.next_renewal.unwrap_or(as_of)),
+            Some(CertificateChange::MoveTo(_, None)) => Some(now.renewals.next().unwrap_or(as_of)),
             Some(CertificateChange::ExtendTo(until)) if until <= expiry()? => {
                 return Err(msg!("what-if-no-longer", expiry = expiry()?));
             }
@@ -138,15 +141,15 @@ impl Scenario {
 
 impl CertificateChange {
     /// Adds the event, and returns what the reader must know about it.
-    fn record(self, now: &Case, day: Date, dossier: &mut Dossier) -> Option<Message> {
+    fn record(self, now: &History, day: Date, dossier: &mut Dossier) -> Option<Message> {
         let until = day.plus_years(now.cycle.years);
         match self {
             CertificateChange::RenewOn(_) => {
                 dossier.certificates.push(event(dossier, EventKind::Renewed, day, until));
-                now.next_renewal.is_none_or(|next| day < next).then(|| msg!("what-if-early"))
+                now.renewals.next().is_none_or(|next| day < next).then(|| msg!("what-if-early"))
             }
             CertificateChange::ExtendTo(until) => {
-                let granted_on = now.last_valid_day().map_or(day, |expiry| expiry.min(day));
+                let granted_on = now.certificate.last_valid_day().map_or(day, |expiry| expiry.min(day));
                 dossier.certificates.push(event(dossier, EventKind::Extended, granted_on, until));
                 Some(msg!("what-if-extension"))
             }
@@ -182,10 +185,11 @@ impl WhatIf<'_> {
 
     /// The warnings that only the change brings.
     pub fn warnings(&self) -> Vec<Notice> {
-        let known = assess(self.edition, &self.without, Options::on(self.options.as_of)).warnings();
-        let mut warnings = assess(self.edition, &self.with, self.options).warnings();
+        let known = warnings(&assess(self.edition, &self.without, Options::on(self.options.as_of)));
+        let mut warnings = warnings(&assess(self.edition, &self.with, self.options));
         let is_same = |old: &Message, new: &Message| {
-            old.id == new.id && old.args.iter().zip(&new.args).all(|(a, b)| a == b || a.0 == "count")
+            old.id == new.id
+                && old.args.iter().zip(&new.args).all(|(a, b)| a == b || matches!(a.0, "count" | "counts"))
         };
         warnings.retain(|new| !known.iter().any(|old| is_same(&old.message, &new.message)));
         // `what-if-lapse` gives both readings, without pointing to a flag.

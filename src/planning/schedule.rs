@@ -4,11 +4,12 @@ use serde::Serialize;
 
 use super::filter::{Filter, regime_name};
 use super::proposal::{Window, propose};
-use crate::assess::{Assessment, CertificateState, Status};
+use crate::assess::{Alternative, Assessment, Status, announced};
 use crate::date::{Date, Period};
 use crate::dossiers::Dossiers;
 use crate::error::Result;
 use crate::fleet::{CraftType, Eni};
+use crate::history::CertificateState;
 use crate::rules::{Edition, Requirement};
 
 choice! {
@@ -35,6 +36,8 @@ pub(crate) struct ScheduleEntry {
     pub valid_until: Option<Date>,
     /// The requirements that are overdue, or due by this renewal.
     pub to_verify: usize,
+    #[serde(skip)]
+    pub alternatives: Vec<Alternative>,
     pub booked: Option<Date>,
     pub proposed: Option<Date>,
     pub state: BookingState,
@@ -77,41 +80,42 @@ pub(crate) struct ScheduleRequest<'a> {
 impl ScheduleEntry {
     /// None, if the certificate is withdrawn or the requirement asked about does not hit the vessel.
     fn new(assessment: &Assessment, request: ScheduleRequest) -> Option<ScheduleEntry> {
-        let (case, vessel) = (&assessment.case, &assessment.case.dossier.vessel);
+        let (history, vessel) = (assessment.history(), &assessment.history().dossier.vessel);
         let hit = match request.requirement {
-            None if case.certificate.state == CertificateState::Withdrawn => return None,
+            None if history.certificate.state == CertificateState::Withdrawn => return None,
             None => None,
             Some(asked) => {
-                let (_, verdict) = assessment.verdicts.iter().find(|(it, _)| it.id == asked.id)?;
-                let announced_due_on = case.announced(asked, verdict).and_then(|(_, day)| day);
+                let (_, verdict) = assessment.verdicts().find(|(it, _)| it.id == asked.id)?;
+                let announced_due_on = announced(history, asked, verdict).and_then(|(_, day)| day);
                 let hit = Hit {
                     status: verdict.status,
                     due_on: verdict.due_on,
                     announced_due_on,
-                    uncertain: !verdict.questions.is_empty(),
+                    uncertain: !verdict.is_certain(),
                 };
                 Some(
                     Some(hit)
-                        .filter(|it| it.status.is_outstanding() || it.status == Status::OnReplacement)?,
+                        .filter(|_| verdict.needs_attention() || verdict.status == Status::OnReplacement)?,
                 )
             }
         };
-        let (valid_until, booked) = (case.last_valid_day(), case.booking());
+        let (valid_until, booked) = (history.certificate.last_valid_day(), history.booking());
         Some(ScheduleEntry {
             eni: vessel.eni,
             name: vessel.name.to_string(),
-            craft: case.knowledge.craft,
+            craft: history.knowledge.craft,
             owner: vessel.owner.as_deref().map(str::to_owned),
             inspection_body: vessel.inspection_body.as_deref().map(str::to_owned),
-            regime: regime_name(case),
+            regime: regime_name(history),
             valid_until,
-            to_verify: assessment.pressing().count(),
+            to_verify: assessment.tally().pressing(),
+            alternatives: assessment.alternatives.clone(),
             booked,
             proposed: None,
             state: match (valid_until, booked) {
                 (None, _) => BookingState::NoExpiry,
-                (Some(expiry), _) if expiry < case.as_of => BookingState::Expired,
-                _ if case.is_booked_in_time() => BookingState::Booked,
+                (Some(expiry), _) if expiry < history.as_of => BookingState::Expired,
+                _ if history.is_booked_in_time() => BookingState::Booked,
                 (_, Some(_)) => BookingState::BookedLate,
                 (_, None) => BookingState::Unbooked,
             },

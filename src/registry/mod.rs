@@ -5,6 +5,7 @@ mod changes;
 mod credentials;
 mod failure;
 mod integrity;
+mod last_imports;
 mod ledger;
 mod open;
 mod read;
@@ -15,6 +16,7 @@ use std::path::PathBuf;
 
 pub(crate) use changes::Revision;
 pub(crate) use credentials::Credential;
+pub(crate) use last_imports::LastImports;
 pub(crate) use ledger::{DeliveryState, Letter, Mark, RunDay};
 pub(crate) use read::Stored;
 pub(crate) use write::{Change, Writer};

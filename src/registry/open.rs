@@ -19,6 +19,7 @@ const MIGRATIONS: &[&str] = &[
     include_str!("../../schema/003-reminders.sql"),
     include_str!("../../schema/004-estimates.sql"),
     include_str!("../../schema/005-credentials.sql"),
+    include_str!("../../schema/006-history.sql"),
 ];
 const APPLICATION_ID: i64 = 0x4B45_454C;
 /// How long to wait for another writer.

@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use super::wording::Item;
+use crate::assess::Urgency;
 use crate::documents::calendar::{CalendarEvent, Concern};
 use crate::fleet::{Dossier, Eni, Language};
 use crate::message::Locale;
@@ -68,6 +69,7 @@ pub(crate) struct Digest {
 pub(crate) struct VesselNews {
     pub eni: Eni,
     pub name: String,
+    pub urgency: Urgency,
     /// At least one, most urgent first.
     pub items: Vec<Item>,
 }

@@ -5,11 +5,12 @@ use std::collections::{BTreeMap, BTreeSet};
 use super::digest::{Digest, Recipient, VesselNews};
 use super::topics::{self, Reminder};
 use super::{Ladders, wording};
-use crate::assess::{Assessment, CertificateState, Options, assess};
+use crate::assess::{Assessment, Options, assess};
 use crate::date::Date;
 use crate::documents::calendar;
 use crate::error::Result;
 use crate::fleet::{Eni, Language};
+use crate::history::CertificateState;
 use crate::message::Locale;
 use crate::registry::{DeliveryState, Registry, RunDay};
 use crate::rules::Edition;
@@ -43,7 +44,7 @@ impl<'a> Run<'a> {
 
 #[derive(Default)]
 pub(crate) struct Pending {
-    /// By address, in lower case.
+    /// By address, in lower history.
     pub digests: BTreeMap<String, Digest>,
     /// The deliveries in flight that still carry a reminder in force.
     pub repeats: BTreeSet<i64>,
@@ -62,15 +63,17 @@ impl Pending {
             pending.add(&assess(run.edition, &dossier, Options::on(run.day.as_of)), run)
         })?;
         for digest in pending.digests.values_mut() {
-            digest.vessels.sort_by_key(|vessel| vessel.items.first().map(|item| item.urgency()));
+            digest
+                .vessels
+                .sort_by_key(|vessel| (vessel.urgency, vessel.items.first().map(|item| item.urgency())));
         }
         Ok(pending)
     }
 
     fn add(&mut self, assessment: &Assessment, run: Run) -> Result<()> {
-        let (dossier, vessel) = (assessment.case.dossier, &assessment.case.dossier.vessel);
+        let (dossier, vessel) = (assessment.history().dossier, &assessment.history().dossier.vessel);
         let (reminders, recipients) = (topics::in_force(assessment, run.ladders), Recipient::all(dossier));
-        if assessment.case.certificate.state == CertificateState::Unknown {
+        if assessment.history().certificate.state == CertificateState::Unknown {
             self.without_expiry.push((vessel.eni, vessel.name.to_string()));
         }
         if reminders.iter().any(|it| !recipients.iter().any(|recipient| recipient.wants(it.topic.concern())))
@@ -110,7 +113,12 @@ impl Pending {
                 .extend(events.filter(|event| new.iter().any(|it| it.topic.concern() == event.concern)));
             digest.marks.extend(new.iter().map(|it| it.mark.clone()));
             let items = wording::items(assessment, new, translator);
-            digest.vessels.push(VesselNews { eni: vessel.eni, name: vessel.name.to_string(), items });
+            digest.vessels.push(VesselNews {
+                eni: vessel.eni,
+                name: vessel.name.to_string(),
+                urgency: assessment.tally().urgency,
+                items,
+            });
         }
         Ok(())
     }

@@ -57,7 +57,7 @@ fn ten_years_of_nightly_runs_deliver_each_step_exactly_once() {
     let first: Date = "2026-12-20".parse().unwrap();
     let mut import = Import::new(CellReader { edition: &EDITION, today: first }, &options).unwrap();
     RECORDS.iter().for_each(|sheet| import.add_bytes("sheet", sheet.as_bytes()).unwrap());
-    assert!(import.batch.submit_to(&registry, &EDITION, Policy::default()).unwrap().accepted);
+    assert!(import.batch.submit_to(&registry, &EDITION, Policy::on(first)).unwrap().accepted);
 
     let postmaster = Postmaster::new(None, Templates::load(None).unwrap()).unwrap();
     let (ladders, mut letters) = (Ladders::default(), Vec::new());

@@ -1,17 +1,21 @@
 //! The reminders in force for one vessel on one day, whether sent already or not.
 
 use super::Ladders;
-use crate::assess::{Assessment, Case, InspectionState, Status, Upkeep, Verdict};
+use crate::assess::{Assessment, Status, Verdict, announced};
+use crate::checks::{InspectionState, Upkeep, inspections};
 use crate::date::Date;
+use crate::history::{CertificateState, History};
 
 use crate::documents::calendar::Concern;
+use crate::planning::AtOnce;
 use crate::registry::Mark;
 use crate::rules::Requirement;
 
 #[derive(Clone, Copy)]
 pub(super) enum Topic<'a> {
     Expiry,
-    Overdue(&'a Requirement, Verdict),
+    /// Overdue, perhaps overdue, or without relief any more.
+    AtOnce(&'a Requirement, Verdict),
     Retrofit(&'a Requirement, Verdict),
     /// With the deadline that a later edition is announced to set.
     Announced(&'a Requirement, Date),
@@ -31,7 +35,7 @@ impl Topic<'_> {
     pub fn concern(&self) -> Concern {
         match self {
             Topic::Expiry => Concern::Expiry,
-            Topic::Overdue(..) | Topic::Retrofit(..) | Topic::Announced(..) => Concern::Retrofits,
+            Topic::AtOnce(..) | Topic::Retrofit(..) | Topic::Announced(..) => Concern::Retrofits,
             Topic::Inspection(_) | Topic::Derogation(_) => Concern::Inspections,
         }
     }
@@ -40,7 +44,7 @@ impl Topic<'_> {
     fn name(&self) -> String {
         match self {
             Topic::Expiry => "expiry".to_owned(),
-            Topic::Overdue(requirement, _) => format!("overdue {}", requirement.id),
+            Topic::AtOnce(requirement, _) => format!("overdue {}", requirement.id),
             Topic::Retrofit(requirement, _) => format!("retrofit {}", requirement.id),
             Topic::Announced(requirement, _) => format!("announced {}", requirement.id),
             Topic::Inspection(upkeep) => format!("inspection {}", upkeep.id.to_lowercase()),
@@ -50,30 +54,39 @@ impl Topic<'_> {
 }
 
 pub(super) fn in_force<'a>(assessment: &Assessment<'a>, ladders: &Ladders) -> Vec<Reminder<'a>> {
-    let (case, as_of) = (&assessment.case, assessment.case.as_of);
+    let (history, as_of) = (assessment.history(), assessment.history().as_of);
     let mut reminders = Vec::new();
-    if case.certificate.state == crate::assess::CertificateState::Withdrawn {
+    if history.certificate.state == CertificateState::Withdrawn {
         return reminders;
     }
     let mut add = |topic: Topic<'a>, day: Date, step: Option<Date>| {
         let mark =
-            |step| Mark { eni: case.dossier.vessel.eni, topic: format!("{} {day}", topic.name()), step };
+            |step| Mark { eni: history.dossier.vessel.eni, topic: format!("{} {day}", topic.name()), step };
         reminders.extend(step.map(|step| Reminder { topic, day, mark: mark(step) }));
     };
 
-    if let Some(expiry) = case.last_valid_day() {
-        add(Topic::Expiry, expiry, ladders.expiry(expiry, case.is_booked_in_time(), as_of));
+    if let Some(expiry) = history.certificate.last_valid_day() {
+        add(Topic::Expiry, expiry, ladders.expiry(expiry, history.is_booked_in_time(), as_of));
     }
-    for (requirement, verdict) in &assessment.verdicts {
+    for (requirement, verdict) in assessment.verdicts() {
         match verdict.status {
-            Status::Overdue if ladders.overdue_retrofits => {
-                let found = case.finding(requirement).map_or(Date::MIN, |finding| finding.date.first);
-                let since = verdict.due_on.unwrap_or(found);
-                add(Topic::Overdue(requirement, *verdict), since, Some(since));
+            _ if AtOnce::of(verdict).is_some() => {
+                let lost_on = assessment.case.lost_relief.map(|lost| lost.since);
+                let found = history.ruling(&requirement.id).map(|ruling| ruling.latest.date.first);
+                let since = verdict
+                    .due_on
+                    .or(found.filter(|_| verdict.is_shortcoming))
+                    .or(lost_on)
+                    .unwrap_or(Date::MIN);
+                add(
+                    Topic::AtOnce(requirement, *verdict),
+                    since,
+                    Some(since).filter(|_| ladders.overdue_retrofits),
+                );
             }
             Status::Due | Status::Upcoming => {
                 let day = if verdict.renewal_deadline().is_some() {
-                    anchored(case, verdict.due_on)
+                    anchored(history, verdict.due_on)
                 } else {
                     verdict.due_on
                 };
@@ -83,18 +96,19 @@ pub(super) fn in_force<'a>(assessment: &Assessment<'a>, ladders: &Ladders) -> Ve
             }
             _ => {}
         }
-        if let Some((deadline, renewal)) = case.announced(requirement, verdict)
-            && let Some(day) = anchored(case, renewal.filter(|day| *day >= as_of))
+        if let Some((deadline, renewal)) = announced(history, requirement, verdict)
+            && let Some(day) = anchored(history, renewal.filter(|day| *day >= as_of))
         {
             add(Topic::Announced(requirement, deadline), day, ladders.retrofit(day, as_of));
         }
-        if let Some(day) = end_of_exemption(case, requirement, verdict) {
+        if let Some(day) = end_of_exemption(history, requirement, verdict) {
             add(Topic::Derogation(requirement), day, ladders.inspection(day, as_of));
         }
     }
-    for upkeep in case.inspections().into_iter().filter(Upkeep::is_tracked) {
-        let adrift =
-            upkeep.is_at_renewal() && case.renewals_are_adrift() && upkeep.state != InspectionState::Overdue;
+    for upkeep in inspections(history).into_iter().filter(Upkeep::is_tracked) {
+        let adrift = upkeep.is_at_renewal()
+            && history.renewals_are_adrift()
+            && upkeep.state != InspectionState::Overdue;
         if let Some(day) = upkeep.next_due.filter(|_| !adrift) {
             // Work makes it overdue on the day itself.
             let last_day = if upkeep.after_work.is_some() { day.plus_days(-1) } else { day };
@@ -106,17 +120,17 @@ pub(super) fn in_force<'a>(assessment: &Assessment<'a>, ladders: &Ladders) -> Ve
 
 /// A renewal's day that stays the same from night to night. Past the expiry, the next renewal is
 /// "today", and would be a new reminder every night: it keeps the expiry's day, and later ones wait.
-fn anchored(case: &Case, renewal: Option<Date>) -> Option<Date> {
-    if !case.renewals_are_adrift() {
+fn anchored(history: &History, renewal: Option<Date>) -> Option<Date> {
+    if !history.renewals_are_adrift() {
         return renewal;
     }
-    renewal.filter(|day| Some(*day) == case.next_renewal)?;
-    case.certificate.expiry.map(|expiry| expiry.first).or(case.last_valid_day())
+    renewal.filter(|day| Some(*day) == history.renewals.next())?;
+    history.certificate.expiry.map(|expiry| expiry.first).or(history.certificate.last_valid_day())
 }
 
-fn end_of_exemption(case: &Case, requirement: &Requirement, verdict: &Verdict) -> Option<Date> {
-    let finding = case.finding(requirement).filter(|_| verdict.status != Status::NotApplicable)?;
+fn end_of_exemption(history: &History, requirement: &Requirement, verdict: &Verdict) -> Option<Date> {
+    let finding = history.ruling(&requirement.id).filter(|_| verdict.status != Status::NotApplicable)?.latest;
     let until = finding.until.filter(|_| finding.result.is_exemption())?;
-    (verdict.status.is_exempted() || (until.0.first < case.as_of && !verdict.is_due_by_work()))
+    (verdict.status.is_exempted() || (until.0.first < history.as_of && !verdict.is_due_by_work()))
         .then_some(until.0.first)
 }

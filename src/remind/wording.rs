@@ -3,10 +3,15 @@
 use serde::Serialize;
 
 use super::topics::{Reminder, Topic};
-use crate::assess::{Assessment, Case, InspectionState, Verdict};
+use crate::assess::{Assessment, Urgency, Verdict, announced, cautions};
+use crate::checks::InspectionState;
 use crate::date::Date;
+use crate::documents::outlook::on_a_guess;
+use crate::documents::phrases::hardship_advice;
 use crate::documents::upkeep::InspectionReport;
+use crate::history::History;
 use crate::message::Message;
+use crate::planning::AtOnce;
 use crate::rules::{FactSet, Requirement};
 use crate::translator::Translator;
 
@@ -14,7 +19,7 @@ use crate::translator::Translator;
 pub(crate) struct Item {
     pub kind: &'static str,
     pub day: Date,
-    /// The day has passed.
+    /// The day has passed, and that is an alarm.
     pub late: bool,
     pub headline: String,
     /// What to do.
@@ -22,19 +27,26 @@ pub(crate) struct Item {
     /// The requirements, each with its article.
     pub lines: Vec<String>,
     pub notes: Vec<String>,
+    #[serde(skip)]
+    urgency: Urgency,
 }
 
 impl Item {
-    /// Less for the more urgent: an expired certificate, then what is late, then by date.
+    /// Less for the more urgent. A guess comes last.
     pub fn urgency(&self) -> impl Ord + use<> {
-        (!(self.late && self.kind == "expiry"), !self.late, self.day, self.kind != "expiry")
+        (self.urgency, self.kind == "may-apply", !self.late, self.day, self.kind != "expiry")
     }
 }
 
 fn kind(topic: &Topic) -> &'static str {
     match topic {
         Topic::Expiry => "expiry",
-        Topic::Overdue(..) => "overdue",
+        Topic::AtOnce(_, verdict) => match AtOnce::of(verdict) {
+            Some(AtOnce::Shortcoming) => "overdue",
+            Some(AtOnce::Unconfirmed) => "unconfirmed",
+            Some(AtOnce::ReliefLost) => "relief-lost",
+            _ => "may-apply",
+        },
         Topic::Retrofit(..) => "retrofit",
         Topic::Announced(..) => "announced",
         Topic::Inspection(_) => "inspection",
@@ -56,19 +68,23 @@ pub(super) fn items(
     let mut items: Vec<_> =
         reminders.chunk_by(share).map(|group| item(assessment, group, translator)).collect();
     items.sort_by_key(Item::urgency);
+    let counting = items.iter_mut().find(|item| !matches!(item.kind, "inspection" | "derogation"));
+    if let Some((item, note)) = counting.zip(on_a_guess(assessment)) {
+        item.notes.push(translator.say(note));
+    }
     items
 }
 
 fn item(assessment: &Assessment, group: &[&Reminder], translator: Translator) -> Item {
-    let (case, Reminder { topic, day, .. }) = (&assessment.case, group[0]);
+    let (history, Reminder { topic, day, .. }) = (assessment.history(), group[0]);
     let (day, count) = (*day, group.len());
-    let mut late = day < case.as_of;
+    let mut late = day < history.as_of;
     let (mut lines, mut notes) = (Vec::new(), Vec::new());
     for reminder in group {
         match reminder.topic {
-            Topic::Overdue(requirement, verdict) | Topic::Retrofit(requirement, verdict) => {
+            Topic::AtOnce(requirement, verdict) | Topic::Retrofit(requirement, verdict) => {
                 lines.push(line(requirement, Some(&verdict), translator));
-                notes.extend(case.announced(requirement, &verdict).and_then(|(deadline, renewal)| {
+                notes.extend(announced(history, requirement, &verdict).and_then(|(deadline, renewal)| {
                     Some(msg!(
                         "mail-also-announced",
                         citation = translator.citation(requirement),
@@ -76,8 +92,8 @@ fn item(assessment: &Assessment, group: &[&Reminder], translator: Translator) ->
                         day = renewal?
                     ))
                 }));
-                notes.extend(case.cautions(requirement, &verdict));
-                notes.extend((!verdict.questions.is_empty()).then(|| msg!("legend-question")));
+                notes.extend(cautions(history, requirement, &verdict));
+                notes.extend((!verdict.questions().is_empty()).then(|| msg!("legend-question")));
             }
             Topic::Announced(requirement, _) | Topic::Derogation(requirement) => {
                 lines.push(line(requirement, None, translator))
@@ -90,28 +106,40 @@ fn item(assessment: &Assessment, group: &[&Reminder], translator: Translator) ->
         }
     }
     let (headline, action) = match topic {
-        Topic::Expiry => expiry_headline(case, day),
-        Topic::Overdue(..) => {
-            late = true;
-            match deciding_facts(group) {
-                None => (msg!("mail-overdue", count = count, day = day), msg!("mail-overdue-action")),
-                Some(facts) => {
-                    notes.extend(facts.iter().map(|fact| msg!("text", text = translator.question(fact))));
+        Topic::Expiry => expiry_headline(history, day),
+        Topic::AtOnce(_, verdict) => {
+            late = verdict.is_shortcoming;
+            let doubts = group.iter().fold(FactSet::EMPTY, |all, reminder| match reminder.topic {
+                Topic::AtOnce(_, verdict) => all | verdict.questions(),
+                _ => all,
+            });
+            notes.extend(doubts.iter().map(|fact| msg!("text", text = translator.question(fact))));
+            match AtOnce::of(verdict) {
+                Some(AtOnce::Shortcoming) => {
+                    (msg!("mail-overdue", count = count, day = day), msg!("mail-shortcoming-action"))
+                }
+                Some(AtOnce::Unconfirmed) => {
+                    (msg!("mail-unconfirmed", count = count, day = day), msg!("mail-overdue-action"))
+                }
+                Some(AtOnce::ReliefLost) => {
+                    (msg!("mail-relief-lost", count = count), msg!("mail-overdue-action"))
+                }
+                _ => {
                     (msg!("mail-maybe-overdue", count = count, day = day), msg!("mail-maybe-overdue-action"))
                 }
             }
         }
         // The day is that of the expiry, and the renewal is still to come.
         Topic::Retrofit(..) if late => {
-            notes.insert(0, case.hardship_advice(case.as_of));
+            notes.insert(0, hardship_advice(history, history.as_of));
             (msg!("mail-retrofit-now", count = count), msg!("mail-retrofit-action"))
         }
         Topic::Retrofit(..) => {
-            notes.insert(0, case.hardship_advice(day));
+            notes.insert(0, hardship_advice(history, day));
             (msg!("mail-retrofit", count = count, day = day), msg!("mail-retrofit-action"))
         }
         Topic::Announced(_, deadline) => {
-            notes.insert(0, case.hardship_advice(day));
+            notes.insert(0, hardship_advice(history, day));
             (msg!("mail-announced", day = day), msg!("mail-announced-action", deadline = *deadline))
         }
         Topic::Inspection(upkeep) => {
@@ -133,6 +161,12 @@ fn item(assessment: &Assessment, group: &[&Reminder], translator: Translator) ->
         }
         Topic::Derogation(_) => (msg!("mail-derogation", day = day), msg!("mail-derogation-action")),
     };
+    let urgency = match topic {
+        Topic::Expiry if late => Urgency::NoValidCertificate,
+        Topic::AtOnce(..) if late => Urgency::Shortcomings,
+        Topic::Expiry if history.expires_within_a_year() => Urgency::Expiring,
+        _ => Urgency::None,
+    };
     let mut said = Vec::new();
     for note in notes.into_iter().map(|note| translator.say(note)) {
         if !said.contains(&note) {
@@ -147,14 +181,15 @@ fn item(assessment: &Assessment, group: &[&Reminder], translator: Translator) ->
         action: translator.say(action),
         lines,
         notes: said,
+        urgency,
     }
 }
 
-fn expiry_headline(case: &Case, day: Date) -> (Message, Message) {
-    let (certificate, late) = (&case.certificate, day < case.as_of);
+fn expiry_headline(history: &History, day: Date) -> (Message, Message) {
+    let (certificate, late) = (&history.certificate, day < history.as_of);
     let headline = match certificate.vague_expiry().filter(|expiry| expiry.first == day) {
         Some(expiry) if !late => msg!("mail-expiry-vague", expiry = expiry),
-        Some(expiry) if expiry.last >= case.as_of => msg!("mail-maybe-expired", expiry = expiry),
+        Some(expiry) if expiry.last >= history.as_of => msg!("mail-maybe-expired", expiry = expiry),
         Some(expiry) => msg!("mail-expired-vague", expiry = expiry),
         None if late => msg!("mail-expired", day = day),
         None => msg!("mail-expiry", day = day),
@@ -162,33 +197,25 @@ fn expiry_headline(case: &Case, day: Date) -> (Message, Message) {
     (headline, if late { msg!("mail-expired-action") } else { msg!("mail-expiry-action", day = day) })
 }
 
-/// The missing facts, unless one of the requirements is overdue whatever they are.
-fn deciding_facts(group: &[&Reminder]) -> Option<FactSet> {
-    group.iter().try_fold(FactSet::EMPTY, |all, reminder| match reminder.topic {
-        Topic::Overdue(_, verdict) if !verdict.questions.is_empty() => Some(all | verdict.questions),
-        _ => None,
-    })
-}
-
 fn line(requirement: &Requirement, verdict: Option<&Verdict>, translator: Translator) -> String {
     let provision = verdict.and_then(|verdict| verdict.provision(requirement));
     let table = provision
         .map(|provision| msg!("mail-under", table = &translator.edition.tables[provision.table].article));
-    let doubt = if verdict.is_some_and(|verdict| !verdict.questions.is_empty()) { " (?)" } else { "" };
+    let doubt = if verdict.is_some_and(|verdict| !verdict.questions().is_empty()) { " (?)" } else { "" };
     let under = table.map(|table| translator.say(table)).unwrap_or_default();
     format!("{} {}{under}{doubt}", translator.reference(requirement), translator.title(requirement))
 }
 
 fn expiry_notes(assessment: &Assessment, expiry: Date) -> Vec<Message> {
-    let case = &assessment.case;
-    let booking = case.booking().map(|day| match day > expiry {
+    let history = assessment.history();
+    let booking = history.booking().map(|day| match day > expiry {
         true => msg!("mail-booked-late", day = day),
         false => msg!("mail-booked", day = day),
     });
-    let count = assessment.pressing().count();
+    let count = assessment.tally().pressing();
     let due = (count > 0).then(|| msg!("mail-due-at-renewal", count = count));
-    let vague = case.certificate.expiry.filter(|it| it.as_day().is_none() && it.first == expiry);
+    let vague = history.certificate.expiry.filter(|it| it.as_day().is_none() && it.first == expiry);
     let vague = vague.map(|period| msg!("assumed-expiry-first-day", expiry = period, day = expiry));
-    let lapse = case.standing.regime().map(|_| msg!("mail-lapse"));
+    let lapse = history.standing.regime().map(|_| msg!("mail-lapse"));
     booking.into_iter().chain(due).chain(lapse).chain(vague).collect()
 }

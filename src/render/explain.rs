@@ -13,13 +13,13 @@ pub(crate) fn write(
     case: &Case,
     translator: Translator,
 ) -> io::Result<()> {
-    let (vessel, it) = (&case.dossier.vessel, &explanation.requirement);
+    let (vessel, it) = (&case.history.dossier.vessel, &explanation.requirement);
     let heading = msg!(
         "vessel-heading",
         name = &vessel.name.0,
         eni = vessel.eni,
-        craft = case.knowledge.craft,
-        day = case.as_of
+        craft = case.history.knowledge.craft,
+        day = case.history.as_of
     );
     text::hang(out, "", &translator.say(heading))?;
     text::paragraph(
@@ -53,5 +53,5 @@ pub(crate) fn write(
     text::bullets(out, &translator.say(msg!("label-assumptions")), &explanation.assumptions)?;
     let questions = explanation.questions.iter().map(|it| format!("{}\n{}", it.question, it.answer_with));
     text::bullets(out, &translator.say(msg!("label-questions")), questions)?;
-    text::paragraph(out, &translator.say(translator.edition.notice(case.as_of)))
+    text::paragraph(out, &translator.say(translator.edition.notice(case.history.as_of)))
 }

@@ -5,6 +5,7 @@ pub(crate) mod chart;
 pub(crate) mod checklist;
 pub(crate) mod difference;
 pub(crate) mod due;
+mod due_csv;
 pub(crate) mod explain;
 pub(crate) mod fleet_table;
 pub(crate) mod item52;

@@ -7,6 +7,7 @@ use serde_json::{Value, json};
 use super::output::{Output, OutputFormat};
 use super::table::{self, Table, Workbook, joined};
 use super::text;
+use crate::documents::outlook::AlternativeReport;
 use crate::documents::report::Stamped;
 use crate::documents::schedule::{EntryReport, ScheduleReport};
 use crate::error::Result;
@@ -14,13 +15,15 @@ use crate::translator::Translator;
 
 const RENEWALS: Table = Table {
     name: "vessels",
-    headers: "month eni name type owner inspection_body regime valid_until to_verify state booked proposed",
+    headers: "month eni name type owner inspection_body regime valid_until to_verify state booked proposed alternatives",
+    appended: 1,
 };
 const HITS: Table = Table {
     name: "vessels",
     headers: "month eni name type owner inspection_body regime id status due_on announced_due_on uncertain",
+    appended: 0,
 };
-const MONTHS: Table = Table { name: "months", headers: "month vessels to_verify" };
+const MONTHS: Table = Table { name: "months", headers: "month vessels to_verify", appended: 0 };
 
 pub(crate) fn write(out: &mut dyn Write, schedule: &ScheduleReport, output: Output) -> Result<()> {
     let vessels = if schedule.requirement.is_some() { HITS } else { RENEWALS };
@@ -37,7 +40,7 @@ pub(crate) fn write(out: &mut dyn Write, schedule: &ScheduleReport, output: Outp
         OutputFormat::Csv => {
             let stamp = output.stamp();
             table::write_csv_header(out, vessels, &stamp)?;
-            Ok(out.write_all(&table::csv_rows(vessel_rows(schedule).collect(), &stamp)?)?)
+            Ok(out.write_all(&table::csv_rows(vessels, vessel_rows(schedule).collect(), &stamp)?)?)
         }
         OutputFormat::Xlsx => {
             let mut book = Workbook::new(&[vessels, MONTHS], &output.stamp())?;
@@ -53,11 +56,20 @@ pub(crate) fn write(out: &mut dyn Write, schedule: &ScheduleReport, output: Outp
 }
 
 fn vessel_rows(schedule: &ScheduleReport) -> impl Iterator<Item = Value> {
-    let entries =
-        schedule.months.iter().flat_map(|month| month.vessels.iter().map(|it| (month.month, &it.entry)));
-    entries.map(|(month, it)| {
+    let entries = schedule
+        .months
+        .iter()
+        .flat_map(|month| month.vessels.iter().map(|it| (month.month, &it.entry, &it.alternatives)));
+    entries.map(|(month, it, alternatives)| {
         let rest = match &it.hit {
-            None => json!([it.valid_until, it.to_verify, it.state, it.booked, it.proposed]),
+            None => json!([
+                it.valid_until,
+                it.to_verify,
+                it.state,
+                it.booked,
+                it.proposed,
+                AlternativeReport::in_a_cell(alternatives)
+            ]),
             Some(hit) => {
                 json!([schedule.requirement, hit.status, hit.due_on, hit.announced_due_on, hit.uncertain])
             }
@@ -70,7 +82,7 @@ fn write_text(out: &mut dyn Write, schedule: &ScheduleReport, translator: Transl
     text::hang(out, "", &schedule.title)?;
     for month in &schedule.months {
         text::paragraph(out, &format!("{} ({})", month.heading, month.vessels.len()))?;
-        for EntryReport { entry: it, summary } in &month.vessels {
+        for EntryReport { entry: it, summary, .. } in &month.vessels {
             let day = it.day().map_or_else(String::new, |day| day.to_string());
             let count =
                 it.hit.is_none().then(|| translator.say(msg!("schedule-to-verify", count = it.to_verify)));

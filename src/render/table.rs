@@ -14,12 +14,14 @@ pub(super) struct Table {
     pub name: &'static str,
     /// Separated by spaces.
     pub headers: &'static str,
+    /// How many of the last columns CSV puts after the stamp, so that the others keep their places.
+    pub appended: usize,
 }
 
 /// The day, the edition and the notice that a result was made with, each under its key.
 pub(super) struct Stamp(pub [(&'static str, String); 4]);
 
-const ABOUT: Table = Table { name: "about", headers: "key value" };
+const ABOUT: Table = Table { name: "about", headers: "key value", appended: 0 };
 
 /// A row is a JSON array.
 fn cells(row: Value) -> impl Iterator<Item = Cell> {
@@ -36,6 +38,14 @@ pub(super) fn joined(lead: Value, rest: Value) -> Value {
     [lead, rest].iter().filter_map(Value::as_array).flatten().cloned().collect()
 }
 
+impl Table {
+    fn stamped<T>(self, mut cells: Vec<T>, stamp: impl Iterator<Item = T>) -> Vec<T> {
+        let place = cells.len().saturating_sub(self.appended);
+        cells.splice(place..place, stamp);
+        cells
+    }
+}
+
 impl Stamp {
     /// What CSV repeats in every row: all but the notice.
     fn columns(&self) -> &[(&'static str, String)] {
@@ -44,10 +54,11 @@ impl Stamp {
 }
 
 pub(super) fn write_csv_header(out: &mut dyn Write, table: Table, stamp: &Stamp) -> io::Result<()> {
-    CsvWriter::line(out, table.headers.split(' ').chain(stamp.columns().iter().map(|(key, _)| *key)))
+    let keys = stamp.columns().iter().map(|(key, _)| *key);
+    CsvWriter::line(out, table.stamped(table.headers.split(' ').collect(), keys))
 }
 
-pub(super) fn csv_rows(rows: Vec<Value>, stamp: &Stamp) -> io::Result<Vec<u8>> {
+pub(super) fn csv_rows(table: Table, rows: Vec<Value>, stamp: &Stamp) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
     let mut csv = CsvWriter::new(&mut bytes);
     for row in rows {
@@ -56,7 +67,7 @@ pub(super) fn csv_rows(rows: Vec<Value>, stamp: &Stamp) -> io::Result<Vec<u8>> {
             Cell::Text(text) => text,
             Cell::Number(number) => number.to_string(),
         });
-        csv.row(texts.chain(stamp.columns().iter().map(|(_, value)| value.clone())))?;
+        csv.row(table.stamped(texts.collect(), stamp.columns().iter().map(|(_, value)| value.clone())))?;
     }
     csv.finish()?;
     Ok(bytes)

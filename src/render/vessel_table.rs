@@ -3,8 +3,10 @@
 use std::io::{self, Write};
 
 use super::text::{self, WIDTH};
-use crate::assess::{InspectionState, Status};
+use crate::assess::{Assessment, Status};
+use crate::checks::InspectionState;
 use crate::date::Date;
+use crate::documents::outlook::{all_clear, outlook};
 use crate::documents::phrases::footnote;
 use crate::documents::report::{RequirementReport, VesselReport};
 use crate::documents::sections::{articles, sections, unlisted};
@@ -30,15 +32,16 @@ pub(crate) fn write_heading(
 
 pub(crate) fn write(
     out: &mut dyn Write,
+    assessment: &Assessment,
     report: &VesselReport,
     translator: Translator,
-    as_of: Date,
 ) -> io::Result<()> {
-    write_heading(out, report, Vec::new(), translator, as_of)?;
+    let counts = vec![translator.say(msg!("label-outstanding")), translator.say(outlook(assessment))];
+    write_heading(out, report, vec![counts], translator, assessment.history().as_of)?;
 
     let sections = sections(report, translator);
-    if !report.requirements.iter().any(|it| it.status.is_outstanding() || it.relief_lost) {
-        text::paragraph(out, &translator.say(msg!("nothing-outstanding")))?;
+    if let Some(clear) = all_clear(assessment) {
+        text::paragraph(out, &translator.say(clear))?;
     }
     let mut notes: Vec<&str> = Vec::new();
     for section in &sections {

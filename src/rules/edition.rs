@@ -7,14 +7,16 @@ use super::component::{Component, ComponentIndex};
 use super::condition::Condition;
 use super::entry::EntryRule;
 use super::facts::{Fact, FactIndex, FactSet};
+use super::format::Regime;
 use super::format::{CertificateRules, LaterEdition, Plating, RegimeDates};
+use super::groups::{GroupCache, Groups};
 use super::recurring::Recurring;
 use super::requirement::Requirement;
-use super::shapes::ShapeCache;
 use super::table::{Scope, Table};
 use super::translations::Translations;
 use crate::date::Date;
 use crate::fleet::Language;
+use crate::fleet::{Choice, CraftType};
 use crate::message::Message;
 
 /// The encoded tables of one edition of ES-TRIN.
@@ -37,7 +39,7 @@ pub struct Edition {
     pub(crate) plating: Plating,
     pub(crate) entries: Vec<EntryRule>,
     pub(super) translations: Translations,
-    pub(super) shapes: ShapeCache,
+    pub(super) groups: GroupCache,
     /// The latest in-force date in any table.
     pub(crate) last_in_force: Date,
     pub(super) index: Index,
@@ -132,6 +134,14 @@ impl Edition {
         self.lineage(component).last().unwrap_or(component)
     }
 
+    pub(crate) fn groups(&self, regime: Regime, craft: CraftType) -> &Groups {
+        self.groups[regime as usize][craft.index()].get_or_init(|| {
+            let lineages: Vec<_> =
+                (0..self.components.len()).map(|it| self.lineage(ComponentIndex(it)).collect()).collect();
+            Groups::new((&self.requirements, &self.tables, &self.scopes), &lineages, regime, craft)
+        })
+    }
+
     /// The name of the edition that is in force on a day, as far as this one knows.
     pub(crate) fn in_force(&self, as_of: Date) -> &str {
         self.later.iter().rfind(|later| later.from <= as_of).map_or(&self.name, |later| &later.name)
@@ -164,7 +174,9 @@ impl Edition {
         let sources = (self.inspections.iter().map(|it| &it.source))
             .chain(self.entries.iter().map(|it| &it.source))
             .chain(laws)
-            .chain([&self.certificates.statutory_extension.source]);
+            .chain([&self.certificates.statutory_extension.source])
+            .chain(self.certificates.forgiven_lapse.iter().map(|it| &it.source))
+            .chain(self.certificates.no_manifest_danger.iter().map(|it| &it.source));
         (self.requirements.iter().map(|it| &it.title))
             .chain(self.components.iter().map(|it| &it.title))
             .chain(self.facts.iter().map(|it| &it.question))

@@ -134,6 +134,11 @@ impl FactSet {
         set
     }
 
+    /// The fact, if it is needed, and else none.
+    pub fn of_if(fact: impl Into<FactIndex>, needed: bool) -> FactSet {
+        if needed { FactSet::of(fact) } else { FactSet::EMPTY }
+    }
+
     pub fn is_empty(self) -> bool {
         self.0[0] | self.0[1] | self.0[2] == 0
     }

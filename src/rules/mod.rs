@@ -11,10 +11,10 @@ mod editions;
 mod entry;
 mod facts;
 mod format;
+mod groups;
 mod link;
 mod recurring;
 mod requirement;
-mod shapes;
 mod source;
 mod table;
 mod translations;
@@ -26,7 +26,10 @@ pub use edition::Edition;
 pub(crate) use editions::{Editions, built_in_files};
 pub(crate) use entry::EntryRule;
 pub(crate) use facts::{Builtin, Fact, FactIndex, FactSet, Value};
-pub(crate) use format::{FactKind, Item, Law, ProvisionKind, Regime};
+pub(crate) use format::{
+    CertificateRules, FactKind, ForgivenLapse, Item, Law, ProvisionKind, Regime, RegimeDates, Tolerance,
+};
+pub(crate) use groups::{Group, Groups};
 pub(crate) use recurring::{Interval, Recurring};
 pub(crate) use requirement::{Deadline, Provision, Requirement};
-pub(crate) use table::Table;
+pub(crate) use table::{Scope, Table};

@@ -19,4 +19,6 @@ pub(crate) struct Table {
 pub(crate) struct Scope {
     pub source: String,
     pub when: Condition,
+    /// It names the few requirements that stay, and not those that go.
+    pub is_short_list: bool,
 }

@@ -88,5 +88,10 @@ pub(crate) fn is_export(path: &Path) -> bool {
     let book = files::read(path, super::grid::LARGEST_FILE)
         .ok()
         .and_then(|bytes| calamine::Xlsx::new(Cursor::new(bytes)).ok());
-    book.is_some_and(|book| book.sheet_names().iter().eq(Sheet::ALL.iter().map(|sheet| sheet.name())))
+    book.is_some_and(|book| {
+        // An export of an earlier release lacks the sheets that have been added since.
+        let names = book.sheet_names();
+        names.len() > Sheet::Estimates as usize
+            && names.iter().eq(Sheet::ALL.iter().take(names.len()).map(|sheet| sheet.name()))
+    })
 }

@@ -4,12 +4,13 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use crate::assess::{Assessment, CertificateState, InspectionState, Options, Status, assess};
+use crate::assess::{Alternative, Assessment, Options, Status, Tally, Urgency, assess};
+use crate::checks::{InspectionState, inspections};
 use crate::date::{Date, Period};
-use crate::documents::report::Counts;
 use crate::dossiers::Dossiers;
 use crate::error::Result;
 use crate::fleet::{CraftType, Dossier, Eni};
+use crate::history::CertificateState;
 use crate::planning::regime_name;
 use crate::registry::{Registry, Revision};
 use crate::rules::Edition;
@@ -21,9 +22,12 @@ choice! {
     /// Most urgent first.
     Attention {
         Expired = "expired",
-        Overdue = "overdue",
+        Shortcomings = "overdue",
         Expiring = "expiring",
         Unbooked = "unbooked",
+        /// Overdue with no record that it is not met, or without relief any more.
+        Unconfirmed = "unconfirmed",
+        Inspection = "inspection",
         NoExpiry = "no-expiry",
     }
 }
@@ -41,12 +45,12 @@ pub(super) struct Glance {
     /// A month or a year, if no day is on record.
     pub vague_expiry: Option<Period>,
     pub booked: Option<Date>,
-    /// Requirements and recurring inspections.
-    pub overdue: usize,
-    pub due: usize,
-    pub upcoming: usize,
+    #[serde(flatten)]
+    pub tally: Tally,
+    #[serde(skip)]
+    pub alternatives: Vec<Alternative>,
     pub attention: Vec<Attention>,
-    /// The name, then the ENI, owner and inspection body, in lower case.
+    /// The name, then the ENI, owner and inspection body, in lower history.
     #[serde(skip)]
     pub words: String,
     /// For each renewal and each dated requirement.
@@ -58,27 +62,25 @@ pub(super) struct Glance {
 
 impl Glance {
     fn new(assessment: &Assessment, horizon: i32) -> Glance {
-        let (case, vessel, counts) =
-            (&assessment.case, &assessment.case.dossier.vessel, Counts::new(assessment));
-        let (state, valid_until, booked) = (case.certificate.state, case.last_valid_day(), case.booking());
-        let overdue = counts.of(Status::Overdue)
-            + case.inspections().iter().filter(|it| it.state == InspectionState::Overdue).count();
-        let soon = case.as_of.plus_months(case.edition.certificates.early_renewal_months.into());
-        let expiring = valid_until.is_some_and(|day| (case.as_of..=soon).contains(&day));
+        let (history, tally) = (assessment.history(), assessment.tally());
+        let (vessel, state, booked) = (&history.dossier.vessel, history.certificate.state, history.booking());
         let needs = |attention: &Attention| match attention {
-            Attention::Expired => state == CertificateState::Expired,
-            Attention::Overdue => overdue > 0,
-            Attention::Expiring => expiring,
-            Attention::Unbooked => expiring && !case.is_booked_in_time(),
+            Attention::Expired => tally.urgency == Urgency::NoValidCertificate,
+            Attention::Shortcomings => tally.shortcomings > 0,
+            Attention::Expiring => history.expires_within_a_year(),
+            Attention::Unbooked => history.expires_within_a_year() && !history.is_booked_in_time(),
+            Attention::Unconfirmed => {
+                tally.counts.of(Status::Overdue) + tally.relief_lost > tally.shortcomings
+            }
+            Attention::Inspection => {
+                inspections(history).iter().any(|it| it.state == InspectionState::Overdue)
+            }
             Attention::NoExpiry => state == CertificateState::Unknown,
         };
         let mut retrofits = BTreeMap::new();
-        for (_, verdict) in assessment.verdicts.iter().filter(|(_, verdict)| verdict.status.is_outstanding())
-        {
-            verdict
-                .due_on
-                .into_iter()
-                .for_each(|day| *retrofits.entry(day.max(case.as_of).year()).or_default() += 1);
+        for (_, verdict) in assessment.verdicts().filter(|(_, verdict)| verdict.needs_attention()) {
+            let day = verdict.due_on.or(verdict.has_lost_relief().then_some(history.as_of));
+            day.into_iter().for_each(|day| *retrofits.entry(day.max(history.as_of).year()).or_default() += 1);
         }
         let texts = [
             Some(&*vessel.name),
@@ -89,19 +91,23 @@ impl Glance {
         Glance {
             eni: vessel.eni,
             name: vessel.name.to_string(),
-            craft: case.knowledge.craft,
+            craft: history.knowledge.craft,
             owner: vessel.owner.as_deref().map(str::to_owned),
-            regime: regime_name(case),
+            regime: regime_name(history),
             state,
-            valid_until,
-            vague_expiry: case.certificate.vague_expiry(),
+            valid_until: history.certificate.valid_until().filter(|_| state != CertificateState::Withdrawn),
+            vague_expiry: history.certificate.vague_expiry(),
             booked,
-            overdue,
-            due: counts.of(Status::Due),
-            upcoming: counts.of(Status::Upcoming),
+            tally,
+            alternatives: assessment.alternatives.clone(),
             attention: Attention::ALL.iter().copied().filter(needs).collect(),
             words: texts.into_iter().flatten().map(crate::intake::fold).collect::<Vec<_>>().join(" "),
-            renewal_years: case.renewals().map(Date::year).take_while(|year| *year <= horizon).collect(),
+            renewal_years: history
+                .renewals
+                .all()
+                .map(Date::year)
+                .take_while(|year| *year <= horizon)
+                .collect(),
             retrofit_years: retrofits.into_iter().collect(),
         }
     }
@@ -109,8 +115,8 @@ impl Glance {
 
 #[derive(Default)]
 pub(super) struct Overview {
-    /// The day and the state of the registry that `vessels` shows.
-    made_for: Option<(Date, Revision)>,
+    /// The day, the reading and the state of the registry that `vessels` shows.
+    made_for: Option<(Options, Revision)>,
     pub vessels: BTreeMap<Eni, Glance>,
 }
 
@@ -120,12 +126,12 @@ impl Overview {
     }
 
     /// Assesses again the vessels that the record of changes names, whoever changed them.
-    pub fn refresh(&mut self, registry: &Registry, edition: &Edition, as_of: Date) -> Result<()> {
+    pub fn refresh(&mut self, registry: &Registry, edition: &Edition, options: Options) -> Result<()> {
         let glance = |dossier: &Dossier| {
-            Glance::new(&assess(edition, dossier, Options::on(as_of)), *Overview::years(as_of).end())
+            Glance::new(&assess(edition, dossier, options), *Overview::years(options.as_of).end())
         };
         registry.snapshot(|| {
-            let known = self.made_for.take().filter(|(day, _)| *day == as_of);
+            let known = self.made_for.take().filter(|(made_with, _)| *made_with == options);
             let changed = known.map(|(_, revision)| registry.changed_since(&revision)).transpose()?.flatten();
             match changed.filter(|enis| enis.len() <= MOST_SINGLE_UPDATES) {
                 Some(enis) => {
@@ -142,7 +148,7 @@ impl Overview {
                     })?;
                 }
             }
-            self.made_for = Some((as_of, registry.latest_revision()?));
+            self.made_for = Some((options, registry.latest_revision()?));
             Ok(())
         })
     }

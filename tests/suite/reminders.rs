@@ -53,7 +53,10 @@ fn an_announced_change_is_reminded_of_for_the_renewal_that_it_would_hit() {
 fn what_becomes_overdue_is_sent_at_once_and_once() {
     let yard = Yard::with_example();
     yard.ok("work add Example --date 2026-03-01 --component engine/lubricating-oil-tanks --action replaced");
-    says(&mails(&yard, "2026-03-01")[0].text, &["One requirement is overdue since 1 March 2026", "8.06"]);
+    says(
+        &mails(&yard, "2026-03-01")[0].text,
+        &["applies since 1 March 2026 and is not yet confirmed", "8.06"],
+    );
     assert!(mails(&yard, "2026-04-01").is_empty());
 }
 
@@ -109,13 +112,13 @@ fn a_clock_set_back_repeats_no_step() {
 #[test]
 fn what_is_not_certain_is_not_stated_as_fact() {
     let yard = Yard::with(&[
-        "eni,name,type,built,valid_until,email\n02300001,Example,tug,1962,2026,a@example.org\n",
+        "eni,name,type,built,valid_until,email\n02300001,Example,day-trip,1962,2026,a@example.org\n",
     ]);
     let mail = &mails(&yard, "2026-06-01")[0];
     says(&mail.subject, &["may have expired (2026)"]);
     says(
         &mail.text,
-        &["may be overdue since 1 January 2023", "high-speed vessel", "at the renewal that is needed now"],
+        &["may apply since 1 January 2023", "high-speed vessel", "at the renewal that is needed now"],
     );
 }
 
@@ -132,8 +135,8 @@ fn each_contact_gets_one_digest_of_their_kinds_in_their_language() {
         &["no contact takes the reminder: Orphan (02300003)"],
     );
     let [owner, manager, body] = &mails(&yard, "2026-01-01")[..] else { panic!("three digests") };
-    says(&owner.subject, &["2 vessels", "20 January 2026"]);
-    let order = ["20 January", "30 June", "Sooner"].map(|phrase| owner.text.find(phrase).unwrap());
+    says(&owner.subject, &["2 vessels", "Sooner", "1 February 2026"]);
+    let order = ["Sooner", "30 June", "20 January"].map(|phrase| owner.text.find(phrase).unwrap());
     assert!(order.is_sorted());
     assert!(manager.text.contains("20 januari 2026") && !manager.text.contains("juni"));
     assert!(body.text.contains("30.06.2026") && !body.text.contains("20.01.2026"));

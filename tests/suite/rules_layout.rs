@@ -20,6 +20,7 @@ const ORDER: &[&str] = &[
     "component",
     "table",
     "requirement",
+    "groups",
     "recurring",
     "entry",
     "translations",
@@ -39,9 +40,6 @@ const ORDER: &[&str] = &[
 
 /// `rules/mod.rs`, which re-exports from all the others.
 const ROOT: &str = "";
-
-/// A cache that is both a field of `Edition` and computed from it.
-const EXEMPT: &str = "shapes";
 
 /// The name and the source of each module in a folder.
 fn modules(folder: &Path, name: &str) -> Vec<(String, String)> {
@@ -76,7 +74,7 @@ fn target(module: &str, path: &str) -> Option<String> {
         }
     }
     let mut prefixes = (0..=place.len()).rev().map(|length| place[..length].join("/"));
-    prefixes.find(|name| ORDER.contains(&name.as_str()) || name == EXEMPT)
+    prefixes.find(|name| ORDER.contains(&name.as_str()))
 }
 
 /// The later modules that a module's code names. Comments and unit tests do not count.
@@ -92,13 +90,12 @@ fn later_imports(module: &str, source: &str) -> Vec<String> {
 #[test]
 fn each_file_of_the_rules_imports_only_earlier_ones() {
     let all = modules(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src/rules"), ROOT);
-    let checked: Vec<_> = all.iter().filter(|(module, _)| module != EXEMPT).collect();
-    for (module, source) in &checked {
+    for (module, source) in &all {
         assert!(ORDER.contains(&module.as_str()), "give `{module}` a place in ORDER");
         let later = later_imports(module, source);
         assert!(later.is_empty(), "`{module}` imports {later:?}, where \"\" is rules/mod.rs");
     }
-    assert_eq!(checked.len(), ORDER.len(), "ORDER names a module that does not exist");
+    assert_eq!(all.len(), ORDER.len(), "ORDER names a module that does not exist");
 }
 
 #[test]

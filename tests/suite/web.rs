@@ -183,7 +183,7 @@ fn an_upload_is_previewed_and_saved_only_as_it_was_seen() {
     says(&site.upload("a.xlsx", b"PK\x03\x04").body, &["not a readable workbook"]);
     says(
         &site.upload("again.xlsx", &site.get("/export.xlsx").bytes).body,
-        &["New: 0. Corrected: 0. Unchanged: 4"],
+        &["New: 0. Corrected: 0. Unchanged: 6"],
     );
 }
 

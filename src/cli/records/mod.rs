@@ -17,6 +17,7 @@ use clap::ArgMatches;
 pub(super) use self::flags::command;
 use super::{Context, Outcome};
 use crate::assess::{Options, assess};
+use crate::checks::warnings;
 use crate::date::Period;
 use crate::error::{Error, Result};
 use crate::fleet::{Eni, EventKind, Row, Scalar, Sheet};
@@ -96,12 +97,18 @@ fn follow_up(change: &Change, context: &Context, out: &mut dyn Write) -> Result<
         return Ok(());
     };
     let dossier = context.vessel(eni.as_str())?;
-    let warnings = |dossier, day| assess(&context.edition, dossier, Options::on(day)).warnings();
-    let earlier = warnings(&dossier, date.first.plus_days(-1));
-    for warning in warnings(&dossier, date.last) {
+    let warnings_on = |day| warnings(&assess(&context.edition, &dossier, Options::on(day)));
+    let earlier = warnings_on(date.first.plus_days(-1));
+    for warning in warnings_on(date.last) {
         // A forced record has had its warning, and later days are not about this record.
-        if !matches!(warning.code, "limit-exceeded" | "deadline-near-renewal" | "derogation-ends")
-            && earlier.iter().all(|old| old.message != warning.message)
+        if !matches!(
+            warning.code,
+            "limit-exceeded"
+                | "deadline-near-renewal"
+                | "derogation-ends"
+                | "zone-unknown"
+                | "first-certificate-late"
+        ) && earlier.iter().all(|old| old.message != warning.message)
         {
             note!("warning: {}", context.translator().say(warning.message));
         }
@@ -113,7 +120,7 @@ fn follow_up(change: &Change, context: &Context, out: &mut dyn Write) -> Result<
 }
 
 fn save(batch: &Batch, force: bool, context: &Context, out: &mut dyn Write) -> Result<Plan> {
-    let policy = Policy { force, today: Some(context.cell_reader().today), ..Policy::default() };
+    let policy = Policy { force, today: Some(context.cell_reader().today), ..Policy::on(context.as_of) };
     let plan = batch.submit(&context.db()?, &context.edition, policy)?;
     if !plan.accepted {
         return Err(Error::invalid(intake::describe(&plan.problems, context.translator().locale)));
@@ -122,7 +129,7 @@ fn save(batch: &Batch, force: bool, context: &Context, out: &mut dyn Write) -> R
     if plan.changes.is_empty() {
         writeln!(out, "Nothing changed.")?;
     }
-    for (change, _) in &plan.changes {
+    for change in plan.asked_for() {
         let row = change.row();
         let done = match change {
             Change::Add(_) => "Added",

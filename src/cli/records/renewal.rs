@@ -47,7 +47,7 @@ pub(super) fn list(dossier: &Dossier, date: Period, context: &Context, out: &mut
 pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<()> {
     let dossier = context.vessel(&args.vessel)?;
     let (case, eni) = (context.case(&dossier), dossier.vessel.eni);
-    let mut grants = case.events.iter().filter(|event| event.is_grant() && !event.is_assumed());
+    let mut grants = case.history.events.iter().filter(|event| event.is_grant() && !event.is_guess());
     let grant = grants.rfind(|grant| args.date.as_ref().is_none_or(|date| *date == grant.date.to_string()));
     let date = grant.map(|grant| grant.date).ok_or_else(|| {
         let when = args.date.as_ref().map_or(format!("by {}", context.as_of), |date| format!("for {date}"));
@@ -64,7 +64,7 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
     let (open, met): (Vec<_>, Vec<_>) = caught
         .into_iter()
         .filter(|it| !not_met.contains(&it.id.as_str()) && !except.contains(&it.id.as_str()))
-        .partition(|it| case.is_found_not_met(it));
+        .partition(|it| case.history.ruling(&it.id).is_some_and(|it| it.is_not_met()));
     for requirement in open {
         let id = &requirement.id;
         note!(

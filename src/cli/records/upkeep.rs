@@ -4,7 +4,7 @@ use std::io::Write;
 
 use serde_json::json;
 
-use crate::assess::InspectionState;
+use crate::checks::{InspectionState, plating_concerns};
 
 use crate::cli::{Context, Format, Outcome, TableOrJson};
 use crate::documents::upkeep::{InspectionReport, PlateReport};
@@ -37,7 +37,7 @@ pub(super) fn due(args: DueArgs, context: &Context, out: &mut dyn Write) -> Resu
     }
     registry.vessels(&args.vessels)?.each(|dossier| {
         let (eni, name) = (dossier.vessel.eni, &*dossier.vessel.name);
-        let mut all = InspectionReport::all(&context.case(&dossier), translator);
+        let mut all = InspectionReport::all(&context.case(&dossier).history, translator);
         let is_shown =
             |it: &InspectionReport| !args.vessels.is_empty() || it.state != InspectionState::NeverRecorded;
         left_out += all.iter().filter(|it| !is_shown(it) && it.questions.is_empty()).count();
@@ -103,7 +103,8 @@ pub(super) struct CheckArgs {
 pub(super) fn check(args: CheckArgs, context: &Context, out: &mut dyn Write) -> Result<()> {
     let dossier = context.vessel(&args.vessel)?;
     let case = context.case(&dossier);
-    let (plates, concerns) = (PlateReport::all(&case, context.translator()), case.plating_concerns());
+    let (plates, concerns) =
+        (PlateReport::all(&case.history, context.translator()), plating_concerns(&case.history));
     let source = context.edition.inspection(&context.edition.plating.inspection).map(|rule| &rule.source);
     if args.format == TableOrJson::Json {
         let result = json!({ "source": source, "applies": concerns != Truth::No, "plates": plates });

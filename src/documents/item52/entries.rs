@@ -1,9 +1,10 @@
 //! Derives each entry from the records, or names what it lacks.
 
 use super::{Entry, Lack};
-use crate::assess::{Assessment, Case, Event, Status, Trace};
+use crate::assess::{Assessment, Case, Status, judge_unit};
 use crate::documents::phrases::quoted;
 use crate::fleet::{Approval, CertificateKind, EventKind, Finding, FindingResult};
+use crate::history::{Event, Origin};
 use crate::message::{Arg, Message};
 use crate::rules::{Builtin, EntryRule, FactSet, Item, Regime, Requirement, Truth, Value};
 use crate::translator::Translator;
@@ -20,14 +21,16 @@ impl<'a> Findings<'a> {
         let case = &assessment.case;
         let mut found = Findings { translator, entries: Vec::new(), missing: Vec::new(), open: Vec::new() };
         found.earlier_certificate(case);
-        for (requirement, _) in
-            assessment.verdicts.iter().filter(|(_, it)| it.status != Status::NotApplicable)
-        {
+        for (requirement, _) in assessment.verdicts().filter(|(_, it)| it.status != Status::NotApplicable) {
             found.national_equipment(case, requirement);
         }
         let mut exemptions = Vec::new();
-        for (requirement, verdict) in &assessment.verdicts {
-            exemptions.extend(case.exemptions(requirement, verdict).into_iter().map(|it| (*requirement, it)));
+        for (requirement, verdict) in assessment.verdicts() {
+            exemptions.extend(
+                crate::assess::exemptions(&case.history, requirement, verdict)
+                    .into_iter()
+                    .map(|it| (requirement, it)),
+            );
         }
         exemptions.sort_by_key(|(_, finding)| finding.result == FindingResult::Tolerated);
         for (requirement, finding) in exemptions {
@@ -41,7 +44,7 @@ impl<'a> Findings<'a> {
                 note => found.exemption(requirement, finding, note),
             }
         }
-        for rule in &case.edition.entries {
+        for rule in &case.history.edition.entries {
             found.by_rule(case, rule);
         }
         found.remarks(case);
@@ -84,17 +87,17 @@ impl<'a> Findings<'a> {
 
     /// The entry that dates the certificate on which the vessel's relief rests.
     fn earlier_certificate(&mut self, case: &Case) {
-        let (standing, day) = (&case.standing, case.edition.regime.rhine_certificate_by);
+        let (standing, day) = (&case.history.standing, case.history.edition.regime.rhine_certificate_by);
         let (certificate, missing) = match standing.regime() {
             None | Some(Regime::NewRhine) => return,
             Some(Regime::OldRhine) => (standing.rhine_certificate, msg!("missing-rhine-date")),
             Some(Regime::Outside) => (Some(standing.first), msg!("missing-first-date")),
         };
-        let exact = |event: &Event| !event.is_assumed() && event.date.as_day().is_some();
-        let Some(Event { date, kind, .. }) = certificate.filter(exact) else {
+
+        let Some(Event { date, kind, .. }) = certificate.filter(Event::is_exact) else {
             return self.miss(Item::Annex, missing);
         };
-        let entry = match (standing.zone_r, kind) {
+        let entry = match (standing.zone_r.value(), kind) {
             (true, _) => msg!("entry-rhine-certificate", day = day, date = date),
             (false, Some(CertificateKind::Community)) => msg!("entry-community-certificate", date = date),
             (false, Some(CertificateKind::Licence)) => msg!("entry-licence", date = date),
@@ -109,20 +112,22 @@ impl<'a> Findings<'a> {
         let Some(provision) = provisions.find(|it| it.item52 && case.tables[it.table] != Truth::No) else {
             return;
         };
-        let (units, source) = (case.units(requirement), self.translator.citation(requirement));
-        let ended = provision.deadline.printed().and_then(|day| case.grant_since(day));
+        let (units, source) = (case.history.units_for(requirement), self.translator.citation(requirement));
+        let ended = provision.deadline.printed().and_then(|day| case.history.grant_since(day));
         if units.is_empty() && ended.is_none() {
             self.ask(Item::Annex, &source, FactSet::of(Builtin::Equipment), false);
         }
         for unit in units.into_iter().filter(|unit| unit.approval.is_none_or(|it| it == Approval::National)) {
             let label = quoted(unit.label.as_deref());
-            let holds = provision.relief.truth(&|fact| case.knowledge.get_for(Some(unit), fact, case.as_of));
-            let replaced = case.judge_unit(requirement, Some(unit), &mut Trace::off()).is_due_by_work();
+            let holds = provision
+                .relief
+                .truth(&|fact| case.history.knowledge.get_for(Some(unit), fact, case.history.as_of));
+            let replaced = judge_unit(case, requirement, unit).is_due_by_work();
             match (holds, ended, unit.installed) {
                 _ if replaced => {}
                 (Truth::Yes, Some(renewal), _) => {
                     let message =
-                        msg!("missing-relief-ended", kind = unit.kind, label = label, date = renewal.date);
+                        msg!("missing-relief-ended", kind = unit.kind, label = label, date = renewal.shown());
                     self.miss(Item::Annex, message);
                 }
                 (Truth::Yes, None, Some(installed)) => {
@@ -190,8 +195,8 @@ impl<'a> Findings<'a> {
     }
 
     fn by_rule(&mut self, case: &Case, rule: &EntryRule) {
-        let concerns = rule.concerns.as_ref().map(|concerns| case.knowledge.truth(concerns));
-        match concerns.unwrap_or(Truth::Yes).and(|| case.knowledge.truth(&rule.when)) {
+        let concerns = rule.concerns.as_ref().map(|concerns| case.history.knowledge.truth(concerns));
+        match concerns.unwrap_or(Truth::Yes).and(|| case.history.knowledge.truth(&rule.when)) {
             Truth::Yes => {}
             Truth::No => return,
             Truth::Unknown(facts) => {
@@ -199,13 +204,15 @@ impl<'a> Findings<'a> {
             }
         }
         let locale = self.translator.locale;
-        let value = match rule.value.map(|fact| (fact, case.knowledge.get(fact))) {
+        let value = match rule.value.map(|fact| (fact, case.history.knowledge.get(fact))) {
             None => String::new(),
             Some((fact, None)) => return self.ask(rule.item, &rule.source, FactSet::of(fact), true),
             Some((_, Some(Value::Number(number)))) => locale.number(number.as_f64()),
             Some((_, Some(Value::Date(date)))) => locale.date(date),
             Some((_, Some(Value::YesNo(yes)))) => locale.label(if yes { "yes" } else { "no" }),
-            Some((fact, Some(Value::Choice(choice)))) => case.edition.fact(fact).choices[choice].clone(),
+            Some((fact, Some(Value::Choice(choice)))) => {
+                case.history.edition.fact(fact).choices[choice].clone()
+            }
         };
         let text = self.translator.text(&rule.text).replace("{value}", &value);
         self.entries.push(Entry {
@@ -217,9 +224,9 @@ impl<'a> Findings<'a> {
     }
 
     fn remarks(&mut self, case: &Case) {
-        let in_force = case.dossier.remarks.iter().filter(|remark| {
-            remark.date.is_none_or(|date| date.first <= case.as_of)
-                && remark.until.is_none_or(|until| until.0.first >= case.as_of)
+        let in_force = case.history.dossier.remarks.iter().filter(|remark| {
+            remark.date.is_none_or(|date| date.first <= case.history.as_of)
+                && remark.until.is_none_or(|until| until.0.first >= case.history.as_of)
         });
         let mut remarks: Vec<_> = in_force.collect();
         remarks.sort_by_key(|remark| (remark.date, &remark.remark));
@@ -229,13 +236,21 @@ impl<'a> Findings<'a> {
     }
 
     fn renewals(&mut self, case: &Case) {
-        for event in
-            case.events.iter().filter(|it| matches!(it.event, EventKind::Renewed | EventKind::Extended))
+        for event in case
+            .history
+            .events
+            .iter()
+            .filter(|it| matches!(it.event, EventKind::Renewed | EventKind::Extended))
         {
-            let authority = case.record_of(event).and_then(|record| record.authority.as_ref());
+            let authority = case.history.record_of(event).and_then(|record| record.authority.as_ref());
             let by = authority.map_or_else(|| msg!("nothing"), |name| msg!("entry-by", authority = &name.0));
             match (event.date.as_day(), event.until.and_then(|until| until.as_day())) {
-                _ if event.is_assumed() => self.miss(Item::Renewals, msg!("missing-last-renewal")),
+                _ if matches!(event.origin, Origin::Assumed(_)) => {
+                    self.miss(Item::Renewals, msg!("missing-last-renewal"))
+                }
+                _ if event.is_guess() => {
+                    self.miss(Item::Renewals, msg!("missing-renewal-days", date = event.date))
+                }
                 (Some(date), Some(until)) if event.event == EventKind::Renewed => {
                     self.enter(Item::Renewals, msg!("entry-renewed", date = date, until = until, by = by));
                 }
@@ -245,8 +260,9 @@ impl<'a> Findings<'a> {
                 _ => self.miss(Item::Renewals, msg!("missing-renewal-days", date = event.date)),
             }
         }
-        for gap in case.certificate.gaps.iter().filter(|gap| !gap.is_lapse) {
-            let message = msg!("missing-renewals", from = gap.from, to = gap.to.unwrap_or(case.as_of));
+        for gap in case.history.certificate.gaps.iter().filter(|gap| !gap.is_lapse) {
+            let message =
+                msg!("missing-renewals", from = gap.from, to = gap.to.unwrap_or(case.history.as_of));
             self.open.push(self.lack(Item::Renewals, message, FactSet::EMPTY));
         }
     }

@@ -11,7 +11,8 @@ use serde::Serialize;
 use self::entries::Findings;
 use self::pages::Page;
 use self::provisions::ProvisionInUse;
-use crate::assess::Assessment;
+use super::report::NoticeReport;
+use crate::assess::{Assessment, for_the_certificate};
 use crate::date::Date;
 use crate::error::Result;
 use crate::fleet::Eni;
@@ -36,6 +37,8 @@ pub(crate) struct Item52<'a> {
     missing: Vec<Lack>,
     /// Entries that may be called for.
     open: Vec<Lack>,
+    /// What may not hold, or not carry over from the earlier certificate.
+    warnings: Vec<NoticeReport>,
     notice: String,
 }
 
@@ -82,12 +85,12 @@ impl<'a> Item52<'a> {
             (take(Item::Annex), take(Item::EquipmentStandard), take(Item::Renewals));
         let provisions =
             if with_provisions { provisions::in_use(assessment, translator) } else { Vec::new() };
-        let records = case.events.iter().rev().filter_map(|event| case.record_of(event));
+        let records = case.history.events.iter().rev().filter_map(|event| case.history.record_of(event));
         Ok(Item52 {
-            eni: case.dossier.vessel.eni,
-            name: &case.dossier.vessel.name,
+            eni: case.history.dossier.vessel.eni,
+            name: &case.history.dossier.vessel.name,
             number: records.into_iter().find_map(|record| record.number.as_deref()),
-            as_of: case.as_of,
+            as_of: case.history.as_of,
             pages: pages::lay_out(&entries, &provisions, &translator.say(msg!("item52-provisions"))),
             entries,
             provisions,
@@ -95,7 +98,8 @@ impl<'a> Item52<'a> {
             item49,
             missing,
             open,
-            notice: translator.say(case.edition.notice(case.as_of)),
+            warnings: NoticeReport::all(for_the_certificate(assessment), translator),
+            notice: translator.say(case.history.edition.notice(case.history.as_of)),
         })
     }
 }

@@ -17,8 +17,9 @@ pub(super) struct ProvisionInUse<'a> {
 }
 
 pub(super) fn in_use<'a>(assessment: &Assessment<'a>, translator: Translator<'a>) -> Vec<ProvisionInUse<'a>> {
-    let running = assessment.verdicts.iter().filter(|(_, verdict)| {
+    let running = assessment.verdicts().filter(|(_, verdict)| {
         verdict.provision_holds
+            && !verdict.may_apply_already
             && matches!(verdict.status, Status::Due | Status::Upcoming | Status::OnReplacement)
     });
     let listed = running.filter_map(|(requirement, verdict)| {
@@ -38,7 +39,7 @@ pub(super) fn in_use<'a>(assessment: &Assessment<'a>, translator: Translator<'a>
             table = table,
             end = end
         ));
-        if !verdict.questions.is_empty() {
+        if !verdict.questions().is_empty() {
             text = format!("{text} {}", translator.say(msg!("provision-unsure")));
         }
         let deadline = provision.deadline.printed();

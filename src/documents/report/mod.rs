@@ -8,10 +8,13 @@ use serde::Serialize;
 pub(crate) use self::question::QuestionReport;
 pub(crate) use self::requirement::{RequirementReport, announcement, caveats};
 
+use super::outlook::AlternativeReport;
 use super::upkeep::InspectionReport;
-use crate::assess::{Assessment, Case, CertificateState, Notice, Status, Verdict};
+use crate::assess::{Assessment, Tally, questions};
+use crate::checks::{inspections, warnings};
 use crate::date::{Date, Period};
 use crate::fleet::{CertificateKind, CraftType, Eni};
+use crate::history::{CertificateState, History, Notice, assumptions};
 use crate::translator::Translator;
 
 /// A result with the day and the edition that it was made for.
@@ -52,7 +55,9 @@ pub(crate) struct VesselReport<'a> {
     pub uncertain_articles: Vec<&'a str>,
     pub certificate: CertificateReport,
     pub renewals: Vec<Date>,
-    pub counts: Counts,
+    #[serde(flatten)]
+    pub tally: Tally,
+    pub alternatives: Vec<AlternativeReport>,
     pub requirements: Vec<RequirementReport<'a>>,
     /// The recurring inspections and documents that are known to concern the vessel.
     pub inspections: Vec<InspectionReport<'a>>,
@@ -75,15 +80,15 @@ pub(crate) struct CertificateReport {
 }
 
 impl CertificateReport {
-    pub fn new(case: &Case) -> CertificateReport {
-        let certificate = &case.certificate;
+    pub fn new(history: &History) -> CertificateReport {
+        let certificate = &history.certificate;
         CertificateReport {
             state: certificate.state,
             valid_until: certificate.valid_until(),
             kind: certificate.kind,
-            zone_r: case.standing.zone_r,
+            zone_r: history.standing.zone_r.value(),
             valid_until_within: certificate.vague_expiry(),
-            may_be_valid: certificate.unsure_expiry(case.as_of).is_some(),
+            may_be_valid: certificate.unsure_expiry(history.as_of).is_some(),
         }
     }
 
@@ -101,30 +106,6 @@ impl CertificateReport {
             (Withdrawn, ..) => msg!("certificate-withdrawn"),
             _ => msg!("certificate-unknown"),
         })
-    }
-}
-
-/// The number of requirements with each status.
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Counts([usize; Status::ALL.len()]);
-
-impl Counts {
-    pub fn new(assessment: &Assessment) -> Counts {
-        let mut counts = Counts::default();
-        for (_, verdict) in &assessment.verdicts {
-            counts.0[verdict.status as usize] += 1;
-        }
-        counts
-    }
-
-    pub fn of(&self, status: Status) -> usize {
-        self.0[status as usize]
-    }
-}
-
-impl Serialize for Counts {
-    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_map(Status::ALL.iter().zip(self.0))
     }
 }
 
@@ -146,46 +127,46 @@ impl NoticeReport {
 impl<'a> VesselReport<'a> {
     pub fn new(assessment: &Assessment<'a>, translator: Translator<'a>, detail: Detail) -> VesselReport<'a> {
         let case = &assessment.case;
-        let vessel = &case.dossier.vessel;
-        let listed = |verdict: &Verdict| {
-            detail == Detail::All || (detail == Detail::Outstanding && verdict.needs_attention())
-        };
-        let mut verdicts: Vec<_> =
-            assessment.verdicts.iter().filter(|(_, verdict)| listed(verdict)).collect();
+        let vessel = &case.history.dossier.vessel;
+        let all = (detail != Detail::Summary).then(|| assessment.verdicts());
+        let mut verdicts: Vec<_> = all
+            .into_iter()
+            .flatten()
+            .filter(|(_, it)| detail == Detail::All || it.needs_attention())
+            .collect();
         verdicts.sort_by_key(|(_, verdict)| verdict.urgency());
         VesselReport {
             eni: vessel.eni,
             name: &vessel.name,
-            craft: case.knowledge.craft,
+            craft: case.history.knowledge.craft,
             articles: case.articles().map(|(table, _)| table.article.as_str()).collect(),
             uncertain_articles: case
                 .articles()
                 .filter(|(_, sure)| !sure)
                 .map(|(table, _)| table.article.as_str())
                 .collect(),
-            certificate: CertificateReport::new(case),
+            certificate: CertificateReport::new(&case.history),
             renewals: assessment.renewals(),
-            counts: Counts::new(assessment),
+            tally: assessment.tally(),
+            alternatives: AlternativeReport::all(&assessment.alternatives, translator),
             requirements: verdicts
                 .into_iter()
                 .map(|(requirement, verdict)| RequirementReport::new(case, requirement, verdict, translator))
                 .collect(),
             inspections: match detail {
                 Detail::Summary => Vec::new(),
-                _ => case
-                    .inspections()
+                _ => inspections(&case.history)
                     .iter()
                     .filter(|it| it.questions.is_empty())
                     .map(|it| InspectionReport::new(it, translator))
                     .collect(),
             },
-            questions: assessment
-                .questions()
+            questions: questions(assessment)
                 .into_iter()
                 .map(|question| QuestionReport::new(question, vessel.eni.as_str(), translator))
                 .collect(),
-            assumptions: NoticeReport::all(case.assumptions(), translator),
-            warnings: NoticeReport::all(assessment.warnings(), translator),
+            assumptions: NoticeReport::all(assumptions(&case.history), translator),
+            warnings: NoticeReport::all(warnings(assessment), translator),
         }
     }
 }

@@ -2,10 +2,12 @@
 
 use serde::Serialize;
 
-use crate::assess::{Case, Status, Trace, Verdict};
+use crate::assess::{Case, Status, Verdict, announced, cautions, judge_unit};
 use crate::date::{Date, Period};
+use crate::documents::phrases::quoted;
 use crate::fleet::{Equipment, EquipmentKind};
 use crate::message::Message;
+use crate::planning::Occasion;
 use crate::rules::{CaveatIndex, Requirement};
 use crate::translator::Translator;
 
@@ -23,7 +25,11 @@ pub(crate) struct RequirementReport<'a> {
     pub status: Status,
     pub deadline: Option<Date>,
     pub due_on: Option<Date>,
-    /// It would have more time, but for `--strict-lapse`.
+    /// No missing fact could change the status or the day.
+    pub certain: bool,
+    /// It is overdue, and a record says that it is not met.
+    pub shortcoming: bool,
+    /// It would have more time, had the vessel not lost its relief.
     pub relief_lost: bool,
     /// The ids of the facts that could change the answer.
     pub questions: Vec<&'a str>,
@@ -31,6 +37,8 @@ pub(crate) struct RequirementReport<'a> {
     pub units: Vec<UnitReport<'a>>,
     #[serde(skip)]
     pub part_order: usize,
+    #[serde(skip)]
+    pub occasion: Occasion,
 }
 
 /// The answer for one unit of equipment.
@@ -61,7 +69,7 @@ impl<'a> RequirementReport<'a> {
         verdict: &Verdict,
         translator: Translator<'a>,
     ) -> RequirementReport<'a> {
-        let edition = case.edition;
+        let edition = case.history.edition;
         let provision = verdict.provision(requirement);
         RequirementReport {
             id: &requirement.id,
@@ -75,11 +83,15 @@ impl<'a> RequirementReport<'a> {
             status: verdict.status,
             deadline: provision.and_then(|provision| provision.deadline.printed()),
             due_on: verdict.due_on,
-            relief_lost: verdict.needs_attention() && !verdict.status.is_outstanding(),
-            questions: edition.fact_ids(verdict.questions).collect(),
+            certain: verdict.is_certain(),
+            shortcoming: verdict.is_shortcoming,
+            relief_lost: verdict.has_lost_relief(),
+            occasion: Occasion::of(requirement, verdict),
+            questions: edition.fact_ids(verdict.questions()).collect(),
             caveats: caveats(case, requirement, verdict, translator),
             units: case
-                .units(requirement)
+                .history
+                .units_for(requirement)
                 .into_iter()
                 .map(|unit| UnitReport::new(case, requirement, unit, translator))
                 .collect(),
@@ -100,17 +112,19 @@ pub(crate) fn caveats(
         .map(|note| translator.caveat(note).to_owned())
         .collect();
     caveats.extend(
-        case.announced(requirement, verdict)
+        announced(&case.history, requirement, verdict)
             .map(|(deadline, renewal)| translator.say(announcement(deadline, renewal))),
     );
-    caveats.extend(case.cautions(requirement, verdict).into_iter().map(|caution| translator.say(caution)));
+    caveats.extend(
+        cautions(&case.history, requirement, verdict).into_iter().map(|caution| translator.say(caution)),
+    );
     caveats
 }
 
 /// The edition's caveats on a requirement, and on each row that was weighed for this vessel.
 fn notes(case: &Case, requirement: &Requirement, verdict: &Verdict) -> Vec<CaveatIndex> {
     let Some(used) = verdict.provision(requirement) else { return requirement.caveats.clone() };
-    let table = case.edition.tables[used.table].caveats.iter().filter(|_| verdict.provision_holds);
+    let table = case.history.edition.tables[used.table].caveats.iter().filter(|_| verdict.provision_holds);
     let same_row =
         requirement.provisions.iter().filter(|other| other.table == used.table && !verdict.provision_holds);
     let mut notes = requirement.caveats.clone();
@@ -129,8 +143,8 @@ impl<'a> UnitReport<'a> {
         unit: &'a Equipment,
         translator: Translator<'a>,
     ) -> UnitReport<'a> {
-        let verdict = case.judge_unit(requirement, Some(unit), &mut Trace::off());
-        let settled = verdict.provision_holds && verdict.questions.is_empty();
+        let verdict = judge_unit(case, requirement, unit);
+        let settled = verdict.provision_holds && verdict.questions().is_empty();
         UnitReport {
             equipment: unit.kind,
             label: unit.label.as_deref(),
@@ -142,13 +156,13 @@ impl<'a> UnitReport<'a> {
                 .filter(|_| settled)
                 .and_then(|provision| provision.binds)
                 .map(|note| translator.caveat(note)),
-            questions: case.edition.fact_ids(verdict.questions).collect(),
+            questions: case.history.edition.fact_ids(verdict.questions()).collect(),
         }
     }
 
     pub fn describe(&self, translator: Translator) -> String {
         let name = translator.say(msg!("text", text = self.equipment));
-        let label = crate::documents::phrases::quoted(self.label);
+        let label = quoted(self.label);
         let installed =
             self.installed.map(|date| format!(" ({})", translator.locale.date(date))).unwrap_or_default();
         let due_on = self.due_on.map(|day| format!(", {}", translator.locale.date(day))).unwrap_or_default();

@@ -5,6 +5,7 @@ use std::io::Write;
 use serde_json::{Value, json};
 
 use crate::documents::fleet_plan::FleetPlan;
+use crate::documents::outlook::AlternativeReport;
 use crate::documents::vessel_plan::{PlanDetail, VesselPlanReport, VisitReport};
 use crate::dossiers::Dossiers;
 use crate::error::Result;
@@ -15,14 +16,17 @@ const ITEMS: Table = Table {
     name: "items",
     headers: "eni name status due_on year part id title cost yard_days uncertain hardship_by \
               announced_due_on announced_hardship_by",
+    appended: 0,
 };
 const VISITS: Table = Table {
     name: "visits",
-    headers: "eni name status due_on year hardship_by items cost without_cost yard_days without_yard_days",
+    headers: "eni name status due_on year hardship_by items cost without_cost yard_days without_yard_days alternatives",
+    appended: 1,
 };
 const YEARS: Table =
-    Table { name: "years", headers: "year items cost without_cost yard_days without_yard_days" };
-const ANNOUNCED: Table = Table { name: "announced", headers: "eni name id deadline due_on hardship_by" };
+    Table { name: "years", headers: "year items cost without_cost yard_days without_yard_days", appended: 0 };
+const ANNOUNCED: Table =
+    Table { name: "announced", headers: "eni name id deadline due_on hardship_by", appended: 0 };
 
 /// A row for each item, or in a summary for each visit.
 pub(super) fn write_csv(
@@ -32,11 +36,11 @@ pub(super) fn write_csv(
     stamp: &Stamp,
 ) -> Result<()> {
     let is_summary = detail == PlanDetail::Totals;
-    let rows = if is_summary { visit_rows } else { item_rows };
-    table::write_csv_header(out, if is_summary { VISITS } else { ITEMS }, stamp)?;
+    let (table, rows): (_, fn(&_) -> _) = if is_summary { (VISITS, visit_rows) } else { (ITEMS, item_rows) };
+    table::write_csv_header(out, table, stamp)?;
     plan.each_vessel(
         detail,
-        |vessel| table::csv_rows(rows(&vessel), stamp),
+        |vessel| table::csv_rows(table, rows(&vessel), stamp),
         |bytes| Ok(out.write_all(&bytes?)?),
     )?;
     Ok(())
@@ -97,7 +101,10 @@ fn item_rows(vessel: &VesselPlanReport) -> Vec<Value> {
 fn visit_rows(vessel: &VesselPlanReport) -> Vec<Value> {
     let row = |it: &VisitReport| {
         let lead = json!([vessel.eni, vessel.name, it.status, it.due_on, it.year, it.hardship_by]);
-        with_totals(lead, &it.totals.totals)
+        joined(
+            with_totals(lead, &it.totals.totals),
+            json!([AlternativeReport::in_a_cell(&vessel.alternatives)]),
+        )
     };
     vessel.visits.iter().map(row).collect()
 }

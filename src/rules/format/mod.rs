@@ -6,11 +6,12 @@ mod day;
 mod file;
 mod plating;
 
-pub(crate) use certificates::Law;
-pub(super) use certificates::{CertificateRules, StatutoryExtension, Term};
+pub(crate) use certificates::{CertificateRules, ForgivenLapse, Law, Tolerance};
+pub(super) use certificates::{StatutoryExtension, Term};
 pub(crate) use choices::{FactKind, Item, ProvisionKind, Regime};
+pub(crate) use file::RegimeDates;
 pub(super) use file::{
     LaterEdition, Name, RawChange, RawComponent, RawCondition, RawEdition, RawFile, RawInspection,
-    RawProvision, RawRequirement, RawWithdrawal, RegimeDates,
+    RawProvision, RawRequirement, RawWithdrawal,
 };
 pub(crate) use plating::Plating;

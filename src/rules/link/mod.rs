@@ -59,7 +59,7 @@ pub(super) fn link(layers: &[&Sources]) -> Result<Edition> {
     let provisions = requirements.iter().flat_map(|requirement| &requirement.provisions);
     Ok(Edition {
         last_in_force: provisions.map(|provision| provision.since).max().unwrap_or(crate::Date::MIN),
-        shapes: Default::default(),
+        groups: Default::default(),
         name: head.name,
         source: head.source,
         later,

@@ -124,7 +124,11 @@ impl<'a> Linker<'a> {
                     requirement.excluded_by.push(scopes.len());
                 }
             }
-            scopes.push(Scope { source: raw.source.to_string(), when: self.condition("when", &raw.when) });
+            scopes.push(Scope {
+                source: raw.source.to_string(),
+                when: self.condition("when", &raw.when),
+                is_short_list: raw.only.is_some(),
+            });
         }
         scopes
     }

@@ -17,19 +17,18 @@ fn page(dossier: &Dossier, problems: &[Problem], request: &Request) -> Outcome {
     let renewal = request.query("renewal").and_then(Period::parse);
     let all = request.flag("all");
     let listed = assessment
-        .verdicts
-        .iter()
-        .filter(|(_, it)| it.status.is_outstanding() || (all && it.status != Status::NotApplicable));
+        .verdicts()
+        .filter(|(_, it)| it.needs_attention() || (all && it.status != Status::NotApplicable));
     let mut listed: Vec<_> = listed.collect();
     listed.sort_by_key(|(_, verdict)| verdict.urgency());
     let requirements = match renewal {
         Some(date) => fell_due(&request.edition, dossier, date).into_iter().map(|it| (it, None)).collect(),
-        None => listed.into_iter().map(|(it, verdict)| (*it, Some(verdict))).collect::<Vec<_>>(),
+        None => listed.into_iter().map(|(it, verdict)| (it, Some(verdict))).collect::<Vec<_>>(),
     };
     let rows = requirements.into_iter().map(|(it, verdict)| {
         let name = format!("result-{}", it.id);
         // "All the others" must not close a defect unseen.
-        let is_open = renewal.is_some() && problems.is_empty() && assessment.case.is_found_not_met(it);
+        let is_open = renewal.is_some() && problems.is_empty() && assessment.history().ruling(&it.id).is_some_and(|it| it.is_not_met());
         let value = request.field(&name).or(is_open.then(|| FindingResult::NotMet.as_str()));
         json!({
             "citation": translator.reference(it), "title": translator.title(it), "status": verdict.map(|it| it.status),
@@ -90,7 +89,7 @@ pub(in crate::web) fn save(request: &Request) -> Outcome {
     if batch.drafts.is_empty() && batch.problems.is_empty() {
         batch.problems.push(Problem::new(&request.place(), None, msg!("web-findings-none")));
     }
-    match request.submit(&batch, Policy::default())? {
+    match request.submit(&batch, Policy::on(request.as_of))? {
         plan if plan.accepted => {
             super::saved(&format!("/vessels/{}", dossier.vessel.eni), plan.changes.len())
         }

@@ -5,7 +5,9 @@ use std::collections::BTreeMap;
 
 use serde_json::json;
 
+use crate::assess::Status;
 use crate::date::Date;
+use crate::documents::outlook::AlternativeReport;
 use crate::fleet::{Eni, Kind, Scalar};
 use crate::intake::fold;
 use crate::render::chart::Chart;
@@ -23,10 +25,9 @@ fn sort(vessels: &mut [&Glance], order: &str) {
         "name" => vessels.sort_by(|a, b| a.words.cmp(&b.words)),
         "eni" => {}
         "expiry" => vessels.sort_by_cached_key(|it| expiry(it)),
-        "overdue" => vessels.sort_by_cached_key(|it| Reverse(it.overdue)),
-        "due" => vessels.sort_by_cached_key(|it| Reverse(it.due)),
-        _ => vessels
-            .sort_by_cached_key(|it| (it.attention.is_empty(), it.attention.first().copied(), expiry(it))),
+        "overdue" => vessels.sort_by_cached_key(|it| Reverse(it.tally.counts.of(Status::Overdue))),
+        "due" => vessels.sort_by_cached_key(|it| Reverse(it.tally.counts.of(Status::Due))),
+        _ => vessels.sort_by_cached_key(|it| it.tally.rank()),
     }
 }
 
@@ -46,7 +47,7 @@ fn charts(vessels: &[&Glance], request: &Request) -> [Chart; 2] {
 
 pub(in crate::web) fn show(request: &Request) -> Outcome {
     let mut overview = crate::web::lock(&request.app.overview);
-    overview.refresh(&request.registry, &request.edition, request.as_of)?;
+    overview.refresh(&request.registry, &request.edition, request.options())?;
     let (filter, label) = (super::filter(request), |id: String| request.translator().locale.label(&id));
     let words: Vec<_> = request.query("q").unwrap_or_default().split_whitespace().map(fold).collect();
     let matching = overview.vessels.values().filter(|it| {
@@ -95,6 +96,11 @@ pub(in crate::web) fn show(request: &Request) -> Outcome {
         .query("removed")
         .and_then(Eni::parse)
         .filter(|eni| request.registry.is_removed(*eni).unwrap_or(false));
+    let line = |it: &&Glance| {
+        let mut line = json!(it);
+        line["alternatives"] = json!(AlternativeReport::all(&it.alternatives, request.translator()));
+        line
+    };
     let values = json!({
         "total": overview.vessels.len(),
         "count": vessels.len(),
@@ -102,7 +108,8 @@ pub(in crate::web) fn show(request: &Request) -> Outcome {
         "attention": chosen,
         "charts": charts(&vessels, request),
         "fields": fields,
-        "vessels": vessels.chunks(PAGE).nth(page - 1).unwrap_or_default(),
+        "vessels": vessels.chunks(PAGE).nth(page - 1).unwrap_or_default().iter().map(line).collect::<Vec<_>>(),
+        "strict_lapse": request.options().strict_lapse,
         "page": page,
         "pages": pages,
         "previous": turn(page - 1),

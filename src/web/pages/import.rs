@@ -69,6 +69,8 @@ pub(in crate::web) fn submit(request: &Request) -> Outcome {
         Err(error) => return super::refused(start(Some(request.say(error.message())), request)),
     };
     let policy = Policy {
+        as_of: request.as_of,
+        correct: request.field("correct").is_some(),
         dry_run: true,
         skip_invalid: request.field("skip_invalid").is_some(),
         force: request.field("force").is_some(),
@@ -81,7 +83,7 @@ pub(in crate::web) fn submit(request: &Request) -> Outcome {
         let saved = request.submit(&import.batch, Policy { dry_run: false, today: None, ..policy })?;
         if saved.accepted {
             lock(&request.app.uploads).0.retain(|(other, _)| *other != name);
-            return super::saved("/", saved.changes.len());
+            return super::saved("/", saved.asked_for().count());
         }
     }
     let mut values = preview(&import, &plan, request);
@@ -107,14 +109,14 @@ fn preview(import: &Import, plan: &Plan, request: &Request) -> Value {
         })
     });
     let notes = import.notes.iter().filter(|(_, note)| note.id != "import-columns-ignored");
-    let odd = plan.oddities.iter().take(MOST_SHOWN).map(|it| (it.place.to_string(), &it.message));
-    let notes = notes.map(|(place, note)| (place.to_string(), note)).chain(odd);
+    let slip =
+        plan.notes.iter().chain(&plan.slips).take(MOST_SHOWN).map(|it| (it.place.to_string(), &it.message));
+    let notes = notes.map(|(place, note)| (place.to_string(), note)).chain(slip);
     let problems = plan.problems.iter().chain(&plan.forced).take(MOST_SHOWN).map(|it| {
         json!({ "file": it.place.source, "line": it.place.line, "column": it.column.map(label), "text": explain(it, request) })
     });
     // Corrections first, as they overwrite something.
-    let (added, corrected): (Vec<_>, Vec<_>) =
-        plan.changes.iter().map(|(change, _)| change).partition(|it| matches!(it, Change::Add(_)));
+    let (added, corrected): (Vec<_>, Vec<_>) = plan.asked_for().partition(|it| matches!(it, Change::Add(_)));
     let changes = corrected.iter().chain(&added).take(MOST_SHOWN).map(|it| json!({ "new": matches!(it, Change::Add(_)), "sheet": it.row().sheet.name(), "text": it.describe() }));
     let lacks_type = request.field("type").is_some()
         || plan.problems.iter().any(|it| it.column == Some("type") && it.message.id == "problem-empty");
@@ -131,6 +133,7 @@ fn preview(import: &Import, plan: &Plan, request: &Request) -> Value {
         "seen": fingerprint(plan),
         "fields": lacks_type.then(|| Field::new("type", request.say(msg!("web-import-type")), Kind::Choice(CraftType::NAMES), request.field("type"), translator)).as_slice(),
         "skip_invalid": request.field("skip_invalid").is_some(),
+        "correct": request.field("correct").is_some(),
         "force": request.field("force").is_some(),
         "can_force": !plan.forced.is_empty() || plan.problems.iter().any(|it| it.can_force),
     })

@@ -47,6 +47,7 @@ fn filter(request: &Request) -> Filter {
         owner: text("owner"),
         craft: request.query("type").and_then(CraftType::parse),
         regime: text("regime"),
+        strict_lapse: request.options().strict_lapse,
     }
 }
 
@@ -82,9 +83,9 @@ fn filter_fields(request: &Request) -> Vec<Field> {
         .collect()
 }
 
-/// The records that look like a slip, for `web/oddities.html`.
-fn oddities(dossier: &Dossier, request: &Request) -> Vec<Value> {
-    let found = crate::assess::oddities(&request.edition, dossier, request.cell_reader().today).into_iter();
+/// The records that look like a slip, for `web/slips.html`.
+fn slips(dossier: &Dossier, request: &Request) -> Vec<Value> {
+    let found = crate::intake::slips(&request.edition, dossier, request.cell_reader().today).into_iter();
     found
         .map(|it| json!({ "sheet": it.sheet.name(), "text": capitalised(&request.say(it.message)) }))
         .collect()

@@ -15,9 +15,12 @@ const SHORT_FORM: usize = 8;
 
 /// Those about requirements first, with how many each could settle; then those about inspections and item 52.
 pub(super) fn open_questions(assessment: &Assessment, request: &Request) -> Vec<(FactIndex, usize)> {
-    let mut all: Vec<_> = assessment.questions().iter().map(|it| (it.fact, it.settles)).collect();
+    let mut all: Vec<_> =
+        crate::assess::questions(assessment).iter().map(|it| (it.fact, it.settles)).collect();
     // Of an inspection's questions the first may settle the others, so only that is asked.
-    let inspections = assessment.case.inspections().into_iter().filter_map(|it| it.questions.iter().next());
+    let inspections = crate::checks::inspections(assessment.history())
+        .into_iter()
+        .filter_map(|it| it.questions.iter().next());
     let more =
         inspections.fold(open_facts(assessment, request.translator()), |all, fact| all | FactSet::of(fact));
     let more: Vec<_> =
@@ -77,15 +80,15 @@ fn page(dossier: &Dossier, problems: &[Problem], request: &Request) -> Outcome {
     let vessel = request.registry.records_of(dossier.vessel.eni)?.into_iter().next();
     let values = json!({
         "vessel": super::heading(dossier),
-        "outstanding": assessment.verdicts.iter().filter(|(_, it)| it.status.is_outstanding()).count(),
-        "uncertain": assessment.verdicts.iter().filter(|(_, it)| it.status.is_outstanding() && !it.questions.is_empty()).count(),
+        "outstanding": assessment.tally().listed(),
+        "uncertain": assessment.verdicts().filter(|(_, it)| it.needs_attention() && !it.is_certain()).count(),
         "open": questions.len(),
         "fields": fields,
         "more": more,
         "elsewhere": elsewhere,
         "errors": errors,
         "refused": !problems.is_empty(),
-    "oddities": super::oddities(dossier, request),
+    "slips": super::slips(dossier, request),
         "version": vessel.map(|it| crate::web::fields::version(&it.row)),
     });
     request.page(
@@ -128,7 +131,7 @@ pub(in crate::web) fn save(request: &Request) -> Outcome {
         }
         batch.add(reader.draft(request.place(), vessel, Intent::Replace(stored)));
     }
-    match request.submit(&batch, Policy::default())? {
+    match request.submit(&batch, Policy::on(request.as_of))? {
         plan if plan.accepted => super::saved(&request.link(&[]), count),
         plan => super::refused(page(&dossier, &plan.problems, request)),
     }

@@ -76,6 +76,7 @@ impl Target {
             "refused": !problems.is_empty(),
             "can_force": problems.iter().any(|problem| problem.can_force),
             "back": self.back(),
+            "meaning": request.field("meaning").unwrap_or("correction"),
         });
         let title = translator.locale.label(&format!(
             "web-{}-{}",
@@ -124,8 +125,14 @@ pub(in crate::web) fn save(request: &Request) -> Outcome {
     }
     let intent = target.stored.clone().map_or(Intent::Add, Intent::Replace);
     batch.add(request.cell_reader().draft(request.place(), typed.clone(), intent));
-    let plan =
-        request.submit(&batch, Policy { force: request.field("force").is_some(), ..Policy::default() })?;
+    let plan = request.submit(
+        &batch,
+        Policy {
+            force: request.field("force").is_some(),
+            correct: request.field("meaning") != Some("change"),
+            ..Policy::on(request.as_of)
+        },
+    )?;
     if !plan.accepted {
         return target.page(&typed, &plan.problems, request);
     }
@@ -139,7 +146,7 @@ pub(in crate::web) fn save(request: &Request) -> Outcome {
         Some(eni) => format!("/vessels/{eni}"),
         None => target.back(),
     };
-    super::saved(&next, plan.changes.len())
+    super::saved(&next, plan.asked_for().count())
 }
 
 pub(in crate::web) fn remove(request: &Request) -> Outcome {
@@ -150,7 +157,7 @@ pub(in crate::web) fn remove(request: &Request) -> Outcome {
     let draft = Draft { place: request.place(), row: stored.row.clone(), intent: Intent::Remove(stored) };
     let plan = request.submit(
         &Batch { drafts: vec![draft], problems: problems.into_iter().collect() },
-        Policy::default(),
+        Policy::on(request.as_of),
     )?;
     match target.eni {
         _ if !plan.accepted => target.page(&target.start(request), &plan.problems, request),

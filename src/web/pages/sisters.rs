@@ -49,7 +49,7 @@ pub(in crate::web) fn save(request: &Request) -> Outcome {
         &[Sheet::Facts, Sheet::Estimates],
         false,
     )?;
-    let plan = request.submit(&batch, Policy::default())?;
+    let plan = request.submit(&batch, Policy::on(request.as_of))?;
     match plan.problems.first() {
         None => super::saved(&format!("/vessels/{}", dossier.vessel.eni), plan.changes.len()),
         Some(problem) => super::refused(page(&dossier, Some(explain(problem, request)), request)),

@@ -2,7 +2,9 @@
 
 use serde_json::{Value, json};
 
-use crate::assess::{Case, InspectionState};
+use crate::assess::{Case, explain};
+use crate::checks::InspectionState;
+use crate::documents::outlook::all_clear;
 use crate::documents::report::{Detail, RequirementReport, VesselReport};
 use crate::documents::sections::{Section, articles, sections, unlisted};
 use crate::documents::timeline::timeline;
@@ -15,11 +17,11 @@ use crate::web::request::Request;
 const LATEST_CHANGES: usize = 100;
 
 fn explained(section: &Section, case: &Case, request: &Request) -> Value {
-    let (translator, edition) = (request.translator(), case.edition);
+    let (translator, edition) = (request.translator(), case.history.edition);
     let requirement = |it: &&RequirementReport| {
         let steps = edition
             .requirement_index(it.id)
-            .map(|index| case.explain(&edition.requirements[index]).1)
+            .map(|index| explain(case, &edition.requirements[index]).1)
             .unwrap_or_default();
         let steps: Vec<_> = steps.into_iter().map(|step| translator.say(step)).collect();
         let questions =
@@ -33,7 +35,7 @@ fn explained(section: &Section, case: &Case, request: &Request) -> Value {
         })
     };
     let parts = section.parts.iter().map(|part| json!({ "title": part.title, "requirements": part.requirements.iter().map(requirement).collect::<Vec<_>>() }));
-    json!({ "heading": section.heading, "status": section.status, "count": section.count, "parts": parts.collect::<Vec<_>>() })
+    json!({ "heading": section.heading, "status": section.status, "is_alarm": section.is_alarm, "count": section.count, "parts": parts.collect::<Vec<_>>() })
 }
 
 pub(in crate::web) fn show(request: &Request) -> Outcome {
@@ -55,7 +57,7 @@ pub(in crate::web) fn show(request: &Request) -> Outcome {
         Ok(())
     })?;
     let (inspections, other_inspections): (Vec<_>, Vec<_>) =
-        InspectionReport::all(case, translator).into_iter().partition(|it| it.questions.is_empty());
+        InspectionReport::all(&case.history, translator).into_iter().partition(|it| it.questions.is_empty());
     let strict = request.options().strict_lapse;
 
     let values = json!({
@@ -63,15 +65,17 @@ pub(in crate::web) fn show(request: &Request) -> Outcome {
         "type": report.craft,
         "state": report.certificate.state,
         "certificate": report.certificate.describe(translator),
-        "booked": case.booking(),
+        "booked": case.history.booking(),
         "tables": articles(&report, translator),
-        "counts": report.counts,
+        "tally": report.tally,
+        "alternatives": report.alternatives,
+        "all_clear": all_clear(&assessment).map(|clear| translator.say(clear)),
         "questions": super::questions::open_questions(&assessment, request).len(),
         "late_inspections": inspections.iter().filter(|it| it.state == InspectionState::Overdue).count(),
         "warnings": report.warnings,
-    "oddities": super::oddities(&dossier, request),
+        "slips": super::slips(&dossier, request),
         "assumptions": report.assumptions,
-        "other_reading": case.certificate.has_lapsed().then(|| request.link(&[("strict_lapse", if strict { "" } else { "1" })])),
+        "other_reading": case.history.costly_lapse().is_some().then(|| request.link(&[("strict_lapse", if strict { "" } else { "1" })])),
         "sections": sections(&report, translator).iter().map(|section| explained(section, case, request)).collect::<Vec<_>>(),
         "unlisted": unlisted(&report, translator),
         "all": all,
@@ -79,7 +83,7 @@ pub(in crate::web) fn show(request: &Request) -> Outcome {
         "timeline": timeline(&assessment, translator),
         "inspections": inspections,
         "other_inspections": other_inspections.len(),
-        "plates": PlateReport::all(case, translator),
+        "plates": PlateReport::all(&case.history, translator),
         "sheets": Sheet::ALL.iter().map(sheet).collect::<Vec<_>>(),
         "changes": changes.iter().rev().take(LATEST_CHANGES).collect::<Vec<_>>(),
     });

@@ -1,0 +1,19 @@
+//! Measurements and recurring inspections in: what passes, and what is due.
+//!
+//! Like the engine, everything here is pure.
+
+mod inspections;
+mod plating;
+
+pub(crate) use inspections::{InspectionState, Upkeep, inspections};
+pub(crate) use plating::{PlateCheck, PlateVerdict, plates, plating_concerns};
+
+use crate::assess::Assessment;
+use crate::history::Notice;
+
+/// The engine's warnings, and those that the checks add.
+pub(crate) fn warnings(assessment: &Assessment) -> Vec<Notice> {
+    let mut warnings = crate::assess::warnings(assessment);
+    warnings.extend(plating::warning(assessment.history()));
+    warnings
+}
