@@ -6,7 +6,7 @@ fleet-heading = { $count ->
         [one] 1 Schiff
        *[other] { $count } Schiffe
     } am { $day }
-fleet-legend = Überf.: überfällig. Fäll: fällig bis zur nächsten Erneuerung. Später: danach. Frag.: offene Fragen. +: Auch die Zusatztabelle für alte Kiellegungen gilt. !: Das Zeugnis war einmal abgelaufen.
+fleet-legend = Überf.: überfällig. Fäll: fällig bis zur nächsten Erneuerung. Später: danach. Frag.: offene Fragen. +: Auch die Zusatztabelle für alte Kiellegungen gilt. !: Das Zeugnis war einmal abgelaufen. ?: Eine fehlende Angabe kann die Tabellen ändern. Anforderungen ohne Übergangsfrist sind hier nicht gezählt und müssen heute voll erfüllt sein.
 # The fleet table has room for 7, 7, 4, 6 and 5 characters in these headers.
 fleet-tables = Tabelle
 fleet-overdue = Überf.

@@ -5,7 +5,7 @@ fleet-heading = { $count ->
         [one] 1 vessel
        *[other] { $count } vessels
     } on { $day }
-fleet-legend = Due: by the next renewal. Later: after it. Asks: open questions. +: the additional table for old keels applies too. !: a past lapse.
+fleet-legend = Due: by the next renewal. Later: after it. Asks: open questions. +: the additional table for old keels applies too. !: a past lapse. ?: a missing fact could change the tables. Requirements with no relief are not counted here, and must be met in full today.
 # The fleet table has room for 7, 7, 4, 6 and 5 characters in these headers.
 fleet-tables = Tables
 fleet-overdue = Overdue

@@ -6,7 +6,7 @@ fleet-heading = { $count ->
         [one] { $count } bateau
        *[other] { $count } bateaux
     } au { $day }
-fleet-legend = Éch. : à échéance d'ici au prochain renouvellement. Après : après celui-ci. Ques. : questions ouvertes. + : le tableau complémentaire des quilles anciennes s'applique aussi. ! : certificat périmé par le passé.
+fleet-legend = Éch. : à échéance d'ici au prochain renouvellement. Après : après celui-ci. Ques. : questions ouvertes. + : le tableau complémentaire des quilles anciennes s'applique aussi. ! : certificat périmé par le passé. ? : une donnée manquante peut changer les tableaux. Les prescriptions sans disposition transitoire ne sont pas comptées ici, et doivent être pleinement respectées dès aujourd’hui.
 # The fleet table has room for 7, 7, 4, 6 and 5 characters in these headers.
 fleet-tables = Tableau
 fleet-overdue = Retard

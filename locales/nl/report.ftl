@@ -6,7 +6,7 @@ fleet-heading = { $count ->
         [one] 1 schip
        *[other] { $count } schepen
     } op { $day }
-fleet-legend = Te laat: achterstallig. Vern: uiterlijk bij de volgende vernieuwing. Later: daarna. Vraag: open vragen. +: ook de aanvullende tabel voor een vroege kiellegging geldt. !: certificaat is verlopen geweest. VERL.: verlopen.
+fleet-legend = Te laat: achterstallig. Vern: uiterlijk bij de volgende vernieuwing. Later: daarna. Vraag: open vragen. +: ook de aanvullende tabel voor een vroege kiellegging geldt. !: certificaat is verlopen geweest. VERL.: verlopen. ?: een ontbrekend gegeven kan de tabellen wijzigen. Eisen zonder overgangsbepaling zijn hier niet geteld; daaraan moet nu volledig worden voldaan.
 # The fleet table has room for 7, 7, 4, 6 and 5 characters in these headers.
 fleet-tables = Tabel
 fleet-overdue = Te laat

@@ -129,9 +129,7 @@ impl FactSet {
 
     pub fn of(fact: impl Into<FactIndex>) -> FactSet {
         let FactIndex(index) = fact.into();
-        let mut set = FactSet::EMPTY;
-        set.0[index / 64] = 1 << (index % 64);
-        set
+        FactSet(std::array::from_fn(|word| u64::from(word == index / 64) << (index % 64)))
     }
 
     /// The fact, if it is needed, and else none.

@@ -130,40 +130,46 @@ pub(super) fn by_provisions(
 ) -> Verdict {
     let history = &case.history;
     let known = |fact| history.knowledge.get_for(unit, fact, history.as_of);
-    let mut possible = Possibilities::default();
-    // Doubtful work gives two answers under one provision: with it and without it.
-    let mut weigh = |provision: Option<&Provision>, position, holds: Truth, trace: &mut Trace| {
+    let mut possible: Option<Possibilities> = None;
+    // The provisions come most lenient first, so the first that certainly holds ends the search.
+    // After them comes the answer that none holds.
+    let in_tables = requirement.provisions.iter().zip(0..).filter(|(it, _)| case.has_table_of(it));
+    let mut in_tables = in_tables.map(|(provision, position)| (Some(provision), Some(position)));
+    loop {
+        let (provision, position) = in_tables.next().unwrap_or_else(|| (None, cited(case, requirement)));
+        let holds = provision.map_or(Truth::Yes, |provision| {
+            let early_enough = provision.in_force.map_or(Truth::Yes, |in_force| {
+                Comparison::Below.of_period(history.standing.admitted, in_force, Builtin::FirstCertificate)
+            });
+            let holds =
+                case.tables[provision.table].and(|| early_enough).and(|| provision.relief.truth(&known));
+            trace.provision(history, provision, early_enough, holds, &known);
+            holds
+        });
+        if matches!(holds, Truth::No) {
+            continue;
+        }
+        let (is_last, binds) = (matches!(holds, Truth::Yes), provision.and_then(|provision| provision.binds));
+        let listing = || provision.map_or_else(|| doubts_on_listing(case, requirement), |_| FactSet::EMPTY);
+        // Doubtful work gives two answers under one provision: with it and without it.
         for count_doubtful in [true, false] {
             let reading = Reading::new(case, requirement, provision, unit, count_doubtful);
-            let verdict =
-                Verdict { provision: position, provision_holds: provision.is_some(), ..reading.verdict() };
+            let (mut verdict, not_met) = (reading.verdict(), reading.not_met());
+            (verdict.provision, verdict.provision_holds) = (position, provision.is_some());
             trace.possibility(holds, &verdict);
-            let binds = provision.and_then(|provision| provision.binds);
-            possible.add(
-                Possibility { verdict, binds, not_met: reading.not_met() },
-                reading.doubts | holds.missing(),
-            );
+            // Most requirements have one answer, with nothing to weigh it against.
+            if is_last && possible.is_none() && reading.doubts.is_empty() && not_met.is_none() {
+                verdict.asks = verdict.is_live() || binds.is_some();
+                return verdict.with_doubts(listing());
+            }
+            let doubts = reading.doubts | holds.missing();
+            possible.get_or_insert_default().add(Possibility { verdict, binds, not_met }, doubts);
             if reading.doubts.is_empty() {
                 break;
             }
         }
-    };
-    // The provisions come most lenient first, so the first that certainly holds ends the search.
-    let mut candidates = requirement.provisions.iter().zip(0..).filter(|(it, _)| case.has_table_of(it));
-    let is_settled = candidates.any(|(provision, position)| {
-        let early_enough = provision.in_force.map_or(Truth::Yes, |in_force| {
-            Comparison::Below.of_period(history.standing.admitted, in_force, Builtin::FirstCertificate)
-        });
-        let holds = case.tables[provision.table].and(|| early_enough).and(|| provision.relief.truth(&known));
-        trace.provision(history, provision, early_enough, holds, &known);
-        if holds != Truth::No {
-            weigh(Some(provision), Some(position), holds, trace);
+        if let Some(verdict) = possible.as_ref().filter(|_| is_last).and_then(Possibilities::verdict) {
+            return verdict.with_doubts(listing());
         }
-        holds == Truth::Yes
-    });
-    if !is_settled {
-        weigh(None, cited(case, requirement), Truth::Yes, trace);
     }
-    let verdict = possible.verdict().unwrap_or(Verdict::new(Status::NoRelief, None, Cause::NoRelief));
-    verdict.with_doubts(if is_settled { FactSet::EMPTY } else { doubts_on_listing(case, requirement) })
 }

@@ -26,6 +26,7 @@ pub(super) struct Reading<'a> {
 }
 
 impl<'a> Reading<'a> {
+    #[inline]
     pub fn new(
         case: &'a Case<'a>,
         requirement: &Requirement,
@@ -64,6 +65,7 @@ impl<'a> Reading<'a> {
     }
 
     /// The answer before a record that says "not met" is taken into account.
+    #[inline]
     pub fn verdict(&self) -> Verdict {
         if let Some(status) = self.status_by_finding() {
             return Verdict::new(status, None, Cause::Finding);
