@@ -3,7 +3,7 @@
 use super::event::{Event, Origin, sort};
 use super::expiry::{Place, Terms, place};
 use super::guess::{Answers, Sourced};
-use super::statements::{Statement, statements};
+use super::statements::{Between, Statement, statements};
 use super::zone;
 use crate::date::{Date, Period};
 use crate::fleet::{Dossier, EventKind};
@@ -46,24 +46,30 @@ impl Assembly<'_> {
         }
         let (mut in_force, mut unused_expiry) = (&said[0], None);
         for statement in &said {
+            let mut unused = unused_expiry;
             let shown = match (statement.renewal, statement.expiry) {
                 (Some(date), until) => {
                     Some(Event { until, ..Event::new(EventKind::Renewed, date, Origin::Column) })
                 }
                 (None, Some(expiry)) if !self.is_told_by_an_event(statement) => {
-                    self.fit(expiry, statement, &mut events, &mut unused_expiry)
+                    self.fit(expiry, statement.since, self.as_of, &mut events, &mut unused)
                 }
                 _ => None,
             };
             if self.begins(statement, shown) > self.as_of {
-                unused_expiry = None;
                 break;
             }
-            in_force = statement;
-            shown.into_iter().for_each(|event| self.add(&mut events, described(event, statement)));
+            (in_force, unused_expiry) = (statement, unused);
+            match shown {
+                // Later statements follow from this one's certificate, which is still to come.
+                Some(event) if event.shown().first > self.as_of => break,
+                Some(event) => self.add(&mut events, described(event, statement)),
+                None => {}
+            }
         }
-        if let Some(expiry) = expiry_in_passing(&events)
-            && let Some(renewal) = self.fit(expiry, &Statement::default(), &mut events, &mut unused_expiry)
+        if let Some((expiry, mentioned)) = expiry_in_passing(&events)
+            && let Some(renewal) =
+                self.fit(expiry, None, mentioned.min(self.as_of), &mut events, &mut unused_expiry)
         {
             self.add(&mut events, described(renewal, in_force));
         }
@@ -107,11 +113,12 @@ impl Assembly<'_> {
     fn fit(
         &self,
         expiry: Period,
-        statement: &Statement,
+        since: Option<Between>,
+        known_by: Date,
         events: &mut [Event],
         unused: &mut Option<Period>,
     ) -> Option<Event> {
-        let place = place(expiry, statement.since, events, self.terms, (self.cycle)(events), self.as_of);
+        let place = place(expiry, since, events, self.terms, (self.cycle)(events), known_by);
         *unused = matches!(place, Place::Nowhere).then_some(expiry);
         match place {
             Place::Of(grant) => events[grant].until = Some(expiry),
@@ -142,15 +149,19 @@ impl Assembly<'_> {
     }
 }
 
-/// The expiry that an amendment, a duplicate or an extension mentions, if the latest grant has none.
-fn expiry_in_passing(events: &[Event]) -> Option<Period> {
-    let latest = events.iter().rposition(Event::is_grant);
-    if latest.is_some_and(|index| events[index].until.is_some()) {
+/// The expiry that an amendment, a duplicate or an extension mentions, if the latest grant has none;
+/// and the last day on which it can have done so, which the certificate's renewal cannot follow.
+fn expiry_in_passing(events: &[Event]) -> Option<(Period, Date)> {
+    let latest = events.iter().rfind(|event| event.is_grant());
+    if latest.is_some_and(|grant| grant.until.is_some()) {
         return None;
     }
     let stated = |kinds: &'static [EventKind]| {
-        let since = events[latest.unwrap_or(0)..].iter();
-        since.filter(|event| kinds.contains(&event.event)).filter_map(|event| event.until)
+        let since =
+            events.iter().filter(|event| latest.is_none_or(|grant| event.date.last >= grant.date.first));
+        since
+            .filter(|event| kinds.contains(&event.event))
+            .filter_map(|event| Some((event.until?, event.date.last)))
     };
     stated(&[EventKind::Amended, EventKind::Duplicate]).max().or(stated(&[EventKind::Extended]).min())
 }

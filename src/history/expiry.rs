@@ -58,18 +58,19 @@ pub(super) enum Place {
     Nowhere,
 }
 
-/// `since` is None for an undated expiry. `cycle` gives the years that a renewal is shown before it.
+/// `since` is None for an undated expiry, which was then set by the day `known_by`. `cycle` gives the
+/// years that a renewal is shown before it.
 pub(super) fn place(
     expiry: Period,
     since: Option<Between>,
     events: &[Event],
     terms: Terms,
     cycle: i32,
-    as_of: Date,
+    known_by: Date,
 ) -> Place {
     let next = events.iter().position(|event| begins_a_later_certificate(event, expiry, terms));
     let (before, later) = events.split_at(next.unwrap_or(events.len()));
-    let by = since.map_or(as_of, |since| since.by);
+    let by = since.map_or(known_by, |since| since.by);
     let by = later.first().map_or(by, |renewal| by.min(renewal.date.first.plus_days(-1)));
 
     let running = running_expiry(before, terms);

@@ -1,7 +1,7 @@
 //! One vessel's history up to one day.
 
 use super::certificate::{Certificate, CertificateState};
-use super::cycle::{self, Cycle};
+use super::cycle::{self, Cycle, CycleSource};
 use super::event::{Event, Origin, latest_grant};
 use super::events::Assembly;
 use super::expiry::Terms;
@@ -92,8 +92,11 @@ impl<'a> History<'a> {
         let may_be_outdated = |grant: &Event| grant.date.first.plus_years(terms.shortest_years) <= as_of;
         let no_expiry = certificate.state == CertificateState::Unknown
             && latest_grant(&self.events).is_none_or(may_be_outdated);
-        let long_expired = (certificate.gaps.iter())
-            .any(|gap| gap.to.is_none() && as_of > gap.from.plus_years(self.cycle.years));
+        // A cycle that is only the ceiling is a guess, and the true one may be as short as any.
+        let cycle =
+            if self.cycle.source == CycleSource::Ceiling { terms.shortest_years } else { self.cycle.years };
+        let long_expired =
+            (certificate.gaps.iter()).any(|gap| gap.to.is_none() && as_of > gap.from.plus_years(cycle));
         let unseen = [
             no_expiry.then_some((as_of, Builtin::ValidUntil)),
             long_expired.then_some((as_of, Builtin::CertificateHistory)),
