@@ -6,9 +6,13 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed};
 
+use crate::assess::{Options, assess};
 use crate::date::{Date, Period};
+use crate::documents::report::{Detail, VesselReport};
 use crate::fleet::*;
+use crate::message::Locale;
 use crate::rules::{Edition, FactIndex, FactKind};
+use crate::translator::Translator;
 
 pub(crate) static EDITION: LazyLock<Edition> = LazyLock::new(|| Edition::built_in().unwrap());
 
@@ -57,6 +61,24 @@ fn vessel() -> impl Strategy<Value = Row> {
             row(Sheet::Vessels, &cells)
         },
     )
+}
+
+/// A vessel's row as a fleet list gives it: a build year, an expiry, and perhaps a little more.
+pub(crate) fn listed_vessel() -> impl Strategy<Value = Row> {
+    let certificate = (period(2025..2031), one_of(&["", "", "rhine", "union"]), any::<[bool; 2]>());
+    (vessel(), certificate).prop_map(|(mut row, (expiry, kind, [has_first, has_renewal]))| {
+        let built = row.get("keel_laid").unwrap()[..4].to_owned();
+        row.set("keel_laid", None);
+        row.set("built", Some(&built));
+        row.set("valid_until", Some(&expiry.to_string()));
+        row.set("first_certificate", has_first.then_some(&built));
+        let renewal = expiry.first.plus_years(-5).to_string();
+        row.set("last_renewal", has_renewal.then_some(&renewal));
+        if !kind.is_empty() && row.get("zone_r") != Some("no") {
+            row.set("certificate_kind", Some(&kind));
+        }
+        row
+    })
 }
 
 /// Any dated record in these years.
@@ -116,4 +138,16 @@ pub(crate) fn rows() -> impl Strategy<Value = Vec<Row>> {
 
 pub(crate) fn dossier(rows: &[Row]) -> Dossier {
     Dossier::from_rows(rows.iter()).unwrap().unwrap()
+}
+
+/// The whole answer, as a user would get it.
+pub(crate) fn answer(rows: &[Row], as_of: Date) -> String {
+    let dossier = dossier(rows);
+    let assessment = assess(&EDITION, &dossier, Options::on(as_of));
+    serde_json::to_string(&VesselReport::new(
+        &assessment,
+        Translator::new(&EDITION, Locale::english()),
+        Detail::All,
+    ))
+    .unwrap()
 }

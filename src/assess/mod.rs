@@ -4,6 +4,8 @@
 
 mod assessment;
 mod case;
+#[cfg(test)]
+mod certainty;
 mod exemptions;
 mod explain;
 mod judge;

@@ -4,23 +4,8 @@ use proptest::prelude::*;
 
 use super::{Options, assess};
 use crate::date::Date;
-use crate::documents::report::{Detail, VesselReport};
 use crate::fleet::{Row, Sheet};
-use crate::message::Locale;
-use crate::testing::{EDITION, config, day, dossier, record, rows};
-use crate::translator::Translator;
-
-/// The whole answer, as a user would get it.
-fn answer(rows: &[Row], as_of: Date) -> String {
-    let dossier = dossier(rows);
-    let assessment = assess(&EDITION, &dossier, Options::on(as_of));
-    serde_json::to_string(&VesselReport::new(
-        &assessment,
-        Translator::new(&EDITION, Locale::english()),
-        Detail::All,
-    ))
-    .unwrap()
-}
+use crate::testing::{EDITION, answer, config, day, dossier, record, rows};
 
 fn outstanding(rows: &[Row], as_of: Date) -> Vec<String> {
     let dossier = dossier(rows);
@@ -43,15 +28,15 @@ proptest! {
     }
 
     #[test]
-fn judging_by_shape_gives_what_explain_gives(rows in rows(), as_of in day(2015..2040)) {
-    let dossier = dossier(&rows);
-    let assessment = assess(&EDITION, &dossier, Options::on(as_of));
-    for (requirement, verdict) in assessment.verdicts() {
-        prop_assert_eq!(*verdict, super::judge(&assessment.case, requirement));
+    fn judging_by_shape_gives_what_explain_gives(rows in rows(), as_of in day(2015..2040)) {
+        let dossier = dossier(&rows);
+        let assessment = assess(&EDITION, &dossier, Options::on(as_of));
+        for (requirement, verdict) in assessment.verdicts() {
+            prop_assert_eq!(*verdict, super::judge(&assessment.case, requirement));
+        }
     }
-}
 
-#[test]
+    #[test]
     fn later_records_do_not_change_an_earlier_answer(
         rows in rows(),
         later in prop::collection::vec(record(2030..2050), 1..8),

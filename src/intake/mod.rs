@@ -7,6 +7,8 @@ mod news;
 mod numbers;
 mod plan;
 mod problem;
+#[cfg(test)]
+mod properties;
 mod records;
 mod sisters;
 mod slips;

@@ -30,6 +30,10 @@ struct Case {
     renewals: Vec<String>,
     expect: BTreeMap<String, String>,
     says: BTreeMap<String, String>,
+    certain: BTreeMap<String, bool>,
+    shortcoming: BTreeMap<String, bool>,
+    none_is: Vec<String>,
+    alternatives: BTreeMap<String, Vec<String>>,
     warnings: Vec<String>,
     assumptions: Vec<String>,
     questions: Vec<String>,
@@ -104,6 +108,23 @@ fn differences(base: &Case, case: &Case) -> Vec<String> {
         let requirement = find(&vessel["requirements"], "id", id).to_string();
         check(requirement.contains(phrase), format!("`{phrase}` is not in {requirement}"));
     }
+    for (field, flags) in [("certain", &case.certain), ("shortcoming", &case.shortcoming)] {
+        for (id, expected) in flags {
+            let found = &find(&vessel["requirements"], "id", id)[field];
+            check(found == expected, format!("`{field}` of {id} is {found}"));
+        }
+    }
+    for word in &case.none_is {
+        let fits = |row: &&Value| row["status"] == **word || row[word] == true;
+        let ids: Vec<_> =
+            list(&vessel["requirements"]).iter().filter(fits).map(|row| text(&row["id"])).collect();
+        check(ids.is_empty(), format!("{ids:?} are {word}"));
+    }
+    for (fact, articles) in &case.alternatives {
+        let other = find(&vessel["alternatives"], "fact", fact);
+        let holds = !other.is_null() && strings(&other["articles"]) == *articles;
+        check(holds, format!("the alternatives are {}", vessel["alternatives"]));
+    }
     for (field, key, names) in [
         ("warnings", "code", &case.warnings),
         ("assumptions", "code", &case.assumptions),
@@ -145,4 +166,14 @@ macro_rules! case_files {
     };
 }
 
-case_files!(worked, regimes, provisions, conditions, works_and_findings, thin_records, equipment);
+case_files!(
+    worked,
+    regimes,
+    provisions,
+    conditions,
+    works_and_findings,
+    thin_records,
+    equipment,
+    one_row,
+    lost_relief
+);

@@ -1,5 +1,6 @@
 //! End-to-end tests: they run the built program as a user would.
 
+mod agreement;
 mod browser;
 mod cases;
 mod commands;
@@ -8,9 +9,11 @@ mod documents;
 mod editions;
 mod errors;
 mod faults;
+mod guesses;
 mod import;
 mod inspections;
 mod journey;
+mod later_imports;
 mod layout;
 mod ledger;
 mod lifecycle;
@@ -20,10 +23,12 @@ mod records;
 mod reminders;
 mod rules;
 mod rules_layout;
+mod seeded_fleet;
 mod shared_sources;
 mod site;
 mod slips;
 mod spreadsheets;
 mod support;
+mod tolerated;
 mod web;
 mod web_guards;

@@ -1,0 +1,89 @@
+//! Property tests of `certain`: no answer to a question changes a row that is marked so.
+
+use proptest::prelude::*;
+
+use super::{Assessment, Options, Status, Verdict, assess, questions};
+use crate::date::{Date, Period};
+use crate::fleet::{Row, Sheet};
+use crate::rules::{Builtin, FactIndex, FactKind};
+use crate::testing::{EDITION, config, day, dossier, listed_vessel, record, row, rows};
+
+/// The answers to try: both of a yes-or-no question, small and large sizes, and the ends of an assumed range.
+fn answers(assessment: &Assessment, fact: FactIndex) -> Vec<String> {
+    let history = assessment.history();
+    let each = |texts: &[&str]| texts.iter().map(|text| (*text).to_owned()).collect();
+    let ends = |range: Option<Period>| {
+        range.iter().flat_map(|range| [range.first, range.last]).map(|day| day.to_string()).collect()
+    };
+    match fact.builtin() {
+        Some(Builtin::KeelLaid) => ends(Some(history.standing.keel)),
+        Some(Builtin::FirstCertificate) => {
+            ends(Some(history.standing.first.date).filter(|_| history.dossier.certificates.is_empty()))
+        }
+        Some(Builtin::LastRenewal) => {
+            ends(history.grants().next_back().filter(|grant| grant.is_guess()).map(|grant| grant.date))
+        }
+        Some(Builtin::ValidUntil) => ends(history.dossier.vessel.valid_until.map(|until| until.0)),
+        Some(Builtin::RenewalYears) => each(&["4", "5"]),
+        Some(Builtin::Length | Builtin::WaterlineLength) => each(&["20", "86", "135"]),
+        Some(Builtin::Beam) => each(&["5", "11.4"]),
+        Some(Builtin::Passengers | Builtin::Berths) => each(&["13", "600"]),
+        Some(Builtin::ZoneR | Builtin::HighSpeed | Builtin::UnderConstruction) => each(&["yes", "no"]),
+        None if EDITION.facts[fact.0].kind == FactKind::YesNo => each(&["yes", "no"]),
+        _ => Vec::new(),
+    }
+}
+
+/// The records with the answer in the vessel's own column, or else as a fact.
+fn answered(rows: &[Row], fact: &str, answer: &str) -> Vec<Row> {
+    let mut rows = rows.to_vec();
+    if Sheet::Vessels.columns().iter().any(|column| column.name == fact) {
+        rows[0].set(fact, Some(answer));
+    } else {
+        rows.push(row(Sheet::Facts, &[("fact", fact.to_owned()), ("value", answer.to_owned())]));
+    }
+    rows
+}
+
+/// What `certain` vouches for. The day of an upcoming row is a projection.
+fn promise(verdict: &Verdict) -> (Status, Option<Date>) {
+    (verdict.status, verdict.due_on.filter(|_| verdict.status != Status::Upcoming))
+}
+
+fn check_every_answer(rows: &[Row], as_of: Date) -> Result<(), TestCaseError> {
+    let known = dossier(rows);
+    let before = assess(&EDITION, &known, Options::on(as_of));
+    for question in questions(&before) {
+        let fact = &EDITION.facts[question.fact.0].id;
+        for answer in answers(&before, question.fact) {
+            let better_known = dossier(&answered(rows, fact, &answer));
+            let after = assess(&EDITION, &better_known, Options::on(as_of));
+            let after: std::collections::HashMap<_, _> =
+                after.verdicts().map(|(requirement, verdict)| (&requirement.id, verdict)).collect();
+            for (requirement, old) in before.verdicts().filter(|(_, verdict)| verdict.is_certain()) {
+                let new = after.get(&requirement.id).copied().unwrap_or(&Verdict::UNLISTED);
+                prop_assert_eq!(promise(old), promise(new), "{} with {} = {}", requirement.id, fact, answer);
+            }
+        }
+    }
+    Ok(())
+}
+
+proptest! {
+    #![proptest_config(config(200))]
+
+    #[test]
+    fn no_answer_changes_a_certain_row_of_a_listed_vessel(
+        vessel in listed_vessel(),
+        mut records in prop::collection::vec(record(2018..2027), 0..4),
+        as_of in day(2026..2029),
+    ) {
+        records.retain(|record| record.sheet != Sheet::Certificates);
+        check_every_answer(&[vec![vessel], records].concat(), as_of)?;
+    }
+
+    #[test]
+    fn no_answer_changes_a_certain_row_of_a_vessel_with_records(rows in rows(), as_of in day(2020..2035)) {
+        check_every_answer(&rows, as_of)?;
+    }
+}
