@@ -9,7 +9,7 @@ use crate::assess::verdict::{Cause, Verdict};
 use crate::date::{Date, Period};
 use crate::fleet::Equipment;
 use crate::history::History;
-use crate::rules::{Builtin, CaveatIndex, Comparison, FactSet, Provision, Requirement, Truth};
+use crate::rules::{Builtin, CaveatIndex, Comparison, FactSet, Requirement, Truth};
 
 /// One answer that the missing facts allow.
 #[derive(Clone, Copy)]
