@@ -1,7 +1,7 @@
 //! Reads text files of cells between commas, semicolons, tabs or bars.
 
 use super::grid::{Form, Grid, MOST_ROWS, past_limit};
-use super::{ImportOptions, header};
+use super::header;
 use crate::error::{Error, Result};
 
 /// Far more than a row of the widest sheet needs.
@@ -9,7 +9,7 @@ const LONGEST_LINE: usize = 1 << 20;
 /// A last line of its own, unless an open quote has swallowed it.
 const END: &str = "\u{1}";
 
-pub(super) fn read(name: &str, text: &str, options: &ImportOptions) -> Result<Grid> {
+pub(super) fn read(name: &str, text: &str, count_headers: &dyn Fn(&Grid) -> usize) -> Result<Grid> {
     // With one kind of line end, a byte offset gives the line.
     let text =
         text.trim_start_matches('\u{feff}').replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
@@ -34,7 +34,7 @@ pub(super) fn read(name: &str, text: &str, options: &ImportOptions) -> Result<Gr
         let mut grid = Grid::new(String::new(), None);
         // The sample may end inside a quoted cell. The lines before that are what counts.
         let _ = fill(&mut grid, start.clone(), *delimiter);
-        header::find(&grid, options).map_or(0, |layout| layout.columns.len())
+        count_headers(&grid)
     };
     let delimiter =
         declared.or_else(|| [b'|', b'\t', b';', b','].into_iter().max_by_key(headers_found)).unwrap_or(b',');

@@ -2,6 +2,7 @@
 
 use crate::error::{Error, Result};
 use crate::intake::LONGEST_CELL;
+use crate::message::Message;
 
 pub(super) const LARGEST_FILE: u64 = 128 << 20;
 pub(super) const LARGEST_UNPACKED: u64 = 512 << 20;
@@ -42,6 +43,8 @@ pub(super) struct Grid {
     /// Of a text file.
     pub delimiter: Option<char>,
     pub hidden: bool,
+    /// What was assumed or left out in reading it.
+    pub notes: Vec<Message>,
     text: String,
     cells: Vec<Stored>,
     /// What the sheets before it in the file have used: cells, and bytes of text.
@@ -74,7 +77,15 @@ pub(super) fn past_limit(place: &str, what: &str) -> Error {
 impl Grid {
     pub fn new(name: String, after: Option<&Grid>) -> Grid {
         let used = after.map_or((0, 0), |it| (it.used.0 + it.cells.len(), it.used.1 + it.text.len()));
-        Grid { name, delimiter: None, hidden: false, text: String::new(), cells: Vec::new(), used }
+        Grid {
+            name,
+            delimiter: None,
+            hidden: false,
+            notes: Vec::new(),
+            text: String::new(),
+            cells: Vec::new(),
+            used,
+        }
     }
 
     /// Cells come in the order of their lines, which count from 1.

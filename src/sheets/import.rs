@@ -4,10 +4,10 @@ use std::path::Path;
 use std::sync::Arc;
 
 use super::csv::unguard;
+use super::file;
 use super::grid::{Form, Grid, LARGEST_FILE, Line};
 use super::header::{self, Layout};
 use super::understood::{Heading, Understood, date_notes};
-use super::{decode, delimited, workbook};
 use crate::error::{Error, Result};
 use crate::fleet::{Kind, Row, Sheet};
 use crate::intake::{ALIASES, Batch, CellReader, Habits, Intent, Place, Problem, unambiguous};
@@ -51,7 +51,7 @@ impl<'a> Import<'a> {
         if !path.is_dir() {
             return self.add_bytes(&path.display().to_string(), &crate::files::read(path, LARGEST_FILE)?);
         }
-        let files = crate::files::list(path, &["csv", "tsv", "xlsx", "ods"])?;
+        let files = crate::files::list(path, file::EXTENSIONS)?;
         if files.is_empty() {
             return Err(Error::invalid(format!(
                 "{} holds no CSV, TSV, XLSX or ODS file. Name the files.",
@@ -63,16 +63,11 @@ impl<'a> Import<'a> {
 
     pub fn add_bytes(&mut self, name: &str, bytes: &[u8]) -> Result<()> {
         let before = self.understood.len();
-        let grids = match workbook::read(name, bytes)? {
-            Some(grids) => grids,
-            None => {
-                let (text, assumed) = decode::decode(name, bytes, self.options.encoding)?;
-                self.notes.extend(
-                    assumed.map(|it| (name.to_owned(), msg!("import-encoding", encoding = it.name()))),
-                );
-                vec![delimited::read(name, &text, self.options)?]
-            }
-        };
+        let count_headers = |grid: &Grid| header::find(grid, self.options).map_or(0, |it| it.columns.len());
+        let grids = file::read(name, bytes, self.options.encoding, &count_headers)?;
+        for grid in &grids {
+            self.notes.extend(grid.notes.iter().map(|note| (grid.name.clone(), note.clone())));
+        }
         let filled: Vec<_> = grids.iter().filter(|grid| grid.lines().next().is_some()).collect();
         for grid in &filled {
             // Among several sheets, one without an ENI is a cover or a legend.

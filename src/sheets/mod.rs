@@ -5,6 +5,7 @@ pub(crate) mod csv;
 mod decode;
 mod delimited;
 mod export;
+mod file;
 mod grid;
 mod header;
 mod import;
