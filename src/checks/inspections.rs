@@ -19,7 +19,8 @@ choice! {
 /// The last time that it was done.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Done<'a> {
-    pub date: Period,
+    /// None, if the record gives only the day on which it runs out.
+    pub date: Option<Period>,
     pub by: Option<&'a str>,
     valid_until: Option<Date>,
 }
@@ -65,18 +66,23 @@ impl Upkeep<'_> {
 
 /// Those that concern the vessel, most urgent first; then those that may.
 pub(crate) fn inspections<'a>(history: &History<'a>) -> Vec<Upkeep<'a>> {
-    let mut latest: Vec<_> =
-        history.dossier.inspections.iter().filter(|it| it.date.first <= history.as_of).collect();
+    let is_past = |it: &&Inspection| it.date.is_none_or(|date| date.first <= history.as_of);
+    let mut latest: Vec<_> = history.dossier.inspections.iter().filter(is_past).collect();
     latest.sort_by_cached_key(|it| (it.inspection.to_lowercase(), std::cmp::Reverse(*it)));
-    latest.dedup_by_key(|it| it.inspection.to_lowercase());
+    // A record without a date may be later than any with one, so both are kept: the longer one counts.
+    latest.dedup_by_key(|it| (it.inspection.to_lowercase(), it.date.is_some()));
 
     let mut all = Vec::new();
     for rule in &history.edition.inspections {
-        let last = latest.iter().copied().find(|it| *it.inspection == rule.id).map(Done::from);
-        let last = measured_plating(history, rule).into_iter().chain(last).max_by_key(|it| it.date);
-        let mut upkeep = next_due(history, &rule.id, Some(rule), last);
+        let records = latest.iter().copied().filter(|it| *it.inspection == rule.id).map(Done::from);
+        let (dated, undated): (Vec<_>, Vec<_>) = records.partition(|it| it.date.is_some());
+        let dated = measured_plating(history, rule).into_iter().chain(dated).max_by_key(|it| it.date);
+        let each =
+            undated.into_iter().chain(dated).map(|last| next_due(history, &rule.id, Some(rule), Some(last)));
+        let longest = each.max_by_key(|it| it.next_due);
+        let mut upkeep = longest.unwrap_or_else(|| next_due(history, &rule.id, Some(rule), None));
         let concerns = history.knowledge.truth(&rule.concerns);
-        let is_shown = last.is_some() || upkeep.after_work.is_some();
+        let is_shown = upkeep.last.is_some() || upkeep.after_work.is_some();
         if !is_shown {
             upkeep.questions = concerns.missing();
         }
@@ -84,8 +90,11 @@ pub(crate) fn inspections<'a>(history: &History<'a>) -> Vec<Upkeep<'a>> {
             all.push(upkeep);
         }
     }
-    let own = latest.iter().filter(|it| history.edition.inspection(&it.inspection).is_none());
-    all.extend(own.map(|last| next_due(history, &last.inspection, None, Some(Done::from(*last)))));
+    latest.retain(|it| history.edition.inspection(&it.inspection).is_none());
+    for own in latest.chunk_by(|a, b| a.inspection.to_lowercase() == b.inspection.to_lowercase()) {
+        let each = own.iter().map(|last| next_due(history, &last.inspection, None, Some(Done::from(*last))));
+        all.extend(each.max_by_key(|it| it.next_due));
+    }
     all.sort_by_key(|it| {
         (
             !it.questions.is_empty(),
@@ -104,7 +113,7 @@ fn measured_plating<'a>(history: &History<'a>, rule: &Recurring) -> Option<Done<
     }
     let dates =
         history.dossier.plates.iter().map(|plate| plate.date).filter(|date| date.first <= history.as_of);
-    Some(Done { date: dates.max()?, by: None, valid_until: None })
+    Some(Done { date: Some(dates.max()?), by: None, valid_until: None })
 }
 
 fn next_due<'a>(
@@ -114,18 +123,18 @@ fn next_due<'a>(
     last: Option<Done<'a>>,
 ) -> Upkeep<'a> {
     let stated = last.and_then(|last| last.valid_until);
-    let mut is_capped = false;
-    let by_interval = match (rule.map_or(Interval::Stated, |rule| rule.interval), last) {
-        (Interval::Months { months, extendable }, Some(last)) => {
-            let longest = last.date.last.plus_months(months).plus_months(extendable);
+    let (done, mut is_capped) = (last.and_then(|last| last.date), false);
+    let by_interval = match (rule.map_or(Interval::Stated, |rule| rule.interval), done) {
+        (Interval::Months { months, extendable }, Some(done)) => {
+            let longest = done.last.plus_months(months).plus_months(extendable);
             is_capped = stated.is_some_and(|stated| stated > longest);
-            Some(stated.map_or(last.date.first.plus_months(months), |stated| stated.min(longest)))
+            Some(stated.map_or(done.first.plus_months(months), |stated| stated.min(longest)))
         }
         (Interval::EachRenewal { counts_for_months }, _) => {
             let counts = |renewal: &Date| {
-                last.is_some_and(|last| {
-                    last.date.first >= renewal.plus_months(-counts_for_months)
-                        && history.certificate.granted.is_none_or(|granted| last.date.first > granted.last)
+                done.is_some_and(|done| {
+                    done.first >= renewal.plus_months(-counts_for_months)
+                        && history.certificate.granted.is_none_or(|granted| done.first > granted.last)
                 })
             };
             history.renewals.all().find(|renewal| !counts(renewal)).into_iter().chain(stated).min()
@@ -151,7 +160,7 @@ fn work_since(history: &History, rule: &Recurring, last: Option<Done>) -> Option
     let work = history.works.iter().find(|work| {
         let on_it = history.edition.covers(part, work.component);
         let around_it = known_to_have_it && history.edition.covers(work.component, part);
-        (on_it || around_it) && last.is_none_or(|last| work.date.last > last.date.first)
+        (on_it || around_it) && last.and_then(|last| last.date).is_none_or(|done| work.date.last > done.first)
     });
     work.map(|work| work.date)
 }

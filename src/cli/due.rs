@@ -83,7 +83,7 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
 }
 
 fn from_files(args: &Args, context: &Context) -> Result<Registry> {
-    let (registry, options) = (Registry::in_memory()?, args.reading.options());
+    let (registry, options) = (Registry::in_memory()?, args.reading.options(None)?);
     let batch = import::read(&args.from, &options, context)?.batch;
     import::report_problems(
         &batch.submit_to(&registry, &context.edition, args.reading.policy(context))?,

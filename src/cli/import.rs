@@ -8,8 +8,9 @@ use encoding_rs::Encoding;
 use super::Context;
 use crate::error::{Error, Result};
 use crate::fleet::Sheet;
-use crate::intake::{self, Plan, Policy, Problem};
-use crate::registry::Change;
+use crate::intake::{self, Consequences, Plan, Policy, Problem};
+use crate::message::{Arg, Message};
+use crate::registry::{Change, Registry, ValueAnswer};
 use crate::render::text;
 use crate::sheets::{Heading, Import, ImportOptions};
 
@@ -36,9 +37,15 @@ pub(super) struct Reading {
     /// A value for every row that leaves the column empty
     #[arg(long, value_name = "COLUMN=VALUE", value_parser = super::pair)]
     set: Vec<(String, String)>,
-    /// Read the column under HEADER as COLUMN
+    /// Read the column under HEADER as COLUMN, or with "-" not at all
     #[arg(long, value_name = "HEADER=COLUMN", value_parser = super::pair)]
     map: Vec<(String, String)>,
+    /// What the sheet is a list of, such as vessels, equipment or papers. NAME picks a sheet of several
+    #[arg(long = "as", value_name = "[NAME=]SHEET", value_parser = kind)]
+    kinds: Vec<(Option<String>, Sheet)>,
+    /// What a word in a column means, such as type:Overige=tug. It is remembered for later imports
+    #[arg(long = "value", value_name = "COLUMN:TEXT=VALUE", value_parser = answer)]
+    values: Vec<ValueAnswer>,
     /// The encoding of text files without a byte-order mark [default: UTF-8, else Windows-1252]
     #[arg(long, value_name = "NAME", value_parser = encoding)]
     encoding: Option<&'static Encoding>,
@@ -57,6 +64,28 @@ fn encoding(name: &str) -> std::result::Result<&'static Encoding, &'static str> 
         .ok_or("unknown encoding. Use a name such as utf-8, utf-16le or windows-1250")
 }
 
+fn kind(text: &str) -> std::result::Result<(Option<String>, Sheet), String> {
+    let (name, kind) =
+        text.rsplit_once('=').map_or((None, text), |(name, kind)| (Some(name.to_owned()), kind));
+    let kind = match kind {
+        "papers" | "documents" => Sheet::Inspections.name(),
+        "engines" => Sheet::Equipment.name(),
+        kind => kind,
+    };
+    let sheet = Sheet::ALL.iter().find(|sheet| [sheet.name(), sheet.singular()].contains(&kind));
+    let known = || Sheet::ALL.iter().map(|sheet| sheet.name()).collect::<Vec<_>>().join(", ");
+    sheet
+        .map(|sheet| (name, *sheet))
+        .ok_or_else(|| format!("unknown kind of sheet. Use papers, or one of: {}", known()))
+}
+
+fn answer(text: &str) -> std::result::Result<ValueAnswer, &'static str> {
+    let parts = text.split_once(':').and_then(|(column, rest)| Some((column, rest.rsplit_once('=')?)));
+    let (column, (text, value)) = parts.ok_or("write it as in type:Overige=tug")?;
+    let [column, text, value] = [column, text, value].map(|part| part.trim().to_owned());
+    Ok(ValueAnswer { column, text, value })
+}
+
 fn columns_help() -> String {
     let sheet = |sheet: &Sheet| {
         let names = sheet
@@ -70,8 +99,16 @@ fn columns_help() -> String {
 }
 
 impl Reading {
-    pub fn options(&self) -> ImportOptions {
-        ImportOptions { set: self.set.clone(), map: self.map.clone(), encoding: self.encoding }
+    /// `registry` holds the answers of earlier imports.
+    pub fn options(&self, registry: Option<Registry>) -> Result<ImportOptions> {
+        Ok(ImportOptions {
+            set: self.set.clone(),
+            map: self.map.clone(),
+            kinds: self.kinds.clone(),
+            values: self.values.clone(),
+            remembered: registry.map(|it| it.value_answers()).transpose()?.unwrap_or_default(),
+            encoding: self.encoding,
+        })
     }
 
     pub fn policy(&self, context: &Context) -> Policy {
@@ -96,44 +133,67 @@ pub(super) fn read<'a>(
     for file in files {
         import.add_path(file)?;
     }
-    for (place, message) in &import.notes {
-        note!("note: {place}: {}", context.translator().locale.say(message));
+    let locale = context.translator().locale;
+    if !import.batch.questions.is_empty() {
+        let lines: Vec<_> = import.batch.questions.iter().map(|question| question.line(locale)).collect();
+        return Err(Error::invalid(msg!("import-stopped", questions = lines.join("\n"))));
     }
+    import.notes.listed.iter().for_each(|it| tell("import-note", it.line(locale), context));
+    if import.notes.more > 0 {
+        tell("import-note", locale.say(&msg!("import-more-notes", count = import.notes.more)), context);
+    }
+    import.unused_options().iter().for_each(|it| tell("import-warning", locale.say(it), context));
     Ok(import)
+}
+
+/// Writes a note or a warning to standard error.
+fn tell(sort: &str, text: String, context: &Context) {
+    note!("{}", context.translator().locale.format(sort, [("text", &Arg::Text(text))]));
 }
 
 /// Fails on a refused plan, and reports the rows that an accepted one skips.
 pub(super) fn report_problems(plan: &Plan, context: &Context) -> Result<()> {
-    let rows = plan.problems.chunk_by(|a, b| a.place == b.place).count();
-    let rows = format!("{rows} invalid {}", if rows == 1 { "row" } else { "rows" });
-    let problems = intake::describe(&plan.problems, context.translator().locale);
+    let (count, locale) = (plan.invalid_rows(), context.translator().locale);
+    let problems = intake::describe(&plan.problems, plan.more_invalid, locale);
     if !plan.accepted {
-        return Err(Error::invalid(format!(
-            "{rows}; nothing was imported.\n{problems}\n\nCorrect these rows, or load the others with --skip-invalid."
-        )));
+        return Err(Error::invalid(msg!("import-refused", count = count, problems = problems)));
     }
     warn(plan, context);
-    if !plan.problems.is_empty() {
-        note!("Skipped {rows}.\n{problems}\n");
+    if count > 0 {
+        note!("{}\n{problems}\n", locale.say(&msg!("import-skipped", count = count)));
     }
     Ok(())
 }
 
 pub(super) fn warn(plan: &Plan, context: &Context) {
     const MOST: usize = 20;
-    let line = |problem: &Problem| problem.line(context.translator().locale);
-    plan.notes.iter().take(MOST).for_each(|it| note!("note: {}", line(it)));
-    if let more @ 1.. = plan.notes.len().saturating_sub(MOST) {
-        note!("note: {more} more of the kind. `keelwatch history list` shows the earlier values.");
+    let locale = context.translator().locale;
+    let list = |sort, all: &[Problem], more: fn(usize) -> Message| {
+        all.iter().take(MOST).for_each(|it| tell(sort, it.line(locale), context));
+        if all.len() > MOST {
+            tell(sort, locale.say(&more(all.len() - MOST)), context);
+        }
+    };
+    list("import-note", &plan.notes, |count| msg!("import-more-news", count = count));
+    plan.forced.iter().for_each(|it| tell("import-warning", it.line(locale), context));
+    list("import-warning", &plan.slips, |count| msg!("import-more-slips", count = count));
+}
+
+fn write_consequences(consequences: &Consequences, context: &Context, out: &mut dyn Write) -> Result<()> {
+    let say = |message| context.translator().say(message);
+    for (heading, vessels) in consequences.named() {
+        writeln!(out, "{}", say(heading))?;
+        vessels.into_iter().try_for_each(|vessel| text::hang(out, "  ", &say(vessel)))?;
     }
-    plan.forced.iter().chain(plan.slips.iter().take(MOST)).for_each(|it| note!("warning: {}", line(it)));
-    if let more @ 1.. = plan.slips.len().saturating_sub(MOST) {
-        note!("warning: {more} more of the kind. After the import, `keelwatch doctor` lists them.");
-    }
+    Ok(consequences.totals().into_iter().try_for_each(|total| text::hang(out, "", &say(total)))?)
 }
 
 /// Every correction, as it overwrites something, and the first few additions.
-fn preview<'a>(changes: impl Iterator<Item = &'a Change>, out: &mut dyn Write) -> Result<()> {
+fn preview<'a>(
+    changes: impl Iterator<Item = &'a Change>,
+    context: &Context,
+    out: &mut dyn Write,
+) -> Result<()> {
     const SHOWN: usize = 20;
     let mut added = 0_usize;
     for change in changes {
@@ -144,18 +204,20 @@ fn preview<'a>(changes: impl Iterator<Item = &'a Change>, out: &mut dyn Write) -
         }
     }
     if added > SHOWN {
-        writeln!(out, "  + {} more", added - SHOWN)?;
+        writeln!(out, "  + {}", context.translator().say(msg!("and-more", count = added - SHOWN)))?;
     }
     Ok(())
 }
 
 pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<()> {
-    let options = args.reading.options();
+    let options = args.reading.options(Registry::open_if_present(&context.db()?)?)?;
+    let say = |message| context.translator().say(message);
     let import = read(&args.files, &options, context)?;
     let policy = Policy { dry_run: args.dry_run, correct: args.correct, ..args.reading.policy(context) };
     let plan = import.batch.submit(&context.db()?, &context.edition, policy)?;
     for sheet in &import.understood {
-        writeln!(out, "{}: {} rows of {}", sheet.name, sheet.rows, sheet.sheet)?;
+        let kind = Arg::Label(format!("list-of-{}", sheet.sheet.name()));
+        writeln!(out, "{}", say(msg!("import-rows", name = &sheet.name, count = sheet.rows, kind = kind)))?;
         if args.dry_run {
             let row = |it: &Heading| {
                 let example = it.example.as_ref().map(|(typed, read)| {
@@ -163,7 +225,11 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
                 });
                 vec![
                     it.header.clone(),
-                    it.column.unwrap_or("(ignored)").to_owned(),
+                    match it.column {
+                        Some(column) if it.is_unit => say(msg!("import-unit-of", column = column)),
+                        Some(column) => column.to_owned(),
+                        None => say(msg!("import-ignored")),
+                    },
                     example.unwrap_or_default(),
                 ]
             };
@@ -172,24 +238,30 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
     }
     out.flush()?;
     report_problems(&plan, context)?;
-    let (add, change) = if args.dry_run { ("to add", "to change") } else { ("added", "changed") };
     for sheet in Sheet::ALL {
         let changes = || plan.asked_for().filter(|change| change.row().sheet == *sheet);
         let added = changes().filter(|change| matches!(change, Change::Add(_))).count();
         if changes().next().is_some() {
-            writeln!(out, "{}: {added} {add}, {} {change}", sheet.name(), changes().count() - added)?;
+            let (kind, changed) =
+                (Arg::Label(format!("list-of-{}", sheet.name())), changes().count() - added);
+            let counts = match args.dry_run {
+                true => msg!("import-to-save", kind = kind, added = added, changed = changed),
+                false => msg!("import-saved", kind = kind, added = added, changed = changed),
+            };
+            writeln!(out, "{}", say(counts))?;
         }
         if args.dry_run {
-            preview(changes(), out)?;
+            preview(changes(), context, out)?;
         }
     }
     if plan.unchanged > 0 {
-        writeln!(out, "{} already in the registry, unchanged", plan.unchanged)?;
+        writeln!(out, "{}", say(msg!("import-unchanged", count = plan.unchanged)))?;
     }
-    let next = if args.dry_run {
-        "Nothing was saved. Run it without --dry-run to import."
-    } else {
-        "Next: keelwatch due"
+    write_consequences(&plan.consequences, context, out)?;
+    let next = match (args.dry_run, plan.changes.is_empty()) {
+        (true, _) => msg!("import-next-dry"),
+        (false, true) => msg!("import-next"),
+        (false, false) => msg!("import-next-or-undo"),
     };
-    Ok(writeln!(out, "{next}")?)
+    Ok(writeln!(out, "{}", say(next))?)
 }

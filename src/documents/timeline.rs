@@ -89,7 +89,11 @@ fn past(history: &History, translator: Translator) -> Vec<Found> {
     }
     for record in &dossier.inspections {
         let title = edition.inspection(&record.inspection).map_or(&record.inspection.0, |rule| &rule.title);
-        all.push((record.date, MomentKind::Inspection, msg!("text", text = Arg::Rule(title.clone()))));
+        all.extend(
+            record
+                .date
+                .map(|date| (date, MomentKind::Inspection, msg!("text", text = Arg::Rule(title.clone())))),
+        );
     }
     let mut findings: Vec<_> = dossier.findings.iter().collect();
     findings.sort_by_key(|finding| (finding.date, finding.result));

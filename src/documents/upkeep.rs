@@ -36,9 +36,14 @@ pub(crate) fn interval(rule: Option<&Recurring>) -> Message {
 
 impl<'a> InspectionReport<'a> {
     pub fn new(upkeep: &Upkeep<'a>, translator: Translator<'a>) -> InspectionReport<'a> {
-        let last_done = upkeep.last.map(|last| last.date);
+        let last_done = upkeep.last.and_then(|last| last.date);
         let mut summary = translator.say(match (upkeep.after_work, last_done, upkeep.next_due) {
             (Some(work), ..) => msg!("upkeep-after-work", work = work),
+            (_, None, Some(due)) if upkeep.state == InspectionState::Overdue => {
+                msg!("upkeep-ran-out", due = due)
+            }
+            (_, None, Some(due)) if upkeep.last.is_some() => msg!("upkeep-runs-out", due = due),
+            (_, None, None) if upkeep.last.is_some() => msg!("upkeep-no-dates"),
             (_, None, Some(due)) => msg!("upkeep-never-renewal", due = due),
             (_, None, None) => msg!("upkeep-never"),
             (_, Some(last), None) => msg!("upkeep-no-end", last = last),

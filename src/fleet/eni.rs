@@ -16,6 +16,11 @@ impl Eni {
         std::str::from_utf8(&self.0).unwrap_or_default()
     }
 
+    /// Lists write 00000000 for a vessel that has no ENI.
+    pub(crate) fn is_placeholder(self) -> bool {
+        self.0 == [b'0'; 8]
+    }
+
     /// Reads an ENI as people type it: with spaces, a letter O, or without its leading zero.
     pub(crate) fn read(text: &str) -> Option<Eni> {
         let text = text.trim().trim_start_matches('\'');

@@ -28,6 +28,8 @@ record! {
         last_renewal: Option<Period>,
         valid_until: Option<Until>,
         forced: Option<bool>,
+        /// The state that issues its certificates, unless they name one themselves.
+        state: Option<State>,
     }
 }
 
@@ -108,7 +110,7 @@ record! {
     /// A recurring inspection that was done, or a document that was issued.
     Inspection {
         eni: Eni => key,
-        date: Period => key,
+        date: Option<Period> => key,
         inspection: InspectionId => key,
         valid_until: Option<Until>,
         by: Option<Text>,

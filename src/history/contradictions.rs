@@ -84,7 +84,7 @@ fn impossible(dossier: &Dossier) -> Vec<Contradiction> {
     }
 
     for (index, inspection) in dossier.inspections.iter().enumerate() {
-        let date = ("date", Some(inspection.date));
+        let date = ("date", inspection.date);
         order(Sheet::Inspections, index, keel, date);
         order(Sheet::Inspections, index, date, ("valid_until", inspection.valid_until.map(|until| until.0)));
     }

@@ -62,12 +62,13 @@ pub(super) fn infer_speed(edition: &Edition, knowledge: &mut Knowledge, events: 
     }
 }
 
-/// The state that issued the latest certificate which names one.
+/// The state that issued the latest certificate which names one, or else the one in the vessel's row.
 pub(super) fn issuing_state<'a>(dossier: &'a Dossier, events: &[Event]) -> Option<&'a str> {
-    events.iter().rev().filter(|event| event.is_grant()).find_map(|event| match event.origin {
+    let named = events.iter().rev().filter(|event| event.is_grant()).find_map(|event| match event.origin {
         Origin::Record(index) => dossier.certificates[index].state.as_deref(),
         _ => None,
-    })
+    });
+    named.or(dossier.vessel.state.as_deref())
 }
 
 impl Cycle {

@@ -1,4 +1,4 @@
-//! The other names for columns and values, from `aliases.toml`.
+//! The other names for values and units, from `aliases.toml`.
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 use std::sync::LazyLock;
@@ -6,29 +6,10 @@ use std::sync::LazyLock;
 use serde::Deserialize;
 use unicode_normalization::UnicodeNormalization;
 
-pub(crate) static ALIASES: LazyLock<Aliases> =
-    LazyLock::new(|| Aliases::new(toml::from_str(include_str!("../../aliases.toml")).unwrap_or_default()));
+pub(crate) static ALIASES: LazyLock<Aliases> = LazyLock::new(from_file);
 
-#[derive(Default, Deserialize)]
-#[serde(deny_unknown_fields)]
-struct Written {
-    unknown: String,
-    until: String,
-    passenger_vessel: String,
-    months: Vec<String>,
-    units: BTreeMap<String, String>,
-    headers: BTreeMap<String, String>,
-    values: BTreeMap<String, String>,
-}
-
-pub(crate) struct Aliases {
-    unknown: Vec<String>,
-    until: HashSet<String>,
-    passenger_vessel: HashSet<String>,
-    months: HashMap<String, u32>,
-    units: BTreeMap<String, HashSet<String>>,
-    headers: HashMap<String, HashSet<String>>,
-    values: HashMap<String, HashSet<String>>,
+pub(super) fn from_file<T: Default + serde::de::DeserializeOwned>() -> T {
+    toml::from_str(include_str!("../../aliases.toml")).unwrap_or_default()
 }
 
 /// Only the letters and digits, in lower case and without accents.
@@ -40,60 +21,90 @@ pub(crate) fn fold(text: &str) -> String {
         .replace('ß', "ss")
 }
 
-fn folded(list: &str) -> HashSet<String> {
-    list.split(',').map(fold).collect()
+/// Names that stand for one thing. In the file they are separated by commas.
+#[derive(Default, Deserialize)]
+#[serde(from = "String")]
+pub(crate) struct Names(pub(super) HashSet<String>);
+
+impl From<String> for Names {
+    fn from(list: String) -> Names {
+        Names(list.split(',').map(fold).collect())
+    }
+}
+
+impl Names {
+    pub fn has(&self, text: &str) -> bool {
+        self.0.contains(&fold(text))
+    }
+}
+
+/// Things by id, each with its names.
+#[derive(Default, Deserialize)]
+pub(crate) struct Glossary(BTreeMap<String, Names>);
+
+impl Glossary {
+    pub fn find(&self, text: &str) -> Option<&str> {
+        let text = fold(text);
+        self.0.iter().find(|(_, names)| names.0.contains(&text)).map(|(id, _)| id.as_str())
+    }
+}
+
+#[derive(Default, Deserialize)]
+pub(crate) struct Aliases {
+    unknown: String,
+    formula_errors: String,
+    pub until: Names,
+    pub passenger_vessel: Names,
+    pub total: Names,
+    pub rhine_zone: Names,
+    pub other_zones: Names,
+    pub sides: Names,
+    pub main_engine: Names,
+    pub certificate: Names,
+    pub provisional: Names,
+    pub remark: Names,
+    pub other_papers: Names,
+    pub nearest_types: Glossary,
+    pub convoys: Glossary,
+    pub inspections: Glossary,
+    pub states: Glossary,
+    months: Vec<Names>,
+    /// This and the next go by the ending of a column's name.
+    units: BTreeMap<String, Names>,
+    conversions: BTreeMap<String, BTreeMap<String, f64>>,
+    values: HashMap<String, Names>,
 }
 
 impl Aliases {
-    fn new(written: Written) -> Aliases {
-        let each =
-            |lists: BTreeMap<String, String>| lists.into_iter().map(|(name, list)| (name, folded(&list)));
-        let months = written.months.iter().zip(1..);
-        Aliases {
-            unknown: written.unknown.split(',').map(|word| word.trim().to_owned()).collect(),
-            until: folded(&written.until),
-            passenger_vessel: folded(&written.passenger_vessel),
-            months: months
-                .flat_map(|(names, number)| folded(names).into_iter().map(move |name| (name, number)))
-                .collect(),
-            units: each(written.units).collect(),
-            headers: each(written.headers).collect(),
-            values: each(written.values).collect(),
-        }
-    }
-
     pub fn is_unknown(&self, text: &str) -> bool {
-        self.unknown.iter().any(|word| word.eq_ignore_ascii_case(text))
+        !text.starts_with(|c: char| c.is_ascii_digit())
+            && self.unknown.split(", ").any(|word| word.eq_ignore_ascii_case(text))
     }
 
-    pub fn is_until(&self, words: &str) -> bool {
-        self.until.contains(&fold(words))
-    }
-
-    pub fn is_passenger_vessel(&self, text: &str) -> bool {
-        self.passenger_vessel.contains(&fold(text))
+    pub fn is_formula_error(&self, text: &str) -> bool {
+        text.starts_with('#') && self.formula_errors.split(", ").any(|error| error == text)
     }
 
     pub fn month(&self, word: &str) -> Option<u32> {
-        self.months.get(&fold(word)).copied()
+        self.months.iter().zip(1..).find(|(names, _)| names.has(word)).map(|(_, number)| number)
     }
 
-    fn units<'a>(&'a self, column: &'a str) -> impl Iterator<Item = &'a String> {
-        self.units.iter().filter(move |(ending, _)| column.ends_with(*ending)).flat_map(|(_, units)| units)
+    /// The names of a column's own unit.
+    pub(super) fn units<'a>(&'a self, column: &'a str) -> impl Iterator<Item = &'a String> {
+        self.units.iter().filter(move |(ending, _)| column.ends_with(*ending)).flat_map(|(_, units)| &units.0)
     }
 
-    pub fn is_unit(&self, column: &str, text: &str) -> bool {
-        let text = fold(&text.replace('€', "eur"));
-        self.units(column).any(|unit| *unit == text)
-    }
-
-    /// Whether a folded header stands for a column. It may end in that column's unit, and in no other.
-    pub fn is_header(&self, column: &str, header: &str) -> bool {
-        let Some(names) = self.headers.get(column) else { return false };
-        let bare = self.units(column).filter_map(|unit| header.strip_suffix(unit));
-        let bare =
-            bare.flat_map(|bare| [Some(bare), bare.strip_suffix("in"), bare.strip_suffix("en")]).flatten();
-        names.contains(header) || bare.into_iter().any(|bare| names.contains(bare))
+    /// What a number in this unit is multiplied by, for a column. None, if it is no unit of that column.
+    pub fn factor(&self, column: &str, unit: &str) -> Option<f64> {
+        let unit = fold(&unit.replace('€', "eur"));
+        if self.units(column).any(|own| *own == unit) {
+            return Some(1.0);
+        }
+        let others = self.conversions.iter().filter(|(ending, _)| column.ends_with(*ending));
+        let mut others = others.flat_map(|(_, factors)| factors);
+        others
+            .find(|(names, _)| names.split(", ").any(|name| name.eq_ignore_ascii_case(&unit)))
+            .map(|it| *it.1)
     }
 
     /// The one of `names` that a text stands for.
@@ -104,7 +115,7 @@ impl Aliases {
                 || (!text.contains(char::is_alphabetic) && !text.bytes().all(|byte| byte.is_ascii_digit()));
             let text = Some(fold(text)).filter(|_| !doubtful)?;
             names.into_iter().find(|name| {
-                fold(name) == text || self.values.get(*name).is_some_and(|it| it.contains(&text))
+                fold(name) == text || self.values.get(*name).is_some_and(|it| it.0.contains(&text))
             })
         })
     }
@@ -113,27 +124,27 @@ impl Aliases {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::fleet::{Kind, Sheet};
+    use crate::fleet::{CraftType, Kind, Sheet};
 
     #[test]
-    fn every_alias_belongs_to_something_and_is_unambiguous_where_it_is_used() {
-        let columns = || Sheet::ALL.iter().flat_map(|sheet| sheet.columns());
-        assert!(ALIASES.headers.len() > 30);
-        assert!(ALIASES.headers.keys().all(|name| columns().any(|column| column.name == name)));
-        let headers = Sheet::ALL
-            .iter()
-            .map(|sheet| (&ALIASES.headers, sheet.columns().iter().map(|it| it.name).collect()));
-        let values = columns().filter_map(|column| match column.kind {
-            Kind::Choice(names) => Some((&ALIASES.values, names.to_vec())),
-            _ => None,
-        });
-        for (aliases, names) in headers.chain(values) {
+    fn every_alias_of_a_value_is_unambiguous_where_it_is_used() {
+        assert!(ALIASES.values.len() > 30);
+        for column in Sheet::ALL.iter().flat_map(|sheet| sheet.columns()) {
+            let Kind::Choice(names) = column.kind else { continue };
             let mut seen = HashMap::new();
             for name in names {
-                for alias in aliases.get(name).into_iter().flatten().cloned().chain([fold(name)]) {
+                let aliases = ALIASES.values.get(*name).into_iter().flat_map(|it| &it.0);
+                for alias in aliases.cloned().chain([fold(name)]) {
                     assert_eq!(*seen.entry(alias.clone()).or_insert(name), name, "{alias}");
                 }
             }
         }
+    }
+
+    #[test]
+    fn every_glossary_names_things_that_exist() {
+        let mut types = ALIASES.nearest_types.0.keys().chain(ALIASES.convoys.0.keys());
+        assert!(types.all(|name| CraftType::NAMES.contains(&name.as_str())));
+        assert!(ALIASES.inspections.0.keys().all(|id| crate::testing::EDITION.inspection(id).is_some()));
     }
 }

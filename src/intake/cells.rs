@@ -20,7 +20,7 @@ type Reading = Result<String, Message>;
 /// How one column of a sheet writes its dates and numbers.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Habits {
-    pub order: Order,
+    order: Order,
     marks: Marks,
 }
 
@@ -31,6 +31,25 @@ impl Habits {
             Kind::Number { .. } => self.marks.learn(text),
             _ => {}
         }
+    }
+
+    pub fn is_month_first(&self) -> bool {
+        self.order.month_first.is_some()
+    }
+
+    /// What is worth telling about the way that the column's dates were read.
+    pub fn date_notes(&self, another_is_month_first: bool) -> impl Iterator<Item = Message> {
+        let order = match (&self.order.day_first, &self.order.month_first, &self.order.open) {
+            (None, Some(proof), _) => Some(msg!("import-month-first", value = proof)),
+            (None, None, Some(open)) if another_is_month_first => {
+                Some(msg!("import-day-first-doubt", value = open))
+            }
+            (None, None, Some(open)) => Some(msg!("import-day-first", value = open)),
+            _ => None,
+        };
+        order
+            .into_iter()
+            .chain(self.order.short_year.as_ref().map(|value| msg!("import-short-year", value = value)))
     }
 }
 
@@ -94,6 +113,17 @@ impl<'a> CellReader<'a> {
         Err(problems.into_iter().map(|problem| Problem { vessel, ..problem }).collect())
     }
 
+    /// One cell on its own. None, if it says nothing.
+    pub fn read_alone(
+        &self,
+        column: &Column,
+        text: &str,
+        habits: &Habits,
+    ) -> Result<Option<String>, Message> {
+        let text = Some(tidy(text.to_owned(), column.kind)).filter(|text| !is_blank(text, column));
+        text.map(|text| self.read(column, text, habits, &Row::empty(Sheet::Facts))).transpose()
+    }
+
     /// In `row`, the cells to the left are already read.
     fn read(&self, column: &Column, text: String, habits: &Habits, row: &Row) -> Reading {
         match column.kind {
@@ -111,7 +141,7 @@ impl<'a> CellReader<'a> {
                         .get(Builtin::Berths.as_str())
                         .is_some_and(|it| it.contains(|c| matches!(c, '1'..='9')));
                     let craft = if berths { CraftType::Cabin } else { CraftType::DayTrip };
-                    (names == CraftType::NAMES && ALIASES.is_passenger_vessel(&text))
+                    (names == CraftType::NAMES && ALIASES.passenger_vessel.has(&text))
                         .then(|| craft.to_string())
                         .ok_or(unknown)
                 })
@@ -123,7 +153,9 @@ impl<'a> CellReader<'a> {
             Kind::State if text.len() == 2 && text.bytes().all(|byte| byte.is_ascii_alphabetic()) => {
                 Ok(text.to_uppercase())
             }
-            Kind::State => Err(msg!("problem-state", value = text)),
+            Kind::State => {
+                ALIASES.states.find(&text).map(str::to_owned).ok_or(msg!("problem-state", value = text))
+            }
             Kind::Component => self.read_component(&text),
             Kind::Requirement => {
                 self.edition.find_requirement(&text).map(|requirement| requirement.id.clone())
@@ -185,7 +217,8 @@ impl<'a> CellReader<'a> {
         }
     }
 
-    /// A name that the edition does not know is a document of the user's own, which needs an end.
+    /// A name that the edition does not know is a document of the user's own. So that a mistyped id
+    /// is not taken for one, it needs an end or a capital letter.
     fn read_inspection(&self, text: String, has_end: bool) -> Reading {
         let id = text.to_lowercase().replace([' ', '_'], "-");
         let known = self.edition.inspections.iter().map(|inspection| inspection.id.as_str());
@@ -194,7 +227,9 @@ impl<'a> CellReader<'a> {
         };
         match self.edition.inspection(&id) {
             Some(_) => Ok(id),
-            None if has_end && !known.clone().any(is_slip) => Ok(text),
+            None if (has_end || !text.starts_with(char::is_lowercase)) && !known.clone().any(is_slip) => {
+                Ok(text)
+            }
             None => Err(msg!("problem-inspection", value = &text, hint = hint(&id, known))),
         }
     }

@@ -107,15 +107,17 @@ pub(super) fn read(text: &str, era: Era, order: &Order, today: Date) -> Result<P
     }
 }
 
-fn written(text: &str, may_say_until: bool) -> Option<Written> {
+/// Drops words such as "valid until" before an end.
+fn without_until(text: &str) -> &str {
+    let ends = text.match_indices([' ', '.', ':']).map(|(index, _)| index + 1).take(6);
+    ends.filter(|end| ALIASES.until.has(&text[..*end])).last().map_or(text, |end| text[end..].trim())
+}
+
+fn written(text: &str, is_end: bool) -> Option<Written> {
+    let text =
+        if is_end && !text.starts_with(|c: char| c.is_ascii_digit()) { without_until(text) } else { text };
     if let Some(period) = Period::parse(text).or_else(|| Date::of_instant(text).map(Period::from)) {
         return Some(Written::Exact(period));
-    }
-    if may_say_until {
-        let ends = text.match_indices([' ', '.']).map(|(index, _)| index + 1).take(6);
-        if let Some(end) = ends.filter(|end| ALIASES.is_until(&text[..*end])).last() {
-            return written(text[end..].trim(), false);
-        }
     }
     let text = without_time(text);
     // A year that a spreadsheet has formatted as a number.
@@ -140,6 +142,8 @@ fn written(text: &str, may_say_until: bool) -> Option<Written> {
             Written::Month((year, 4), month)
         }
         [Month(month), Number(year @ 32.., 2)] => Written::Month((year, 2), month),
+        // Excel shows June 2028 as "jun-28". An end is never a day without a year.
+        [Month(month), Number(year, 2)] if is_end => Written::Month((year, 2), month),
         [Number(year, 4), Number(month, 1..=2) | Month(month), Number(day, 1..=2)] => {
             Written::Day((year, 4), month, day)
         }
@@ -226,7 +230,8 @@ mod tests {
         ] {
             assert_eq!(in_column(text, Era::Past, &[]), Err("problem-date"), "{text}");
         }
-        assert_eq!(in_column("mei-31", Era::End, &[]), Err("problem-century"));
+        assert_eq!(in_column("mei-31", Era::End, &[]).unwrap(), "2031-05");
+        assert_eq!(in_column("mei-21", Era::Past, &[]), Err("problem-century"));
         assert_eq!(in_column("45678", Era::Past, &[]), Err("problem-serial"));
     }
 

@@ -2,7 +2,9 @@
 
 mod aliases;
 mod cells;
+mod consequences;
 mod dates;
+mod headers;
 mod news;
 mod numbers;
 mod plan;
@@ -13,19 +15,22 @@ mod records;
 mod sisters;
 mod slips;
 
+use std::collections::HashSet;
 use std::path::Path;
 
 pub(crate) use aliases::{ALIASES, fold};
 pub(crate) use cells::{CellReader, Habits, LONGEST_CELL};
-pub(crate) use numbers::unambiguous;
+pub(crate) use consequences::Consequences;
+pub(crate) use headers::{Closeness, Header};
+pub(crate) use numbers::{unambiguous, unit_in};
 pub(crate) use plan::Plan;
-pub(crate) use problem::{Place, Problem, describe};
+pub(crate) use problem::{Place, Problem, describe, first_errors, repetition};
 pub(crate) use slips::slips;
 
 use crate::date::Date;
 use crate::error::Result;
-use crate::fleet::Row;
-use crate::registry::{Registry, Stored, Writer};
+use crate::fleet::{Eni, Row};
+use crate::registry::{Registry, Stored, ValueAnswer, Writer};
 use crate::rules::Edition;
 
 /// A record on its way in, with its cells already in their stored form.
@@ -74,13 +79,31 @@ impl Policy {
 pub(crate) struct Batch {
     pub drafts: Vec<Draft>,
     pub problems: Vec<Problem>,
+    /// Invalid rows beyond those whose problems are kept.
+    pub more_invalid: usize,
+    /// The vessels whose own row is invalid.
+    pub refused: HashSet<Eni>,
+    /// What must be answered before a sheet can be read at all. Nothing is saved until then.
+    pub questions: Vec<Problem>,
+    /// What the user has said that words mean, to be remembered.
+    pub answers: Vec<ValueAnswer>,
 }
+
+/// So that a file of nothing but faults does not fill the memory.
+const MOST_PROBLEMS: usize = 10_000;
 
 impl Batch {
     pub fn add(&mut self, draft: std::result::Result<Draft, Vec<Problem>>) {
         match draft {
             Ok(draft) => self.drafts.push(draft),
-            Err(problems) => self.problems.extend(problems),
+            Err(problems) => {
+                self.refused.extend(problems.iter().filter_map(|problem| problem.vessel));
+                if self.problems.len() < MOST_PROBLEMS {
+                    self.problems.extend(problems);
+                } else {
+                    self.more_invalid += 1;
+                }
+            }
         }
     }
 
@@ -116,6 +139,7 @@ impl Batch {
                 writer.apply(change, &place.to_string())?;
             }
             plan.imports.iter().try_for_each(|(eni, import)| writer.note_import(*eni, *import))?;
+            self.answers.iter().try_for_each(|answer| writer.remember(answer))?;
         }
         Ok(plan)
     }

@@ -25,6 +25,11 @@ fn split(text: &str) -> Option<(&str, String)> {
     Some((&text[start..end], format!("{}{}", &text[..start], text[end..].trim_start_matches(",-"))))
 }
 
+/// The text around a number, which may be its unit.
+pub(crate) fn unit_in(text: &str) -> Option<String> {
+    split(text).map(|(_, around)| around.trim().to_owned()).filter(|unit| !unit.is_empty())
+}
+
 /// The value, if `decimal` is the decimal mark and any other mark groups thousands.
 fn with_mark(digits: &str, decimal: char) -> Option<Decimal> {
     let (whole, fraction) = digits.split_once(decimal).unwrap_or((digits, "0"));
@@ -56,25 +61,32 @@ pub(super) fn read(text: &str, column: &str, range: Range, marks: Marks) -> Resu
     let wrong = || msg!("problem-number", value = text);
     let (digits, around) = split(text).ok_or_else(wrong)?;
     let around = around.trim();
-    if !around.is_empty()
-        && (around.starts_with(['-', '.', ',', '<', '>', '~'])
-            || around.contains('?')
-            || !ALIASES.is_unit(column, around))
-    {
-        return Err(wrong());
-    }
+    let factor = match around {
+        "" => 1.0,
+        _ if around.starts_with(['-', '.', ',', '<', '>', '~']) || around.contains('?') => {
+            return Err(wrong());
+        }
+        unit => ALIASES.factor(column, unit).ok_or_else(wrong)?,
+    };
+    // A converted power is no more exact than a tenth of a kilowatt.
+    let steps = if column.ends_with("_kw") { 10.0 } else { 1000.0 };
+    let convert = |number: Decimal| match factor {
+        1.0 => Some(number),
+        _ => Decimal::rounded((number.as_f64() * factor * steps).round() / steps),
+    };
     let exponent = || {
         digits
             .contains(['e', 'E'])
             .then(|| Decimal::rounded(digits.replace(',', ".").parse().ok()?))
             .flatten()
     };
-    let readings = [with_mark(digits, '.').or_else(exponent), with_mark(digits, ',')];
+    let readings =
+        [with_mark(digits, '.').or_else(exponent), with_mark(digits, ',')].map(|it| it.and_then(convert));
     let fits =
         |number: &Decimal| (range.least..=range.most).contains(number) && (number.is_whole() || !range.whole);
     match readings.map(|reading| reading.filter(fits)) {
-        // Money has two decimals at most, so three digits after a mark are thousands.
-        [Some(point), Some(comma)] if column == "cost" => Ok(point.max(comma)),
+        // Money and horsepower never have three decimals, so three digits after a mark are thousands.
+        [Some(point), Some(comma)] if column == "cost" || factor != 1.0 => Ok(point.max(comma)),
         [Some(point), Some(comma)] if point != comma => match (marks.point, marks.comma) {
             (true, false) => Ok(point),
             (false, true) => Ok(comma),
@@ -120,8 +132,11 @@ mod tests {
             ("1 250,5 kW", "power_kw", Ok("1250.5")),
             ("1,250.5", "power_kw", Ok("1250.5")),
             ("1.250", "power_kw", Err("problem-thousands")),
-            ("31 ft", "beam_m", Err("problem-number")),
-            ("1250 pk", "power_kw", Err("problem-number")),
+            ("31 ft", "beam_m", Ok("9.449")),
+            ("950 cm", "beam_m", Ok("9.5")),
+            ("31 yd", "beam_m", Err("problem-number")),
+            ("1.250 pk", "power_kw", Ok("919.4")),
+            ("800 HP", "power_kw", Ok("596.6")),
             ("-9.5 m", "beam_m", Err("problem-number")),
             ("9-10", "beam_m", Err("problem-number")),
             ("9 50", "beam_m", Err("problem-number")),

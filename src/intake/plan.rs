@@ -1,11 +1,11 @@
 //! Works out what a batch would change, vessel by vessel, and what is wrong with it.
 
-use std::collections::{BTreeMap, BTreeSet, HashSet};
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::news::{Comparison, Meaning};
 use super::records::{Entry, Records};
 use super::slips::{Slip, hidden_history, slips};
-use super::{Batch, Draft, Intent, Place, Policy, Problem};
+use super::{Batch, Consequences, Draft, Intent, Place, Policy, Problem};
 use crate::date::Date;
 use crate::error::Result;
 use crate::fleet::{Dossier, Eni, Row, Sheet};
@@ -21,6 +21,9 @@ pub(crate) struct Plan {
     pub unchanged: usize,
     /// In the order of their files and lines.
     pub problems: Vec<Problem>,
+    /// Invalid rows beyond those whose problems are kept.
+    pub more_invalid: usize,
+    pub consequences: Consequences,
     /// The legal limits that forced records break.
     pub forced: Vec<Problem>,
     /// What is saved, but looks like a slip.
@@ -40,8 +43,8 @@ impl Plan {
             by_vessel.entry(draft.row.eni()).or_default().push(draft);
         }
         let is_empty = registry.revision()? == 0;
-        let refused: HashSet<_> = batch.problems.iter().filter_map(|problem| problem.vessel).collect();
-        let mut plan = Plan { problems: batch.problems.clone(), ..Plan::default() };
+        let mut plan =
+            Plan { problems: batch.problems.clone(), more_invalid: batch.more_invalid, ..Plan::default() };
         for (eni, mut drafts) in
             crate::progress::bar("Checking", by_vessel.len()).wrap_iter(by_vessel.into_iter())
         {
@@ -54,10 +57,22 @@ impl Plan {
             drafts.sort_by_key(|draft| draft.row.sheet);
             let stored = if is_empty { Vec::new() } else { registry.records_of(eni)? };
             if !is_empty && stored.is_empty() && registry.is_removed(eni)? {
-                plan.refuse(&drafts, &msg!("problem-removed", eni = eni));
+                // A sheet that is imported every month may list a vessel long after it was sold.
+                match drafts[0].place.line {
+                    Some(_) => plan.notes.push(Problem::new(
+                        &drafts[0].place,
+                        None,
+                        msg!("import-removed", eni = eni),
+                    )),
+                    None => plan.refuse(&drafts, &msg!("problem-removed", eni = eni)),
+                }
                 continue;
             }
-            let had_own_row = refused.contains(&eni) || drafts[0].row.sheet == Sheet::Vessels;
+            if stored.is_empty() && eni.is_placeholder() {
+                plan.refuse(&drafts, &msg!("problem-placeholder"));
+                continue;
+            }
+            let had_own_row = batch.refused.contains(&eni) || drafts[0].row.sheet == Sheet::Vessels;
             let last_imports =
                 if stored.is_empty() { LastImports::default() } else { registry.last_imports(eni)? };
             let orphans = plan.add_vessel(&stored, last_imports, drafts, edition, policy);
@@ -72,8 +87,13 @@ impl Plan {
         plan.notes.sort_by(|a, b| a.place.cmp(&b.place));
         plan.slips.sort_by(|a, b| a.place.cmp(&b.place));
         let something_valid = !plan.changes.is_empty() || plan.unchanged > 0;
-        plan.accepted = plan.problems.is_empty() || (policy.skip_invalid && something_valid);
+        plan.accepted = batch.questions.is_empty()
+            && (plan.problems.is_empty() || (policy.skip_invalid && something_valid));
         Ok(plan)
+    }
+
+    pub fn invalid_rows(&self) -> usize {
+        self.problems.chunk_by(|a, b| a.place == b.place).count() + self.more_invalid
     }
 
     /// The changes that were asked for, without the earlier values that are kept along with them.
@@ -177,7 +197,15 @@ impl Plan {
                 if let Some(today) = policy.today {
                     self.note(new_slips(edition, old.as_ref(), &dossier, today), &records, &drafts);
                 }
-                break self.keep(records);
+                let changes_before = self.changes.len();
+                self.keep(records);
+                match &old {
+                    _ if self.changes.len() == changes_before => {}
+                    Some(old) => self.consequences.change_vessel(edition, [old, &dossier], policy.as_of),
+                    None if policy.dry_run => self.consequences.add_vessel(edition, &dossier, policy.as_of),
+                    None => {}
+                }
+                break;
             }
             drafts.retain(|draft| !blamed.iter().any(|blamed| std::ptr::eq(*blamed, *draft)));
         }
@@ -236,6 +264,7 @@ fn new_slips(edition: &Edition, old: Option<&Dossier>, new: &Dossier, today: Dat
         found.retain(|it| {
             known.iter().all(|known| {
                 (known.sheet, known.record, &known.message) != (it.sheet, it.record, &it.message)
+                    || it.column == "eni"
             })
         });
         found.extend(hidden_history(edition, [old, new], today));

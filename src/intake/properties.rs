@@ -61,7 +61,7 @@ impl News {
 fn import(registry: &Registry, sheet: &Row, today: Date) -> Vec<Row> {
     let draft = Draft { place: Place::named("sheet"), row: sheet.clone(), intent: Intent::Merge };
     let policy = Policy { correct: false, force: true, ..Policy::on(today) };
-    Batch { drafts: vec![draft], problems: Vec::new() }.submit_to(registry, &EDITION, policy).unwrap();
+    Batch { drafts: vec![draft], ..Batch::default() }.submit_to(registry, &EDITION, policy).unwrap();
     registry.records_of(sheet.eni().unwrap()).unwrap().into_iter().map(|stored| stored.row).collect()
 }
 

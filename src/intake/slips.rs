@@ -24,6 +24,9 @@ pub(crate) fn slips(edition: &Edition, dossier: &Dossier, today: Date) -> Vec<Sl
     for (sheet, record, column, date) in dates(dossier).filter(|(.., date)| date.first > today) {
         slip(sheet, record, column, msg!("slip-future", date = date));
     }
+    if vessel.eni.is_placeholder() {
+        slip(Sheet::Vessels, 0, "eni", msg!("slip-no-eni"));
+    }
     if let (Some(length), Some(beam)) = (vessel.length_m, vessel.beam_m)
         && beam.0 > length.0
     {
@@ -83,7 +86,13 @@ fn dates(dossier: &Dossier) -> impl Iterator<Item = (Sheet, usize, &'static str,
         .chain(of(Sheet::Certificates, &dossier.certificates, |it| it.date))
         .chain(of(Sheet::Works, &dossier.works, |it| it.date))
         .chain(of(Sheet::Findings, &dossier.findings, |it| it.date))
-        .chain(of(Sheet::Inspections, &dossier.inspections, |it| it.date))
+        .chain(
+            dossier
+                .inspections
+                .iter()
+                .enumerate()
+                .filter_map(|(index, it)| Some((Sheet::Inspections, index, "date", it.date?))),
+        )
         .chain(of(Sheet::Plates, &dossier.plates, |it| it.date))
 }
 

@@ -9,6 +9,7 @@ mod last_imports;
 mod ledger;
 mod open;
 mod read;
+mod value_answers;
 mod vessels;
 mod write;
 
@@ -19,6 +20,7 @@ pub(crate) use credentials::Credential;
 pub(crate) use last_imports::LastImports;
 pub(crate) use ledger::{DeliveryState, Letter, Mark, RunDay};
 pub(crate) use read::Stored;
+pub(crate) use value_answers::ValueAnswer;
 pub(crate) use write::{Change, Writer};
 
 /// A registry of vessels and their records, in one SQLite file.

@@ -1,7 +1,7 @@
 //! Reads text files of cells between commas, semicolons, tabs or bars.
 
 use super::grid::{Form, Grid, MOST_ROWS, past_limit};
-use super::header;
+use super::list;
 use crate::error::{Error, Result};
 
 /// Far more than a row of the widest sheet needs.
@@ -29,7 +29,7 @@ pub(super) fn read(name: &str, text: &str, count_headers: &dyn Fn(&Grid) -> usiz
         }
         _ => None,
     });
-    let start: String = text.split_inclusive('\n').take(header::SEARCHED_LINES).collect();
+    let start: String = text.split_inclusive('\n').take(list::SEARCHED_LINES).collect();
     let headers_found = |delimiter: &u8| {
         let mut grid = Grid::new(String::new(), None);
         // The sample may end inside a quoted cell. The lines before that are what counts.

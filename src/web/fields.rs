@@ -6,7 +6,7 @@ use super::request::Request;
 use crate::date::Period;
 use crate::fleet::{Column, Decimal, Kind, Row, Sheet};
 use crate::intake::{Problem, unambiguous};
-use crate::registry::Stored;
+use crate::registry::{Change, Stored};
 use crate::translator::Translator;
 
 #[derive(Debug, Default, Serialize)]
@@ -126,6 +126,43 @@ pub(super) fn version(row: &Row) -> String {
     super::secrets::digest(&format!("{:?}", row.cells))
 }
 
+/// A stored cell in the reader's words.
+fn shown(column: &Column, text: &str, translator: Translator) -> String {
+    let words = match column.kind {
+        Kind::Date | Kind::EndDate => Period::parse(text).map(|date| translator.locale.date(date)),
+        Kind::Number { .. } => Decimal::parse(text).map(|number| translator.locale.number(number.as_f64())),
+        Kind::FactValue => matches!(text, "yes" | "no").then(|| translator.locale.label(text)),
+        kind => translator
+            .choices(column.name, kind)
+            .into_iter()
+            .find(|(id, _)| *id == text)
+            .map(|(_, label)| label),
+    };
+    words.unwrap_or_else(|| text.to_owned())
+}
+
+/// A change in a line. Of a correction, the record's key and what changes.
+pub(super) fn in_words(change: &Change, translator: Translator) -> String {
+    let cells = change.row().filled().filter_map(|(column, text)| {
+        let (label, new) =
+            (translator.locale.label(&format!("column-{}", column.name)), shown(column, text, translator));
+        match change {
+            Change::Correct(before, _) if before.row.get(column.name) != Some(text) => {
+                let old = before
+                    .row
+                    .get(column.name)
+                    .map_or("–".to_owned(), |old| shown(column, old, translator));
+                Some(format!("{label}: {old} → {new}"))
+            }
+            _ if column.key || column.name == "name" => Some(new),
+            Change::Correct(..) => None,
+            _ if column.required => Some(new),
+            _ => Some(format!("{label}: {new}")),
+        }
+    });
+    cells.collect::<Vec<_>>().join(" · ")
+}
+
 #[derive(Debug, Serialize)]
 pub(super) struct Summary {
     id: i64,
@@ -137,21 +174,9 @@ pub(super) struct Summary {
 
 impl Summary {
     pub fn new(Stored { id, row }: &Stored, translator: Translator) -> Summary {
-        let shown = |column: &Column, text: &str| match column.kind {
-            Kind::Date | Kind::EndDate => Period::parse(text).map(|date| translator.locale.date(date)),
-            Kind::Number { .. } => {
-                Decimal::parse(text).map(|number| translator.locale.number(number.as_f64()))
-            }
-            Kind::FactValue => matches!(text, "yes" | "no").then(|| translator.locale.label(text)),
-            kind => translator
-                .choices(column.name, kind)
-                .into_iter()
-                .find(|(id, _)| *id == text)
-                .map(|(_, label)| label),
-        };
         let cells = row.filled().filter(|(column, _)| column.name != "eni");
         let (lead, details): (Vec<_>, Vec<_>) = cells
-            .map(|(column, text)| (column, shown(column, text).unwrap_or(text.to_owned())))
+            .map(|(column, text)| (column, shown(column, text, translator)))
             .partition(|(column, _)| column.required && row.sheet != Sheet::Vessels);
         Summary {
             id: *id,

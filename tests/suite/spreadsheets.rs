@@ -94,10 +94,10 @@ fn headers_and_values_come_in_four_languages() {
 #[test]
 fn what_is_assumed_is_said() {
     let yard = Yard::new();
-    let file = yard.files(&["eni,name,type,berths,keel_laid,Länge (ft)\n02300001,A,Fahrgastschiff,,3/4/1990,9\n02300002,B,Fahrgastschiff,80,12/31/1990,9\n02300003,C,Duwbak,,,\n"]);
+    let file = yard.files(&["eni,name,type,berths,keel_laid,Länge (yd)\n02300001,A,Fahrgastschiff,,3/4/1990,9\n02300002,B,Fahrgastschiff,80,12/31/1990,9\n02300003,C,Duwbak,,,\n"]);
     says(
         &yard.ok(&format!("import {file} --dry-run")),
-        &["keel_laid keel_laid 3/4/1990 → 1990-03-04", "Länge (ft) (ignored)", "+ 02300002, B, cabin"],
+        &["keel_laid keel_laid 3/4/1990 → 1990-03-04", "Länge (yd) (ignored)", "+ 02300002, B, cabin"],
     );
     says(
         &yard.run(&format!("import {file}")).err,

@@ -135,6 +135,34 @@ impl Yard {
         serde_json::from_str(&self.ok(&format!("{line} --format json"))).unwrap()
     }
 
+    /// Some columns of every record of a kind, a line for each, such as `engine|353|2011`.
+    #[track_caller]
+    pub fn records(&self, kind: &str, columns: &str) -> Vec<String> {
+        let all = self.json(&format!("{kind} list"));
+        let records = all.as_object().unwrap().values().find_map(Value::as_array).unwrap();
+        let cell = |value: &Value| match value {
+            Value::Null | Value::String(_) => text(value).to_owned(),
+            other => other.to_string(),
+        };
+        let line =
+            |record: &Value| columns.split(' ').map(|name| cell(&record[name])).collect::<Vec<_>>().join("|");
+        records.iter().map(line).collect()
+    }
+
+    /// Imports one text, and returns the notes and warnings.
+    #[track_caller]
+    pub fn notes(&self, file: &str, options: &str) -> String {
+        let run = self.run(&format!("import {} {options}", self.files(&[file])));
+        assert_eq!(run.code, Some(0), "{}", run.err);
+        run.err
+    }
+
+    /// The error of importing one text.
+    #[track_caller]
+    pub fn refuses(&self, file: &str, options: &str) -> String {
+        self.fails(&format!("import {} {options}", self.files(&[file])))
+    }
+
     /// A requirement's status and due date, as `due 2031-06-01`.
     #[track_caller]
     pub fn status(&self, vessel: &str, id: &str) -> String {

@@ -168,7 +168,7 @@ fn an_upload_is_previewed_and_saved_only_as_it_was_seen() {
         &[
             "New: 0. Corrected: 1. Unchanged: 0. Invalid rows: 2",
             "vloot.csv, line 4, ENI",
-            "name: Example → Anders",
+            "Name: Example → Anders",
             "name=\"map-Wijdte\"",
         ],
     );
@@ -262,5 +262,29 @@ fn what_if_the_schedule_the_reminders_and_the_tables_answer_their_forms() {
     assert_eq!(
         site.fill("/vessels/02300001/copy", "sisters=Sister").header("location"),
         "/vessels/02300001?saved=1"
+    );
+}
+
+#[test]
+fn the_preview_asks_what_it_cannot_know_and_the_result_names_the_vessels_that_it_hit() {
+    let site = example();
+    let unclear = site.upload("a.csv", b"ENI;Naam;Vermogen;Bouwjaar\n02300001;Example;480 pk;2011\n");
+    says(&unclear.body, &["or of", "Its columns fit both", "name=\"as-a.csv\""]);
+    says(&site.post(&unclear, "/import", "save=yes").body, &["Nothing has been saved yet"]);
+    says(&site.post(&unclear, "/import", "as-a.csv=equipment").body, &["New: 1.", ": 353"]);
+
+    let sheet = b"ENI;Naam;Type;Kiellegging\n02300001;Example;;1980\n02300002;Twee;Overige;\n02300003;Drie;Overige;\n";
+    let preview = site.upload("b.csv", sheet);
+    says(&preview.body, &["name=\"value-type:Overige\"", "(rows: 2)", "1 vessel changes keel date"]);
+    let choices =
+        "value-type%3AOverige=worksite&zone_r=yes&state=NL&language=nl&email=wal%40example.org&save=yes";
+    let result = site.post(&site.post(&preview, "/import", choices), "/import", choices);
+    says(
+        &result.body,
+        &["1 vessel changes tables", "Example (02300001): 32.02, 32.03, 32.04 → 32.02, 32.04"],
+    );
+    assert_eq!(
+        site.yard.records("vessel", "type zone_r state language email")[2],
+        "worksite|true|NL|nl|wal@example.org"
     );
 }

@@ -123,7 +123,7 @@ fn save(batch: &Batch, force: bool, context: &Context, out: &mut dyn Write) -> R
     let policy = Policy { force, today: Some(context.cell_reader().today), ..Policy::on(context.as_of) };
     let plan = batch.submit(&context.db()?, &context.edition, policy)?;
     if !plan.accepted {
-        return Err(Error::invalid(intake::describe(&plan.problems, context.translator().locale)));
+        return Err(Error::invalid(intake::describe(&plan.problems, 0, context.translator().locale)));
     }
     super::import::warn(&plan, context);
     if plan.changes.is_empty() {

@@ -3,19 +3,18 @@
 use std::collections::VecDeque;
 
 use axum::body::Bytes;
-use serde_json::{Value, json};
+use serde_json::json;
 
-use crate::fleet::{CraftType, Kind, Sheet};
+use super::preview::{FOR_ALL_ROWS, consequences, preview};
+use crate::fleet::Sheet;
 use crate::intake::{Plan, Policy};
-use crate::registry::Change;
-use crate::sheets::{Import, ImportOptions};
-use crate::web::fields::{Field, capitalised, explain};
+use crate::registry::ValueAnswer;
+use crate::sheets::{IGNORE, Import, ImportOptions};
 use crate::web::reply::Outcome;
 use crate::web::request::Request;
 use crate::web::{lock, secrets};
 
 const MOST_UPLOADS: usize = 8;
-const MOST_SHOWN: usize = 200;
 
 /// The files of the latest previews, by a random name, until they are saved.
 #[derive(Default)]
@@ -43,12 +42,30 @@ fn upload(request: &Request) -> crate::error::Result<Option<Upload>> {
     Ok(uploads.front().cloned())
 }
 
-fn options(request: &Request) -> ImportOptions {
-    let mapped = request.form.iter().filter_map(|(name, _)| {
-        Some((name.strip_prefix("map-")?.to_owned(), request.field(name)?.to_owned()))
-    });
-    let craft = request.field("type").map(|craft| ("type".to_owned(), craft.to_owned()));
-    ImportOptions { set: craft.into_iter().collect(), map: mapped.collect(), encoding: None }
+fn options(request: &Request) -> crate::error::Result<ImportOptions> {
+    let filled = |prefix: &'static str| {
+        let pairs = request.form.iter().filter(|(_, value)| !value.trim().is_empty());
+        pairs.filter_map(move |(name, value)| Some((name.strip_prefix(prefix)?, value.trim())))
+    };
+    let kind = |(name, kind): (&str, &str)| {
+        Some((Some(name.to_owned()), *Sheet::ALL.iter().find(|sheet| sheet.name() == kind)?))
+    };
+    let answer = |(name, value): (&str, &str)| {
+        let (column, text) = name.split_once(':')?;
+        let value = if value == IGNORE { "" } else { value };
+        Some(ValueAnswer { column: column.to_owned(), text: text.to_owned(), value: value.to_owned() })
+    };
+    let set = FOR_ALL_ROWS
+        .iter()
+        .filter_map(|column| Some(((*column).to_owned(), request.field(column)?.to_owned())));
+    Ok(ImportOptions {
+        set: set.collect(),
+        map: filled("map-").map(|(header, column)| (header.to_owned(), column.to_owned())).collect(),
+        kinds: filled("as-").filter_map(kind).collect(),
+        values: filled("value-").filter_map(answer).collect(),
+        remembered: request.registry.value_answers()?,
+        encoding: None,
+    })
 }
 
 /// Stands for what a preview showed. If the registry or the choices have changed since, so has this.
@@ -60,7 +77,7 @@ pub(in crate::web) fn submit(request: &Request) -> Outcome {
     let Some((name, files)) = upload(request)? else {
         return super::refused(start(Some(request.say(msg!("web-import-no-file"))), request));
     };
-    let options = options(request);
+    let options = options(request)?;
     let read = Import::new(request.cell_reader(), &options).and_then(|mut import| {
         files.iter().try_for_each(|(file, bytes)| import.add_bytes(file, bytes)).map(|()| import)
     });
@@ -83,58 +100,19 @@ pub(in crate::web) fn submit(request: &Request) -> Outcome {
         let saved = request.submit(&import.batch, Policy { dry_run: false, today: None, ..policy })?;
         if saved.accepted {
             lock(&request.app.uploads).0.retain(|(other, _)| *other != name);
-            return super::saved("/", saved.asked_for().count());
+            let count = saved.asked_for().count();
+            if saved.consequences.named().is_empty() {
+                return super::saved("/", count);
+            }
+            let values =
+                json!({ "count": count, "consequences": consequences(&saved.consequences, request) });
+            return request.page("imported", request.say(msg!("web-imported")), values);
         }
     }
     let mut values = preview(&import, &plan, request);
     values["upload"] = json!(name);
     values["changed"] = json!(wants_to_save && !was_seen);
-    values["blocked"] = json!(wants_to_save && !plan.accepted);
+    values["blocked"] = json!(wants_to_save && !plan.accepted && import.batch.questions.is_empty());
+    values["seen"] = json!(fingerprint(&plan));
     request.page("preview", request.say(msg!("web-preview")), values)
-}
-
-fn preview(import: &Import, plan: &Plan, request: &Request) -> Value {
-    let (translator, label) =
-        (request.translator(), |column: &str| request.translator().locale.label(&format!("column-{column}")));
-    let sheets = import.understood.iter().map(|it| {
-        let columns = Sheet::ALL.iter().filter(|sheet| sheet.name() == it.sheet).flat_map(|sheet| sheet.columns());
-        let headings = it.columns.iter().take(MOST_SHOWN).map(|heading| {
-            let name = format!("map-{}", heading.header);
-            let can_choose = heading.column.is_none() || request.field(&name).is_some();
-            json!({ "header": heading.header, "column": heading.column.map(label), "example": heading.example, "chosen": request.field(&name), "name": can_choose.then_some(name) })
-        });
-        json!({
-            "name": it.name, "sheet": it.sheet, "rows": it.rows, "headings": headings.collect::<Vec<_>>(),
-            "options": columns.map(|column| (column.name, label(column.name))).collect::<Vec<_>>(),
-        })
-    });
-    let notes = import.notes.iter().filter(|(_, note)| note.id != "import-columns-ignored");
-    let slip =
-        plan.notes.iter().chain(&plan.slips).take(MOST_SHOWN).map(|it| (it.place.to_string(), &it.message));
-    let notes = notes.map(|(place, note)| (place.to_string(), note)).chain(slip);
-    let problems = plan.problems.iter().chain(&plan.forced).take(MOST_SHOWN).map(|it| {
-        json!({ "file": it.place.source, "line": it.place.line, "column": it.column.map(label), "text": explain(it, request) })
-    });
-    // Corrections first, as they overwrite something.
-    let (added, corrected): (Vec<_>, Vec<_>) = plan.asked_for().partition(|it| matches!(it, Change::Add(_)));
-    let changes = corrected.iter().chain(&added).take(MOST_SHOWN).map(|it| json!({ "new": matches!(it, Change::Add(_)), "sheet": it.row().sheet.name(), "text": it.describe() }));
-    let lacks_type = request.field("type").is_some()
-        || plan.problems.iter().any(|it| it.column == Some("type") && it.message.id == "problem-empty");
-    json!({
-        "sheets": sheets.collect::<Vec<_>>(),
-        "notes": notes.map(|(place, note)| format!("{place}: {}", capitalised(&translator.locale.say(note)))).collect::<Vec<_>>(),
-        "problems": problems.collect::<Vec<_>>(),
-        "invalid": plan.problems.chunk_by(|a, b| a.place == b.place).count(),
-        "changes": changes.collect::<Vec<_>>(),
-        "added": added.len(),
-        "corrected": corrected.len(),
-        "unchanged": plan.unchanged,
-        "most": MOST_SHOWN,
-        "seen": fingerprint(plan),
-        "fields": lacks_type.then(|| Field::new("type", request.say(msg!("web-import-type")), Kind::Choice(CraftType::NAMES), request.field("type"), translator)).as_slice(),
-        "skip_invalid": request.field("skip_invalid").is_some(),
-        "correct": request.field("correct").is_some(),
-        "force": request.field("force").is_some(),
-        "can_force": !plan.forced.is_empty() || plan.problems.iter().any(|it| it.can_force),
-    })
 }

@@ -7,6 +7,7 @@ pub(super) mod fleet;
 pub(super) mod import;
 pub(super) mod login;
 pub(super) mod plan;
+mod preview;
 pub(super) mod questions;
 pub(super) mod record;
 pub(super) mod reminders;

@@ -156,7 +156,7 @@ pub(in crate::web) fn remove(request: &Request) -> Outcome {
         target.is_stale(request).then(|| Problem::new(&request.place(), None, msg!("problem-stale")));
     let draft = Draft { place: request.place(), row: stored.row.clone(), intent: Intent::Remove(stored) };
     let plan = request.submit(
-        &Batch { drafts: vec![draft], problems: problems.into_iter().collect() },
+        &Batch { drafts: vec![draft], problems: problems.into_iter().collect(), ..Batch::default() },
         Policy::on(request.as_of),
     )?;
     match target.eni {
