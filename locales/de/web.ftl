@@ -199,7 +199,7 @@ web-which-vessels = Welche Schiffe sind betroffen?
 
 web-import = Importieren
 web-import-files = Tabellendateien
-web-import-advice = XLSX, ODS oder CSV, bis { $limit } MB, mit Spaltenköpfen auf Deutsch, Englisch, Niederländisch oder Französisch. Vor dem Speichern sehen Sie eine Vorschau.
+web-import-advice = XLSX, XLS, ODS oder CSV, bis { $limit } MB, mit Spaltenköpfen auf Deutsch, Englisch, Niederländisch oder Französisch. Vor dem Speichern sehen Sie eine Vorschau.
 web-import-no-file = Wählen Sie eine Datei. Falls Sie schon eine gewählt hatten, ist deren Vorschau abgelaufen.
 web-import-type = Fahrzeugart für Schiffe, bei denen sie fehlt
 web-blank = Leere Arbeitsmappe zum Ausfüllen herunterladen

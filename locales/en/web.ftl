@@ -198,7 +198,7 @@ web-which-vessels = Which vessels does it hit?
 
 web-import = Import
 web-import-files = Spreadsheets
-web-import-advice = XLSX, ODS or CSV, up to { $limit } MB, with headers in English, German, Dutch or French. You see a preview before anything is saved.
+web-import-advice = XLSX, XLS, ODS or CSV, up to { $limit } MB, with headers in English, German, Dutch or French. You see a preview before anything is saved.
 web-import-no-file = Choose a file. If you had one, its preview has expired.
 web-import-type = Type for the vessels that have none
 web-blank = Download an empty workbook to fill in

@@ -202,7 +202,7 @@ web-which-vessels = Quels bateaux sont concernés ?
 
 web-import = Importer
 web-import-files = Classeurs
-web-import-advice = XLSX, ODS ou CSV, jusqu'à { $limit } Mo, avec des en-têtes en anglais, allemand, néerlandais ou français. Un aperçu s'affiche avant tout enregistrement.
+web-import-advice = XLSX, XLS, ODS ou CSV, jusqu'à { $limit } Mo, avec des en-têtes en anglais, allemand, néerlandais ou français. Un aperçu s'affiche avant tout enregistrement.
 web-import-no-file = Choisissez un fichier. Si vous en aviez choisi un, son aperçu a expiré.
 web-import-type = Type des bateaux qui n'en ont pas
 web-blank = Télécharger un classeur vide à remplir

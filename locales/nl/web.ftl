@@ -199,7 +199,7 @@ web-which-vessels = Welke schepen raakt dit?
 
 web-import = Importeren
 web-import-files = Spreadsheets
-web-import-advice = XLSX, ODS of CSV, tot { $limit } MB, met kolomkoppen in het Engels, Duits, Nederlands of Frans. U ziet een voorbeeld voordat er iets wordt opgeslagen.
+web-import-advice = XLSX, XLS, ODS of CSV, tot { $limit } MB, met kolomkoppen in het Engels, Duits, Nederlands of Frans. U ziet een voorbeeld voordat er iets wordt opgeslagen.
 web-import-no-file = Kies een bestand. Had u er al een gekozen, dan is het voorbeeld verlopen.
 web-import-type = Type voor schepen zonder type
 web-blank = Lege werkmap downloaden om in te vullen

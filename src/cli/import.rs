@@ -3,8 +3,6 @@
 use std::io::Write;
 use std::path::PathBuf;
 
-use encoding_rs::Encoding;
-
 use super::Context;
 use crate::error::{Error, Result};
 use crate::fleet::Sheet;
@@ -16,7 +14,7 @@ use crate::sheets::{Heading, Import, ImportOptions};
 #[derive(clap::Args)]
 #[command(after_help = columns_help())]
 pub(super) struct Args {
-    /// CSV, TSV, XLSX or ODS; or a folder of them
+    /// CSV, TSV, XLSX, XLSM, XLS or ODS; or a folder of them
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
     #[command(flatten)]
@@ -39,22 +37,15 @@ pub(super) struct Reading {
     /// Read the column under HEADER as COLUMN
     #[arg(long, value_name = "HEADER=COLUMN", value_parser = super::pair)]
     map: Vec<(String, String)>,
-    /// The encoding of text files without a byte-order mark [default: UTF-8, else Windows-1252]
-    #[arg(long, value_name = "NAME", value_parser = encoding)]
-    encoding: Option<&'static Encoding>,
+    /// The encoding of text files without a byte-order mark [default: UTF-8, else Windows-1252 or cp850]
+    #[arg(long, value_name = "NAME")]
+    encoding: Option<crate::sheets::TextEncoding>,
     /// Load the valid rows, and report the others
     #[arg(long)]
     skip_invalid: bool,
     /// Load certificates that break a legal limit, as their paper says; a warning stays
     #[arg(long)]
     force: bool,
-}
-
-fn encoding(name: &str) -> std::result::Result<&'static Encoding, &'static str> {
-    let find = |name: &str| Encoding::for_label_no_replacement(name.as_bytes());
-    find(name)
-        .or_else(|| find(&name.replace('-', "")))
-        .ok_or("unknown encoding. Use a name such as utf-8, utf-16le or windows-1250")
 }
 
 fn columns_help() -> String {

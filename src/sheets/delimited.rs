@@ -1,7 +1,8 @@
 //! Reads text files of cells between commas, semicolons, tabs or bars.
 
-use super::grid::{Form, Grid, MOST_ROWS, past_limit};
+use super::grid::{Form, Grid};
 use super::header;
+use super::limits::{MOST_ROWS, past_limit_in_line};
 use crate::error::{Error, Result};
 
 /// Far more than a row of the widest sheet needs.
@@ -16,11 +17,11 @@ pub(super) fn read(name: &str, text: &str, count_headers: &dyn Fn(&Grid) -> usiz
     for (line, number) in text.lines().zip(1..) {
         if line.len() > LONGEST_LINE || number > MOST_ROWS {
             let what = if number > MOST_ROWS {
-                format!("{MOST_ROWS} rows")
+                msg!("format-limit-rows", count = MOST_ROWS)
             } else {
-                format!("{} MB in a line", LONGEST_LINE >> 20)
+                msg!("format-limit-line", megabytes = LONGEST_LINE >> 20)
             };
-            return Err(past_limit(&format!("{name}, line {number}"), &what));
+            return Err(past_limit_in_line(name, number, what));
         }
     }
     let declared = text.lines().next().and_then(|line| match line.trim_matches('"').as_bytes() {
@@ -67,8 +68,6 @@ fn fill(grid: &mut Grid, mut text: String, delimiter: u8) -> Result<()> {
     if record.iter().eq([END]) {
         return Ok(());
     }
-    Err(Error::invalid(format!(
-        "{}, line {line}: a quotation mark opens a cell and is never closed. Close it, or remove it.",
-        grid.name
-    )))
+    let place = msg!("format-line", place = &grid.name, line = line);
+    Err(Error::invalid(msg!("format-open-quote", place = place)))
 }

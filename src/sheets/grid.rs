@@ -1,14 +1,15 @@
-//! The filled cells of one sheet, and the limits on what is read.
+//! The filled cells of one sheet.
 
-use crate::error::{Error, Result};
+use std::collections::{BTreeMap, HashSet};
+use std::hash::{DefaultHasher, Hash, Hasher};
+
+pub(super) use super::limits::LARGEST_FILE;
+use super::limits::{Allowance, MOST_CELLS, MOST_COLUMNS, MOST_REPEATS, MOST_ROWS, cost, past_limit_in_line};
+use super::markup::Merge;
+use super::workbook::sheet_name;
+use crate::error::Result;
 use crate::intake::LONGEST_CELL;
 use crate::message::Message;
-
-pub(super) const LARGEST_FILE: u64 = 128 << 20;
-pub(super) const LARGEST_UNPACKED: u64 = 512 << 20;
-pub(super) const MOST_ROWS: usize = 2_000_000;
-pub(super) const MOST_COLUMNS: usize = 16_384;
-const MOST_CELLS: usize = 25_000_000;
 
 /// What a workbook says that a cell is. In a text file every cell is text.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -28,6 +29,7 @@ pub(super) struct Cell<'a> {
     pub form: Form,
 }
 
+#[derive(Clone, Copy)]
 struct Stored {
     line: u32,
     start: u32,
@@ -49,6 +51,7 @@ pub(super) struct Grid {
     cells: Vec<Stored>,
     /// What the sheets before it in the file have used: cells, and bytes of text.
     used: (usize, usize),
+    allowance: Allowance,
 }
 
 #[derive(Clone, Copy)]
@@ -68,12 +71,6 @@ impl<'a> Line<'a> {
     }
 }
 
-pub(super) fn past_limit(place: &str, what: &str) -> Error {
-    Error::invalid(format!(
-        "{place}: past the limit of {what}. Split the file, or remove what does not belong in it."
-    ))
-}
-
 impl Grid {
     pub fn new(name: String, after: Option<&Grid>) -> Grid {
         let used = after.map_or((0, 0), |it| (it.used.0 + it.cells.len(), it.used.1 + it.text.len()));
@@ -85,7 +82,21 @@ impl Grid {
             text: String::new(),
             cells: Vec::new(),
             used,
+            allowance: after.map_or(Allowance::UNLIMITED, |it| it.allowance),
         }
+    }
+
+    /// A sheet of a workbook. It gets what the sheets before it have left of the file's allowance.
+    pub fn sheet(file: &str, sheet: &str, after: Option<&Grid>, allowance: Allowance) -> Result<Grid> {
+        let mut grid = Grid::new(sheet_name(file, sheet), after);
+        grid.allowance = after.map_or(allowance, |it| it.allowance);
+        grid.allowance.spend(file, cost::SHEET)?;
+        Ok(grid)
+    }
+
+    pub fn skip_as_hidden(&mut self) {
+        self.hidden = true;
+        self.notes.push(msg!("format-hidden-sheet"));
     }
 
     /// Cells come in the order of their lines, which count from 1.
@@ -93,29 +104,89 @@ impl Grid {
         let text = text.trim();
         let exceeded = match () {
             () if text.is_empty() => return Ok(()),
-            () if line > MOST_ROWS => format!("{MOST_ROWS} rows"),
-            () if column >= MOST_COLUMNS => format!("{MOST_COLUMNS} columns"),
+            () if line > MOST_ROWS => msg!("format-limit-rows", count = MOST_ROWS),
+            () if column >= MOST_COLUMNS => msg!("format-limit-columns", count = MOST_COLUMNS),
             () if text.len() > LONGEST_CELL && text.chars().count() > LONGEST_CELL + 1 => {
-                format!("{LONGEST_CELL} characters in a cell")
+                msg!("format-limit-characters", count = LONGEST_CELL)
             }
-            () if self.used.0 + self.cells.len() >= MOST_CELLS => format!("{MOST_CELLS} cells"),
+            () if self.used.0 + self.cells.len() >= MOST_CELLS => {
+                msg!("format-limit-cells", count = MOST_CELLS)
+            }
             () if (self.used.1 + self.text.len()) as u64 > LARGEST_FILE => {
-                format!("{} MB of text", LARGEST_FILE >> 20)
+                msg!("format-limit-text", megabytes = (LARGEST_FILE >> 20) as usize)
             }
             () => {
+                let starts_row = self.cells.last().is_none_or(|last| last.line as usize != line);
+                let row = if starts_row { cost::ROW } else { 0 };
+                self.allowance.spend(&self.name, row + cost::CELL + text.len())?;
                 let start = self.text.len() as u32;
                 self.text.push_str(text);
-                self.cells.push(Stored {
-                    line: line as u32,
-                    start,
-                    end: self.text.len() as u32,
-                    column: column as u16,
-                    form,
-                });
+                let end = self.text.len() as u32;
+                self.cells.push(Stored { line: line as u32, start, end, column: column as u16, form });
                 return Ok(());
             }
         };
-        Err(past_limit(&format!("{}, line {line}", self.name), &exceeded))
+        Err(past_limit_in_line(&self.name, line, exceeded))
+    }
+
+    /// Puts a workbook's cells in order, and empties those at the given lines and columns, which are sorted.
+    pub fn sort_and_remove(&mut self, places: &[(usize, usize)]) {
+        let place = |cell: &Stored| (cell.line as usize, usize::from(cell.column));
+        self.cells.retain(|cell| places.binary_search(&place(cell)).is_err());
+        if !self.cells.is_sorted_by_key(place) {
+            self.cells.sort_by_key(place);
+        }
+    }
+
+    /// Gives a merged cell's value to each of its lines, in its first column only, and drops what it covers.
+    /// A line that holds nothing else stays empty, so a range costs nothing for its size.
+    pub fn spread(&mut self, mut merges: Vec<Merge>) -> Result<()> {
+        merges.sort_by_key(|merge| merge.lines.start);
+        let mut merges = merges.into_iter().peekable();
+        // The merges that reach the line in hand, with their values, by first column.
+        let mut open = BTreeMap::<usize, (Merge, Stored)>::new();
+        let mut spread = Vec::with_capacity(self.cells.len());
+        for cells in self.cells.chunk_by(|a, b| a.line == b.line) {
+            let (line, start) = (cells[0].line, spread.len());
+            open.retain(|_, (merge, _)| merge.lines.contains(&(line as usize)));
+            for (_, value) in open.values() {
+                self.allowance.spend(&self.name, cost::CELL + (value.end - value.start) as usize)?;
+            }
+            while let Some(merge) = merges.next_if(|merge| merge.lines.start <= line as usize) {
+                let first = cells.binary_search_by_key(&merge.columns.start, |cell| cell.column.into());
+                if let (Ok(first), true) =
+                    (first, merge.lines.start == line as usize && !merge.columns.is_empty())
+                {
+                    open.insert(merge.columns.start, (merge, cells[first]));
+                }
+            }
+            let is_covered = |cell: &Stored| {
+                let column = usize::from(cell.column);
+                open.range(..=column)
+                    .next_back()
+                    .is_some_and(|(_, (merge, _))| merge.columns.contains(&column))
+            };
+            spread.extend(cells.iter().filter(|cell| !is_covered(cell)));
+            spread.extend(open.values().map(|(_, value)| Stored { line, ..*value }));
+            spread[start..].sort_by_key(|cell| cell.column);
+        }
+        self.cells = spread;
+        Ok(())
+    }
+
+    /// A row that a workbook repeats takes next to no room in the file, but as much as any other in an import.
+    pub fn check_repeats(&self) -> Result<()> {
+        let (mut distinct, mut repeats) = (HashSet::new(), 0);
+        for line in self.lines() {
+            let mut hasher = DefaultHasher::new();
+            line.cells().for_each(|cell| (cell.column, cell.text).hash(&mut hasher));
+            repeats += usize::from(!distinct.insert(hasher.finish()));
+            if repeats > distinct.len() + MOST_REPEATS {
+                let limit = msg!("format-limit-repeats", count = MOST_REPEATS);
+                return Err(past_limit_in_line(&self.name, line.number, limit));
+            }
+        }
+        Ok(())
     }
 
     /// The lines that are not empty.

@@ -19,7 +19,7 @@ pub(crate) struct ImportOptions {
     pub set: Vec<(String, String)>,
     /// Header and the column that it stands for.
     pub map: Vec<(String, String)>,
-    pub encoding: Option<&'static encoding_rs::Encoding>,
+    pub encoding: Option<super::TextEncoding>,
 }
 
 pub(crate) struct Import<'a> {

@@ -6,16 +6,26 @@ mod decode;
 mod delimited;
 mod export;
 mod file;
+#[cfg(fuzzing)]
+pub mod fuzzing;
 mod grid;
 mod header;
 mod import;
+mod limits;
+mod markup;
 mod ods;
 mod spooled_book;
 mod understood;
 mod workbook;
+mod xls;
+mod xls_survey;
 pub(crate) mod xlsx;
+mod xlsx_reader;
+mod xlsx_survey;
+mod xml_part;
 
 pub(crate) use blank::blank_workbook;
+pub(crate) use decode::TextEncoding;
 pub(crate) use export::{export_folder, export_workbook, is_export};
 pub(crate) use import::{Import, ImportOptions};
 pub(crate) use spooled_book::SpooledBook;
