@@ -67,11 +67,12 @@ pub fn request(method: &str, url: &str, headers: &[(&str, &str)], body: &[u8]) -
 
 impl Site {
     pub fn start(yard: Yard, flags: &str) -> Site {
-        let mut server = yard
-            .command(&format!("serve --listen 127.0.0.1:0 {flags}"))
-            .stdout(Stdio::piped())
-            .spawn()
-            .unwrap();
+        let command = yard.command(&format!("serve --listen 127.0.0.1:0 {flags}"));
+        Site::run(yard, command)
+    }
+
+    pub fn run(yard: Yard, mut serve: std::process::Command) -> Site {
+        let mut server = serve.stdout(Stdio::piped()).spawn().unwrap();
         let line = BufReader::new(server.stdout.as_mut().unwrap()).lines().next().unwrap().unwrap();
         let url = line
             .split(' ')

@@ -245,7 +245,7 @@ fn input_past_a_limit_is_refused() {
             "a.ods",
             ods(&format!("<table:table-row table:number-rows-repeated=\"1000000\">{cell}</table:table-row>")),
         ),
-        &["128 MB of text"],
+        &["16 MB of contents"],
     );
 
     // The unpacked size is four bytes, 24 after the start of a part's entry in the directory.
