@@ -56,3 +56,5 @@ pub use error::{Error, ErrorKind};
 pub use fleet::Eni;
 pub use registry::Registry;
 pub use rules::Edition;
+#[cfg(fuzzing)]
+pub use sheets::fuzzing;
