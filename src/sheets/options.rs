@@ -22,7 +22,7 @@ pub(crate) struct ImportOptions {
     pub values: Vec<ValueAnswer>,
     /// The values of earlier imports.
     pub remembered: Vec<ValueAnswer>,
-    pub encoding: Option<&'static encoding_rs::Encoding>,
+    pub encoding: Option<super::TextEncoding>,
 }
 
 impl ImportOptions {
