@@ -99,7 +99,7 @@ web-other-inspections = { $count ->
         [one] Eine weitere kann dieses Schiff betreffen: Fragen beantworten
        *[other] { $count } weitere können dieses Schiff betreffen: Fragen beantworten
     }
-web-changes = Änderungsprotokoll
+web-changes = Letzte Änderungen
 web-action-added = hinzugefügt
 web-action-corrected = berichtigt
 web-action-removed = entfernt

@@ -98,7 +98,7 @@ web-other-inspections = { $count ->
         [one] One more may concern this vessel: answer the questions
        *[other] { $count } more may concern this vessel: answer the questions
     }
-web-changes = Record of changes
+web-changes = Recent changes
 web-action-added = added
 web-action-corrected = corrected
 web-action-removed = removed

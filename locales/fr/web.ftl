@@ -102,7 +102,7 @@ web-other-inspections = { $count ->
         [one] Un autre peut concerner ce bateau : répondez aux questions
        *[other] { $count } autres peuvent concerner ce bateau : répondez aux questions
     }
-web-changes = Journal des modifications
+web-changes = Modifications récentes
 web-action-added = ajouté
 web-action-corrected = corrigé
 web-action-removed = retiré

@@ -99,7 +99,7 @@ web-other-inspections = { $count ->
         [one] Mogelijk geldt er nog één voor dit schip: beantwoord de vragen
        *[other] Mogelijk gelden er nog { $count } voor dit schip: beantwoord de vragen
     }
-web-changes = Wijzigingslogboek
+web-changes = Recente wijzigingen
 web-action-added = toegevoegd
 web-action-corrected = gecorrigeerd
 web-action-removed = verwijderd

@@ -13,5 +13,9 @@ pub(super) struct Args {
 
 pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<()> {
     context.registry()?.backup(&args.file)?;
-    Ok(writeln!(out, "Copied the registry to {0}. To use the copy: keelwatch --db {0}", args.file.display())?)
+    Ok(writeln!(
+        out,
+        "Copied the registry to {0}. To put it back: keelwatch restore {0}",
+        args.file.display()
+    )?)
 }

@@ -28,6 +28,9 @@ pub(super) struct Globals {
     /// The language of titles and documents
     #[arg(long, global = true, value_parser = super::choice::<Language>(Language::NAMES))]
     lang: Option<Language>,
+    /// Write the result to this file. Without --format, its ending gives the format
+    #[arg(long, short, global = true, value_name = "FILE")]
+    output: Option<PathBuf>,
     /// A folder with an edition of your own, or with a folder for each
     #[arg(long, global = true, env = "KEELWATCH_RULES", value_name = "DIR")]
     rules: Option<PathBuf>,
@@ -41,6 +44,7 @@ pub(super) struct Globals {
 
 pub(super) struct Context {
     db: Option<PathBuf>,
+    pub output: Option<PathBuf>,
     pub as_of: Date,
     pub given_as_of: Option<Date>,
     pub given_language: Option<Language>,
@@ -59,6 +63,7 @@ impl Context {
         let edition = Editions::load(rules.as_deref())?.on(as_of)?;
         Ok(Context {
             db: globals.db,
+            output: globals.output,
             as_of,
             rules,
             given_as_of: globals.as_of,

@@ -25,12 +25,15 @@ mod output;
 mod plan;
 mod questions;
 mod records;
+mod redirect;
 mod remind;
+mod restore;
 mod rules;
 mod rules_diff;
 mod schedule;
 mod serve;
 mod templates;
+mod undo;
 mod what_if;
 
 use std::io::{BufWriter, Write};
@@ -68,6 +71,8 @@ enum Command {
     Demo(demo::Args),
     /// Load spreadsheets, each recognised by its columns
     Import(import::Args),
+    /// Take back the last import, form or command, or the one named
+    Undo(undo::Args),
     /// Write the whole registry in the form that `import` reads
     Export(export::Args),
     /// What falls due at each renewal
@@ -101,6 +106,8 @@ enum Command {
     Changes(changes::Args),
     /// A consistent copy of the registry, even while others write
     Backup(backup::Args),
+    /// Put a backup back, and keep what it replaces
+    Restore(restore::Args),
     /// Check the registry and the settings
     Doctor,
 }
@@ -129,17 +136,20 @@ pub fn run() -> ExitCode {
 }
 
 fn execute(out: &mut dyn Write) -> Result<Outcome> {
-    let matches = Cli::command()
-        .subcommands(Sheet::ALL.iter().map(|sheet| records::command(*sheet)))
-        .try_get_matches()
-        .unwrap_or_else(|usage| failure::exit_with_usage(usage));
+    let matches = redirect::parse(|| {
+        Cli::command().subcommands(Sheet::ALL.iter().map(|sheet| records::command(*sheet)))
+    });
     let context = &Context::new(Globals::from_arg_matches(&matches).unwrap_or_else(|error| error.exit()))?;
+    redirect::run(&matches, context, out, |out| dispatch(&matches, context, out))
+}
+
+fn dispatch(matches: &clap::ArgMatches, context: &Context, out: &mut dyn Write) -> Result<Outcome> {
     if let Some((name, matches)) = matches.subcommand()
         && let Some(sheet) = Sheet::ALL.iter().find(|sheet| sheet.singular() == name)
     {
         return records::run(*sheet, matches, context, out);
     }
-    match Command::from_arg_matches(&matches).unwrap_or_else(|error| error.exit()) {
+    match Command::from_arg_matches(matches).unwrap_or_else(|error| error.exit()) {
         Command::Due(args) => return due::run(args, context, out),
         Command::Demo(args) => demo::run(args, context, out),
         Command::Import(args) => import::run(args, context, out),
@@ -151,6 +161,8 @@ fn execute(out: &mut dyn Write) -> Result<Outcome> {
         Command::Calendar(args) => calendar::run(args, context, out),
         Command::Export(args) => export::run(args, context, out),
         Command::Backup(args) => backup::run(args, context, out),
+        Command::Restore(args) => restore::run(args, context, out),
+        Command::Undo(args) => undo::run(args, context, out),
         Command::Doctor => doctor::run(context, out),
         Command::Plan(args) => plan::run(args, context, out),
         Command::WhatIf(args) => what_if::run(args, context, out),

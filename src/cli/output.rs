@@ -1,11 +1,10 @@
 //! The flags that `plan` and `schedule` share: which vessels, and which format.
 
-use std::io::{BufWriter, IsTerminal, Write};
-use std::path::PathBuf;
+use std::io::{IsTerminal, Write};
 
 use super::Context;
 use crate::error::{Error, Result};
-use crate::fleet::{CraftType, Scalar};
+use crate::fleet::CraftType;
 use crate::planning::Filter;
 use crate::render::output::{Output, OutputFormat};
 use crate::translator::Translator;
@@ -46,15 +45,11 @@ pub(super) struct Destination {
     /// [default: the ending of --output, else table]
     #[arg(long, value_parser = super::choice::<OutputFormat>(OutputFormat::NAMES))]
     format: Option<OutputFormat>,
-    /// Write to this file, in place of standard output
-    #[arg(long, short, value_name = "FILE")]
-    output: Option<PathBuf>,
 }
 
 impl Destination {
     fn format(&self) -> OutputFormat {
-        let ending = || OutputFormat::parse(&self.output.as_ref()?.extension()?.to_str()?.to_lowercase());
-        self.format.or_else(ending).unwrap_or(OutputFormat::Table)
+        self.format.unwrap_or(OutputFormat::Table)
     }
 
     pub fn translator<'a>(&self, context: &'a Context) -> Translator<'a> {
@@ -69,26 +64,11 @@ impl Destination {
     ) -> Result<()> {
         let (format, templates) = (self.format(), &context.templates()?);
         let output = Output { format, translator: self.translator(context), as_of: context.as_of, templates };
-        let write = |out: &mut dyn Write| result(out, output);
-        let Some(path) = &self.output else {
-            if format == OutputFormat::Xlsx && std::io::stdout().is_terminal() {
-                return Err(Error::invalid(
-                    "a workbook cannot be shown on a terminal. Name a file with --output.",
-                ));
-            }
-            return write(out);
-        };
-        if path.exists() && path.canonicalize().ok() == context.db()?.canonicalize().ok() {
-            return Err(Error::invalid(format!(
-                "--output {} is the registry itself. Name another file.",
-                path.display()
-            )));
+        if format == OutputFormat::Xlsx && context.output.is_none() && std::io::stdout().is_terminal() {
+            return Err(Error::invalid(
+                "a workbook cannot be shown on a terminal. Name a file with --output.",
+            ));
         }
-        crate::files::replace(path, |file| {
-            let mut file = BufWriter::new(file);
-            write(&mut file)?;
-            file.flush().map_err(|cause| Error::writing(path, cause.kind()))
-        })?;
-        Ok(writeln!(out, "Wrote {}.", path.display())?)
+        result(out, output)
     }
 }

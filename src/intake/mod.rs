@@ -14,6 +14,7 @@ mod properties;
 mod records;
 mod sisters;
 mod slips;
+mod undo;
 
 use std::collections::HashSet;
 use std::path::Path;
@@ -26,11 +27,12 @@ pub(crate) use numbers::{unambiguous, unit_in};
 pub(crate) use plan::Plan;
 pub(crate) use problem::{Place, Problem, describe, first_errors, repetition};
 pub(crate) use slips::slips;
+pub(crate) use undo::undo;
 
 use crate::date::Date;
 use crate::error::Result;
 use crate::fleet::{Eni, Row};
-use crate::registry::{Registry, Stored, ValueAnswer, Writer};
+use crate::registry::{Registry, SetId, Stored, ValueAnswer, Writer};
 use crate::rules::Edition;
 
 /// A record on its way in, with its cells already in their stored form.
@@ -87,6 +89,8 @@ pub(crate) struct Batch {
     pub questions: Vec<Problem>,
     /// What the user has said that words mean, to be remembered.
     pub answers: Vec<ValueAnswer>,
+    /// The change set that saving it made, if that changed a record.
+    pub saved_as: std::cell::Cell<Option<SetId>>,
 }
 
 /// So that a file of nothing but faults does not fill the memory.
@@ -133,6 +137,8 @@ impl Batch {
 
     fn save(&self, plan: Plan, writer: &Writer) -> Result<Plan> {
         if plan.accepted {
+            let lines = plan.changes.iter().filter(|(_, place)| place.line.is_some());
+            writer.begin_import(lines.map(|(_, place)| &*place.source))?;
             for (change, place) in
                 crate::progress::bar("Saving", plan.changes.len()).wrap_iter(plan.changes.iter())
             {
@@ -141,6 +147,7 @@ impl Batch {
             plan.imports.iter().try_for_each(|(eni, import)| writer.note_import(*eni, *import))?;
             self.answers.iter().try_for_each(|answer| writer.remember(answer))?;
         }
+        self.saved_as.set(writer.change_set());
         Ok(plan)
     }
 }

@@ -6,7 +6,7 @@ use rusqlite::Connection;
 use rusqlite::backup::{Backup, StepResult};
 
 use super::Registry;
-use super::failure::explain;
+use super::failure::{InRegistry, explain};
 use crate::error::{Error, ErrorKind, Result};
 use crate::files;
 
@@ -31,18 +31,23 @@ impl Registry {
     }
 
     fn is_copied_in(&self, path: &Path) -> bool {
-        let latest = |copy: Registry| {
-            copy.revision()
-                .ok()
-                .filter(|id| *id > 0)
-                .and(copy.version().ok())
-                .and(copy.latest_revision().ok())
+        let is_ours = |copy: Registry| {
+            copy.version()?;
+            let is_earlier = copy.revision()? > 0 && self.changed_since(&copy.latest_revision()?)?.is_some();
+            Result::Ok(is_earlier || self.was_restored_after(&copy)?)
         };
-        let revision = Registry::connect(path, rusqlite::OpenFlags::empty()).ok().and_then(latest);
         let is_ours =
-            revision.is_some_and(|revision| self.changed_since(&revision).is_ok_and(|since| since.is_some()));
+            Registry::connect(path, rusqlite::OpenFlags::empty()).and_then(is_ours).unwrap_or(false);
         // A registry that is open, as this one is, has a write-ahead log.
         is_ours && !beside(path, "-wal").exists() && path.canonicalize().ok() != self.path.canonicalize().ok()
+    }
+
+    /// Whether `copy` is a backup from before a restore, and so may hold changes that this registry lacks.
+    fn was_restored_after(&self, copy: &Registry) -> Result<bool> {
+        let sql = "SELECT (SELECT at FROM changes ORDER BY id DESC LIMIT 1)";
+        let changed: Option<String> = copy.connection.query_row(sql, [], |row| row.get(0)).at(copy)?;
+        let sql = "SELECT EXISTS (SELECT 1 FROM restores WHERE at >= ? AND ? IN (?, replaced_origin))";
+        self.connection.query_row(sql, (changed, copy.origin()?, self.origin()?), |row| row.get(0)).at(self)
     }
 
     /// Copies all pages in one step, which is one read transaction.

@@ -4,7 +4,7 @@ use serde::Serialize;
 use serde_json::{Map, Value};
 
 use super::failure::InRegistry;
-use super::{Registry, Writer};
+use super::{Registry, SetId, Writer};
 use crate::error::Result;
 use crate::fleet::{Eni, Row};
 
@@ -18,6 +18,8 @@ pub(crate) struct LoggedChange {
     pub action: String,
     pub before: Option<Map<String, Value>>,
     pub after: Option<Map<String, Value>>,
+    /// None, if an older format logged it.
+    pub change_set: Option<SetId>,
 }
 
 /// One state of one registry: the number of its latest change, and that change itself.
@@ -65,7 +67,7 @@ impl Writer<'_> {
         after: Option<&Row>,
     ) -> Result<()> {
         let Some(row) = after.or(before) else { return Ok(()) };
-        let sql = "INSERT INTO changes (at, source, eni, sheet, record, action, before, after) VALUES (?, ?, ?, ?, ?, ?, ?, ?)";
+        let sql = "INSERT INTO changes (at, source, eni, sheet, record, action, before, after, change_set) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)";
         self.execute(
             sql,
             (
@@ -77,6 +79,7 @@ impl Writer<'_> {
                 action,
                 before.map(json),
                 after.map(json),
+                self.set_for(source)?.0,
             ),
         )?;
         Ok(())
@@ -86,6 +89,11 @@ impl Writer<'_> {
 impl Registry {
     pub(crate) fn latest_revision(&self) -> Result<Revision> {
         self.revision_at(self.revision()?)
+    }
+
+    /// The first change, which all copies of one registry share.
+    pub(super) fn origin(&self) -> Result<Option<String>> {
+        Ok(self.revision_at(1)?.change)
     }
 
     fn revision_at(&self, id: i64) -> Result<Revision> {
@@ -115,11 +123,11 @@ impl Registry {
     ) -> Result<()> {
         let filter = if eni.is_some() { "eni = ?" } else { "? IS NULL" };
         let sql = format!(
-            "SELECT at, source, eni, sheet, record, action, before, after FROM changes WHERE {filter} ORDER BY id"
+            "SELECT at, source, eni, sheet, record, action, before, after, change_set FROM changes WHERE {filter} ORDER BY id"
         );
         let mut statement = self.connection.prepare(&sql).at(self)?;
         let read = |row: &rusqlite::Row| {
-            let (at, source, eni, sheet, record, action, before, after) = row.try_into()?;
+            let (at, source, eni, sheet, record, action, before, after, set) = row.try_into()?;
             let cells = |text: Option<String>| serde_json::from_str(&text?).ok();
             Ok(LoggedChange {
                 at,
@@ -130,6 +138,7 @@ impl Registry {
                 action,
                 before: cells(before),
                 after: cells(after),
+                change_set: Option::map(set, SetId),
             })
         };
         let changes = statement.query_map([eni.as_ref().map(Eni::as_str)], read).at(self)?;

@@ -1,6 +1,7 @@
 //! The SQLite registry: the only place with SQL.
 
 mod backup;
+mod change_sets;
 mod changes;
 mod credentials;
 mod failure;
@@ -9,12 +10,15 @@ mod last_imports;
 mod ledger;
 mod open;
 mod read;
+mod restore;
+mod undo;
 mod value_answers;
 mod vessels;
 mod write;
 
 use std::path::PathBuf;
 
+pub(crate) use change_sets::{ChangeSet, SetId};
 pub(crate) use changes::Revision;
 pub(crate) use credentials::Credential;
 pub(crate) use last_imports::LastImports;

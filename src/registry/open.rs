@@ -20,6 +20,7 @@ const MIGRATIONS: &[&str] = &[
     include_str!("../../schema/004-estimates.sql"),
     include_str!("../../schema/005-credentials.sql"),
     include_str!("../../schema/006-history.sql"),
+    include_str!("../../schema/007-change-sets.sql"),
 ];
 const APPLICATION_ID: i64 = 0x4B45_454C;
 /// How long to wait for another writer.
@@ -36,10 +37,7 @@ impl Registry {
         if !path.exists() {
             return Ok(None);
         }
-        let mut registry = Registry::connect(path, OpenFlags::empty())?;
-        if registry.needs_no_log() {
-            registry = Registry::connect_immutable(path)?;
-        }
+        let mut registry = Registry::connect_to_read(path)?;
         if registry.version()? == 0 {
             return Ok(None);
         }
@@ -69,6 +67,12 @@ impl Registry {
         let flags = OpenFlags::SQLITE_OPEN_READ_WRITE | OpenFlags::SQLITE_OPEN_NO_MUTEX | extra;
         let connection = Connection::open_with_flags(file, flags).map_err(|error| explain(path, &error))?;
         Registry::configure(connection, path)
+    }
+
+    /// Connects to an existing file, even on a read-only disk.
+    pub(super) fn connect_to_read(path: &Path) -> Result<Registry> {
+        let registry = Registry::connect(path, OpenFlags::empty())?;
+        if registry.needs_no_log() { Registry::connect_immutable(path) } else { Ok(registry) }
     }
 
     /// A read-only file that nobody has open. SQLite could not create its log, or would leave a read-only one behind.
@@ -145,7 +149,7 @@ impl Registry {
     }
 
     /// Lets readers and a writer work at once. SQLite does not wait for this lock by itself.
-    fn use_write_ahead_log(&self) -> Result<()> {
+    pub(super) fn use_write_ahead_log(&self) -> Result<()> {
         let switch = || self.connection.pragma_update(None, "journal_mode", "WAL");
         for _ in 0..200 {
             match switch() {

@@ -217,7 +217,7 @@ impl Registry {
     }
 
     pub(crate) fn is_removed(&self, eni: Eni) -> Result<bool> {
-        let sql = "SELECT 1 FROM vessels WHERE eni = ? AND removed_at IS NOT NULL";
+        let sql = "SELECT 1 FROM vessels WHERE eni = ? AND removed_at IS NOT NULL AND NOT taken_back";
         let mut statement = self.connection.prepare_cached(sql).at(self)?;
         Ok(statement.query_row([eni.as_str()], |_| Ok(())).optional().at(self)?.is_some())
     }

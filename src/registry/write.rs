@@ -1,13 +1,15 @@
 //! Changing records. Every change is logged in the same transaction.
 
+use std::cell::Cell;
+
 use rusqlite::types::{ToSqlOutput, ValueRef};
-use rusqlite::{Transaction, TransactionBehavior, params_from_iter};
+use rusqlite::{OptionalExtension, Transaction, TransactionBehavior, params_from_iter};
 
 use super::failure::InRegistry;
 use super::read::column_list;
-use super::{Registry, Stored};
+use super::{LastImports, Registry, SetId, Stored};
 use crate::error::Result;
-use crate::fleet::{Row, Sheet};
+use crate::fleet::{Eni, Row, Sheet};
 
 #[derive(Clone, Debug)]
 pub(crate) enum Change {
@@ -44,6 +46,8 @@ impl Change {
 pub(crate) struct Writer<'a> {
     pub registry: &'a Registry,
     pub(super) at: String,
+    /// The change set, from the first change on.
+    pub(super) set: Cell<Option<SetId>>,
     inserts: Vec<String>,
 }
 
@@ -58,7 +62,8 @@ impl Registry {
             format!("INSERT INTO {} ({}) VALUES ({})", sheet.name(), column_list(*sheet), slots(*sheet))
         };
         let inserts = Sheet::ALL.iter().map(insert).collect();
-        let outcome = write(&Writer { registry: self, at: crate::date::timestamp(), inserts })?;
+        let outcome =
+            write(&Writer { registry: self, at: crate::date::timestamp(), set: Cell::default(), inserts })?;
         transaction.commit().at(self)?;
         Ok(outcome)
     }
@@ -66,6 +71,11 @@ impl Registry {
 
 fn slots(sheet: Sheet) -> String {
     vec!["?"; sheet.columns().len()].join(", ")
+}
+
+fn cells_and_id(row: &Row, id: i64) -> impl rusqlite::Params {
+    let values = row.texts().map(|text| text.map_or(ValueRef::Null, ValueRef::from));
+    params_from_iter(values.chain([ValueRef::Integer(id)]).map(ToSqlOutput::Borrowed))
 }
 
 impl Writer<'_> {
@@ -79,21 +89,21 @@ impl Writer<'_> {
         let sheet = change.row().sheet;
         match change {
             Change::Add(row) => {
-                self.execute(&self.inserts[sheet as usize], params_from_iter(row.texts()))?;
-                let id = self.registry.connection.last_insert_rowid();
+                let id = match self.revive(row)? {
+                    Some(id) => self.update(id, row).map(|()| id)?,
+                    None => {
+                        self.execute(&self.inserts[sheet as usize], params_from_iter(row.texts()))?;
+                        self.registry.connection.last_insert_rowid()
+                    }
+                };
                 self.log(source, id, "added", None, Some(row))
             }
             Change::Correct(before, row) => {
-                let sql = format!(
-                    "UPDATE {} SET ({}) = ({}) WHERE id = ?",
-                    sheet.name(),
-                    column_list(sheet),
-                    slots(sheet)
-                );
-                let values = row.texts().map(|text| text.map_or(ValueRef::Null, ValueRef::from));
-                let values = values.chain([ValueRef::Integer(before.id)]).map(ToSqlOutput::Borrowed);
-                self.execute(&sql, params_from_iter(values))?;
-                self.log(source, before.id, "corrected", Some(&before.row), Some(row))
+                self.update(before.id, row)?;
+                self.log(source, before.id, "corrected", Some(&before.row), Some(row))?;
+                // An undo needs the days that went with the old values.
+                let vessel = row.eni().filter(|_| sheet == Sheet::Vessels);
+                vessel.map_or(Ok(()), |eni| self.set_import_days(eni, self.registry.last_imports(eni)?))
             }
             Change::Remove(before) => {
                 if sheet == Sheet::Vessels {
@@ -106,9 +116,46 @@ impl Writer<'_> {
         }
     }
 
+    fn update(&self, id: i64, row: &Row) -> Result<()> {
+        let sheet = row.sheet;
+        let sql =
+            format!("UPDATE {} SET ({}) = ({}) WHERE id = ?", sheet.name(), column_list(sheet), slots(sheet));
+        self.execute(&sql, cells_and_id(row, id)).map(drop)
+    }
+
+    /// Adds a removed record again, under the id that it had.
+    pub(super) fn put_back(&self, Stored { id, row }: &Stored, source: &str) -> Result<()> {
+        let sheet = row.sheet;
+        let sql =
+            format!("INSERT INTO {} ({}, id) VALUES ({}, ?)", sheet.name(), column_list(sheet), slots(sheet));
+        self.execute(&sql, cells_and_id(row, *id))?;
+        self.log(source, *id, "added", None, Some(row))
+    }
+
+    /// Undoes a vessel's addition. Unlike a removed vessel, it can be added again.
+    pub(super) fn take_back_vessel(&self, eni: Eni, vessel: &Stored, source: &str) -> Result<()> {
+        self.execute(
+            "UPDATE vessels SET removed_at = ?, taken_back = 1 WHERE id = ?",
+            (&self.at, vessel.id),
+        )?;
+        self.log(source, vessel.id, "taken-back", Some(&vessel.row), None)?;
+        self.set_import_days(eni, LastImports::default())
+    }
+
+    /// If `row` is a vessel that was taken back, puts its old row to use again and gives its id.
+    fn revive(&self, row: &Row) -> Result<Option<i64>> {
+        if row.sheet != Sheet::Vessels {
+            return Ok(None);
+        }
+        let sql =
+            "UPDATE vessels SET removed_at = NULL, taken_back = 0 WHERE eni = ? AND taken_back RETURNING id";
+        let mut statement = self.registry.connection.prepare_cached(sql).at(self.registry)?;
+        statement.query_row([row.get("eni")], |found| found.get(0)).optional().at(self.registry)
+    }
+
     /// Brings a removed vessel back with all its records. Returns whether there was one.
-    pub fn restore(&self, eni: crate::Eni, source: &str) -> Result<bool> {
-        let sql = "UPDATE vessels SET removed_at = NULL WHERE eni = ? AND removed_at IS NOT NULL";
+    pub fn restore(&self, eni: Eni, source: &str) -> Result<bool> {
+        let sql = "UPDATE vessels SET removed_at = NULL WHERE eni = ? AND removed_at IS NOT NULL AND NOT taken_back";
         if self.execute(sql, [eni.as_str()])? == 0 {
             return Ok(false);
         }

@@ -8,14 +8,45 @@ fn needs_guard(text: &str) -> bool {
     text.trim_start_matches('\'').starts_with(['=', '+', '-', '@', '\t', '\r'])
 }
 
-/// Puts an apostrophe before a cell that would otherwise be a formula.
-pub(crate) fn guard(text: &str) -> Cow<'_, str> {
-    if needs_guard(text) { format!("'{text}").into() } else { text.into() }
+/// A cell would start after each of these, were the file split at another separator than its own.
+const BREAKS: [char; 4] = [';', ',', '\n', '\r'];
+
+/// The same as [`needs_guard`], for the text after a break. Quotation marks there are read as quoting.
+fn hides_formula(rest: &str) -> bool {
+    rest.trim_start_matches(['\'', '"']).starts_with(['=', '+', '-', '@'])
 }
 
-/// Undoes [`guard`].
-pub(crate) fn unguard(text: &str) -> &str {
-    text.strip_prefix('\'').filter(|rest| needs_guard(rest)).unwrap_or(text)
+/// Puts an apostrophe wherever a formula could start: `Boot;=1+1` becomes `Boot;'=1+1`.
+fn guard_with(text: &str, after_commas: bool) -> Cow<'_, str> {
+    // An apostrophe of the user's own is always doubled, or `unguard` would take it off.
+    let is_exposed = |at: usize| after_commas || !text[..at].ends_with(',') || text[at..].starts_with('\'');
+    let inner = text.rmatch_indices(BREAKS).map(|(at, _)| at + 1);
+    let inner = inner.filter(|at| hides_formula(&text[*at..]) && is_exposed(*at));
+    let mut guarded = Cow::from(text);
+    inner.chain(needs_guard(text).then_some(0)).for_each(|at| guarded.to_mut().insert(at, '\''));
+    guarded
+}
+
+/// For a file with commas, where quoting already protects what follows a comma.
+pub(crate) fn guard(text: &str) -> Cow<'_, str> {
+    guard_with(text, false)
+}
+
+/// For a file with semicolons.
+pub(super) fn guard_for_excel(text: &str) -> Cow<'_, str> {
+    guard_with(text, true)
+}
+
+/// Undoes either guard.
+pub(crate) fn unguard(text: &str) -> String {
+    let text = text.strip_prefix('\'').filter(|rest| needs_guard(rest)).unwrap_or(text);
+    let mut bare = text.to_owned();
+    for (at, _) in text.rmatch_indices('\'') {
+        if text[..at].ends_with(BREAKS) && hides_formula(&text[at..]) {
+            bare.remove(at);
+        }
+    }
+    bare
 }
 
 pub(crate) struct CsvWriter<W: Write>(csv::Writer<W>);

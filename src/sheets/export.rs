@@ -1,12 +1,13 @@
 //! Writes the whole registry in the form that `import` reads.
 
-use std::io::{BufRead, BufWriter, Cursor};
+use std::io::{BufRead, BufReader, BufWriter, Cursor, Read, Write};
 use std::path::Path;
 
 use calamine::Reader;
 
 use super::csv::CsvWriter;
 use super::xlsx::{Book, Cell};
+use super::{ExportFolder, excel};
 use crate::error::{Error, Result};
 use crate::files;
 use crate::fleet::{Column, Kind, Sheet};
@@ -21,43 +22,55 @@ fn is_numeric(column: &Column) -> bool {
     matches!(column.kind, Kind::Number { .. } | Kind::FactValue)
 }
 
-/// A CSV file per sheet. Returns the number of records.
-pub(crate) fn export_folder(registry: &Registry, folder: &Path) -> Result<usize> {
-    let path = |sheet: &Sheet| folder.join(format!("{}.csv", sheet.name()));
-    for sheet in Sheet::ALL {
-        let Ok(file) = std::fs::File::open(path(sheet)) else { continue };
-        let header = std::io::BufReader::new(file).lines().next().and_then(|line| line.ok());
-        if header.is_none_or(|header| header != names(*sheet).join(",")) {
-            return Err(Error::invalid(format!(
-                "{} exists, and is not an export. Name an empty folder.",
-                path(sheet).display()
-            )));
+/// Whether a file starts as an export does, in either form. That of an earlier release may lack a column.
+fn has_export_header(path: &Path, sheet: Sheet) -> bool {
+    let mut line = Vec::new();
+    let read = std::fs::File::open(path)
+        .and_then(|file| BufReader::new(file.take(1 << 16)).read_until(b'\n', &mut line));
+    let line = String::from_utf8_lossy(&line);
+    let headers: Vec<_> =
+        line.split([',', ';']).map(|it| it.trim().trim_matches(['\u{feff}', '"'])).collect();
+    read.is_ok() && names(sheet).iter().filter(|name| !headers.contains(name)).count() <= 1
+}
+
+/// A CSV file per sheet, in `folder`, which `destination` stands for. Returns the number of records.
+pub(crate) fn export_folder(
+    registry: &Registry,
+    folder: &Path,
+    destination: &mut ExportFolder,
+    for_excel: bool,
+) -> Result<usize> {
+    let files = Sheet::ALL.iter().map(|sheet| (*sheet, folder.join(format!("{}.csv", sheet.name()))));
+    for (sheet, path) in files.clone() {
+        if path.exists() && !destination.knows(&path) && !has_export_header(&path, sheet) {
+            return Err(Error::invalid(msg!("export-not-ours", path = path.as_path())));
         }
     }
     files::create_folder(folder)?;
     let mut count = 0;
-    let mut write = |sheet: &Sheet| {
-        let failed = |cause: std::io::Error| Error::writing(&path(sheet), cause.kind());
-        files::replace(&path(sheet), |file| {
-            let mut csv = CsvWriter::new(BufWriter::new(file));
-            csv.row(names(*sheet)).map_err(failed)?;
-            registry.each_record(*sheet, None, |record| {
-                count += 1;
-                let cells = sheet
-                    .columns()
-                    .iter()
-                    .zip(record.row.cells)
-                    .map(|(column, text)| (column, text.unwrap_or_default()));
-                csv.row(
-                    cells.map(|(column, text)| if is_numeric(column) { unambiguous(&text) } else { text }),
-                )
-                .map_err(failed)
+    registry.snapshot(|| {
+        for (sheet, path) in files {
+            let write = |out: &mut dyn Write| write_sheet(registry, sheet, &path, out);
+            destination.replace(&path, |file| {
+                count += if for_excel { excel::convert(file, write) } else { write(file) }?;
+                Ok(())
             })?;
-            csv.finish().map_err(failed)
-        })
-    };
-    registry.snapshot(|| Sheet::ALL.iter().try_for_each(&mut write))?;
-    Ok(count)
+        }
+        Ok(count)
+    })
+}
+
+fn write_sheet(registry: &Registry, sheet: Sheet, path: &Path, out: &mut dyn Write) -> Result<usize> {
+    let failed = |cause: std::io::Error| Error::writing(path, cause.kind());
+    let (mut csv, mut count) = (CsvWriter::new(BufWriter::new(out)), 0);
+    csv.row(names(sheet)).map_err(failed)?;
+    registry.each_record(sheet, None, |record| {
+        count += 1;
+        let cells = sheet.columns().iter().zip(record.row.cells.into_iter().map(Option::unwrap_or_default));
+        csv.row(cells.map(|(column, text)| if is_numeric(column) { unambiguous(&text) } else { text }))
+            .map_err(failed)
+    })?;
+    csv.finish().map_err(failed).map(|()| count)
 }
 
 /// One workbook with a sheet for each kind of record, and the number of records.

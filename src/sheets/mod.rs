@@ -4,6 +4,8 @@ mod blank;
 pub(crate) mod csv;
 mod decode;
 mod delimited;
+mod destination;
+pub(crate) mod excel;
 mod export;
 mod file;
 mod grid;
@@ -17,6 +19,7 @@ mod workbook;
 pub(crate) mod xlsx;
 
 pub(crate) use blank::blank_workbook;
+pub(crate) use destination::ExportFolder;
 pub(crate) use export::{export_folder, export_workbook, is_export};
 pub(crate) use import::Import;
 pub(crate) use list::field::fields;

@@ -1,5 +1,6 @@
 //! One request, with everything that a page needs to answer it.
 
+use std::cell::Cell;
 use std::net::IpAddr;
 use std::sync::Arc;
 
@@ -16,7 +17,7 @@ use crate::error::Result;
 use crate::fleet::{Dossier, Eni, Language, Scalar};
 use crate::intake::{Batch, CellReader, Place, Plan, Policy};
 use crate::message::{Locale, Message};
-use crate::registry::Registry;
+use crate::registry::{Registry, SetId};
 use crate::rules::Edition;
 use crate::translator::Translator;
 
@@ -43,6 +44,8 @@ pub(super) struct Request {
     /// The hash of the password, if there is one.
     pub password: Option<String>,
     pub session: Option<String>,
+    /// The change set that this request has made.
+    pub saved_as: Cell<Option<SetId>>,
 }
 
 pub(super) fn pairs(encoded: &[u8]) -> Pairs {
@@ -111,6 +114,7 @@ impl Request {
             files: Vec::new(),
             password: None,
             session: None,
+            saved_as: Cell::default(),
             app,
         })
     }
@@ -161,7 +165,8 @@ impl Request {
     pub fn link(&self, changes: &[(&str, &str)]) -> String {
         let kept = self.query.iter().map(|(name, value)| (name.as_str(), value.as_str()));
         let kept = kept.filter(|(name, _)| {
-            !matches!(*name, "lang" | "saved") && changes.iter().all(|(changed, _)| changed != name)
+            !matches!(*name, "lang" | "saved" | "change")
+                && changes.iter().all(|(changed, _)| changed != name)
         });
         url(&self.path, kept.chain(changes.iter().copied()))
     }
@@ -189,7 +194,18 @@ impl Request {
     }
 
     pub fn submit(&self, batch: &Batch, policy: Policy) -> Result<Plan> {
-        batch.submit(&self.app.site.db, &self.edition, policy)
+        let plan = batch.submit(&self.app.site.db, &self.edition, policy)?;
+        self.saved_as.set(batch.saved_as.get());
+        Ok(plan)
+    }
+
+    /// Tells the page after a change which change set its Undo button takes back.
+    pub fn offer_undo(&self, reply: Reply) -> Reply {
+        let next = header(reply.0.headers(), "location").filter(|next| next.contains("saved="));
+        match next.zip(self.saved_as.get()).map(|(next, set)| format!("{next}&change={set}")) {
+            Some(next) => reply.with("location", &next),
+            None => reply,
+        }
     }
 
     /// The vessel that the path names.
@@ -227,6 +243,7 @@ impl Request {
             "can_edit": !self.app.site.settings.read_only,
             "csrf": self.app.access.form_token(self.session.as_deref()),
             "saved": self.query("saved").and_then(|count| count.parse::<u32>().ok()),
+            "change": self.query("change").and_then(SetId::parse),
             "languages": languages,
             "as_of": self.as_of,
             "notice": self.say(self.edition.notice(self.as_of)),

@@ -58,6 +58,9 @@ pub(super) fn router(app: Arc<App>) -> Router {
         .route("/rules", get(rules::list))
         .route("/rules/{id}", get(rules::show))
         .route("/import", form(import::show, import::submit))
+        .route("/changes", get(changes::show))
+        .route("/changes/{id}/undo", post(changes::undo))
+        .route("/due.csv", get(documents::due))
         .route("/export.xlsx", get(documents::export))
         .route("/blank.xlsx", get(documents::blank))
         .route("/api/due", feed(api::fleet))
@@ -123,6 +126,7 @@ async fn answer(
         verdict
             .and_then(|()| guard::check_form(&request))
             .and_then(|()| page(&request))
+            .map(|reply| request.offer_undo(reply))
             .unwrap_or_else(|failure| request.fail(failure))
     };
     spawn_blocking(respond).await.unwrap_or_else(broken)

@@ -182,7 +182,7 @@ impl Rows<'_, '_> {
         let (field, head) = (found.field, &self.headers.all[header]);
         let text = match (cell.form, field.kind) {
             (Form::Number, Kind::Number { .. } | Kind::FactValue) => unambiguous(cell.text),
-            _ if self.delimiter.is_some() => unguard(cell.text).to_owned(),
+            _ if self.delimiter.is_some() => unguard(cell.text),
             _ => cell.text.to_owned(),
         };
         if let Some((answer, is_remembered)) = self.import.options.answer(field.name, &text) {

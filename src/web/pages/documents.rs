@@ -3,10 +3,12 @@
 use std::io::Write;
 use std::sync::Arc;
 
+use crate::documents::report::Detail;
 use crate::error::Result;
 use crate::fleet::Scalar;
 use crate::planning::Filter;
 use crate::render::checklist;
+use crate::render::due::{DueFormat, Layout};
 use crate::render::item52;
 use crate::render::output::{Output, OutputFormat};
 use crate::render::plan;
@@ -82,9 +84,27 @@ pub(super) fn send(
         }
         OutputFormat::Table => Reply::stream("text/plain; charset=utf-8", write),
         OutputFormat::Json => Reply::stream(JSON, write),
-        OutputFormat::Csv => Reply::stream("text/csv; charset=utf-8", write).saved_as(&format!("{name}.csv")),
+        OutputFormat::Csv => csv(name, write),
         OutputFormat::Xlsx => Reply::stream(XLSX, write).saved_as(&format!("{name}.xlsx")),
     })
+}
+
+/// Every CSV download is in the form for Excel.
+fn csv(name: &str, write: impl FnOnce(&mut dyn Write) -> Result<()> + Send + 'static) -> Reply {
+    Reply::stream("text/csv; charset=utf-8", |out| sheets::excel::convert(out, write))
+        .saved_as(&format!("{name}.csv"))
+}
+
+/// What falls due in the whole fleet: a row per requirement, or in a summary per vessel.
+pub(in crate::web) fn due(request: &Request) -> Outcome {
+    let (registry, edition) = (request.app.site.registry()?, Arc::clone(&request.edition));
+    let (locale, options) = (request.translator().locale, request.options());
+    let detail = if request.flag("summary") { Detail::Summary } else { Detail::Outstanding };
+    Ok(csv("due", move |out| {
+        let format =
+            DueFormat { translator: Translator::new(&edition, locale), options, layout: Layout::Csv, detail };
+        format.write(out, &registry.all_vessels(), |_| false).map(drop)
+    }))
 }
 
 pub(in crate::web) fn export(request: &Request) -> Outcome {

@@ -1,6 +1,7 @@
 //! The pages. Each reads the request, calls the library and hands the result to a template.
 
 pub(super) mod api;
+pub(super) mod changes;
 pub(super) mod documents;
 pub(super) mod findings;
 pub(super) mod fleet;

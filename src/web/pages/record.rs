@@ -168,6 +168,10 @@ pub(in crate::web) fn remove(request: &Request) -> Outcome {
 
 pub(in crate::web) fn restore(request: &Request) -> Outcome {
     let eni = Eni::read(request.param("eni")).ok_or_else(Failure::not_found)?;
-    let restored = request.registry.write(|writer| writer.restore(eni, &request.place().source))?;
+    let restored = request.registry.write(|writer| {
+        let restored = writer.restore(eni, &request.place().source)?;
+        request.saved_as.set(writer.change_set());
+        Ok(restored)
+    })?;
     super::saved(&format!("/vessels/{eni}"), restored.into())
 }

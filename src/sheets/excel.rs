@@ -1,0 +1,93 @@
+//! CSV in the form that Excel opens by double click in the Netherlands, Germany and France.
+
+use std::io::{self, Write};
+
+use super::csv::{guard_for_excel, unguard};
+use crate::error::Result;
+use crate::fleet::{Kind, Sheet};
+use crate::intake::unambiguous;
+
+const BYTE_ORDER_MARK: &str = "\u{feff}";
+/// How many bytes are gathered before they are converted.
+const BATCH: usize = 1 << 16;
+
+/// Turns the plain CSV that `write` makes into Excel's form, as it comes.
+pub(crate) fn convert<T>(out: &mut dyn Write, write: impl FnOnce(&mut dyn Write) -> Result<T>) -> Result<T> {
+    let mut converter = Converter { out, pending: Vec::new(), complete: 0, in_quotes: false, numeric: None };
+    let outcome = write(&mut converter)?;
+    converter.pass_on()?;
+    Ok(outcome)
+}
+
+struct Converter<'a> {
+    out: &'a mut dyn Write,
+    pending: Vec<u8>,
+    /// How much of `pending` is whole rows.
+    complete: usize,
+    in_quotes: bool,
+    /// Which columns hold numbers, once the header has been seen.
+    numeric: Option<Vec<bool>>,
+}
+
+/// Columns are told by name, since an article such as 32.02 only looks like a number.
+fn numeric_columns(header: &csv::StringRecord) -> Vec<bool> {
+    let has_facts = header.iter().any(|name| name == "fact");
+    let is_numeric = |name: &str| {
+        let mut columns = Sheet::ALL.iter().flat_map(|sheet| sheet.columns()).filter(|it| it.name == name);
+        columns.any(|it| matches!(it.kind, Kind::Number { .. }) || (has_facts && it.kind == Kind::FactValue))
+    };
+    header.iter().map(is_numeric).collect()
+}
+
+fn cell(plain: &str, is_numeric: bool) -> String {
+    let is_digits = |text: &str| !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit());
+    match plain.split_once('.') {
+        Some((whole, fraction)) if is_numeric && is_digits(whole) && is_digits(fraction) => {
+            unambiguous(plain).replace('.', ",")
+        }
+        _ => guard_for_excel(&unguard(plain)).into_owned(),
+    }
+}
+
+impl Converter<'_> {
+    fn pass_on(&mut self) -> io::Result<()> {
+        let rows: Vec<u8> = self.pending.drain(..std::mem::take(&mut self.complete)).collect();
+        let mut reader = csv::ReaderBuilder::new().has_headers(false).flexible(true).from_reader(&rows[..]);
+        let mut writer = csv::WriterBuilder::new()
+            .delimiter(b';')
+            .terminator(csv::Terminator::CRLF)
+            .flexible(true)
+            .from_writer(Vec::new());
+        for row in reader.records() {
+            let row = row?;
+            if self.numeric.is_none() {
+                self.out.write_all(BYTE_ORDER_MARK.as_bytes())?;
+            }
+            let numeric = self.numeric.get_or_insert_with(|| numeric_columns(&row));
+            let cells = row.iter().enumerate().map(|(at, text)| cell(text, numeric.get(at) == Some(&true)));
+            writer.write_record(cells)?;
+        }
+        self.out.write_all(&writer.into_inner().map_err(|error| error.into_error())?)
+    }
+}
+
+impl Write for Converter<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        for byte in bytes {
+            self.pending.push(*byte);
+            self.in_quotes ^= *byte == b'"';
+            if *byte == b'\n' && !self.in_quotes {
+                self.complete = self.pending.len();
+            }
+        }
+        if self.complete >= BATCH {
+            self.pass_on()?;
+        }
+        Ok(bytes.len())
+    }
+
+    /// Rows are passed on in batches, and the last by [`convert`].
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
