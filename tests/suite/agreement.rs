@@ -175,8 +175,11 @@ fn an_export_imported_afresh_gives_the_same_answers_on_any_day() {
     let yard = seeded_fleet();
     yard.ok("export copy");
     yard.ok("export copy.xlsx");
-    let sheets: Vec<_> =
-        files_in(&yard.path("copy")).iter().map(|it| format!("'{}'", it.display())).collect();
+    let sheets: Vec<_> = files_in(&yard.path("copy"))
+        .iter()
+        .filter(|file| file.extension().is_some())
+        .map(|it| format!("'{}'", it.display()))
+        .collect();
     yard.ok(&format!("import {} --db csv.sqlite --as-of 2028-03-01", sheets.join(" ")));
     yard.ok("import copy.xlsx --db xlsx.sqlite");
 

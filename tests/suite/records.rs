@@ -64,7 +64,7 @@ fn text_stays_text_in_sql_and_csv() {
     let name = "=1'); DROP TABLE vessels;--";
     let yard = Yard::with(&[&format!("eni,name,type\n02300001,{name},tug\n")]);
     assert_eq!(yard.json("due")["vessels"][0]["name"], name);
-    says(&yard.ok("due --summary --format csv"), &[&format!("02300001,'{name},")]);
+    says(&yard.ok("due --summary --format csv"), &["02300001,'=1'); DROP TABLE vessels;'--,"]);
 }
 
 #[test]

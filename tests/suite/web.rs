@@ -65,7 +65,7 @@ fn an_empty_registry_leads_to_the_first_vessel_and_is_created_only_by_saving() {
     assert!(!site.yard.path("registry.sqlite").exists());
     assert_eq!(
         site.fill("/records/vessels/new", "eni=2300001&name=A&type=tug").header("location"),
-        "/vessels/02300001?saved=1"
+        "/vessels/02300001?saved=1&change=1"
     );
 }
 
@@ -177,7 +177,7 @@ fn an_upload_is_previewed_and_saved_only_as_it_was_seen() {
     let again = site.post(&preview, "/import", choices);
     says(&again.body, &["has changed since your preview", "5,05 → 5.05"]);
     says(&site.yard.ok("vessel list"), &["Example"]);
-    assert_eq!(site.post(&again, "/import", choices).header("location"), "/?saved=2");
+    assert_eq!(site.post(&again, "/import", choices).header("location"), "/?saved=2&change=2");
     says(&site.yard.ok("vessel list --format csv"), &["02300002,Twee,tug,,,,5.05"]);
 
     says(&site.upload("a.xlsx", b"PK\x03\x04").body, &["not a readable workbook"]);
@@ -261,7 +261,7 @@ fn what_if_the_schedule_the_reminders_and_the_tables_answer_their_forms() {
     says(&site.fill("/vessels/02300001/copy", "sisters=Sistre").body, &["Did you mean &quot;Sister&quot;?"]);
     assert_eq!(
         site.fill("/vessels/02300001/copy", "sisters=Sister").header("location"),
-        "/vessels/02300001?saved=1"
+        "/vessels/02300001?saved=1&change=3"
     );
 }
 
