@@ -88,3 +88,14 @@ fn the_web_offers_undo_after_a_form_and_on_the_page_of_changes() {
     assert!(list(&site.yard.json("remark list")["remarks"]).is_empty());
     assert_eq!(site.post(&banner, "/changes/2/undo", "").status, 409);
 }
+
+#[test]
+fn what_a_word_was_said_to_mean_is_taken_back_with_its_import() {
+    let yard = Yard::new();
+    yard.write("list.csv", "eni,name,type\n02300001,Example,Qwxz\n");
+    yard.ok("import list.csv --value type:Qwxz=tug");
+    yard.ok("undo");
+    says(&yard.fails("import list.csv"), &["Qwxz"]);
+    yard.ok("undo 2");
+    yard.ok("import list.csv");
+}
