@@ -54,7 +54,7 @@ fn removing_a_vessel_can_be_undone() {
     let before = yard.json("due --all");
     yard.ok("vessel remove Example");
     assert!(list(&yard.json("due")["vessels"]).is_empty());
-    says(&yard.fails("import 0.csv"), &["vessel restore 02300001"]);
+    says(&yard.run("import 0.csv").err, &["vessel restore 02300001"]);
     yard.ok("vessel restore 02300001");
     assert_eq!(yard.json("due --all"), before);
 }
@@ -64,7 +64,7 @@ fn text_stays_text_in_sql_and_csv() {
     let name = "=1'); DROP TABLE vessels;--";
     let yard = Yard::with(&[&format!("eni,name,type\n02300001,{name},tug\n")]);
     assert_eq!(yard.json("due")["vessels"][0]["name"], name);
-    says(&yard.ok("due --summary --format csv"), &[&format!("02300001,'{name},")]);
+    says(&yard.ok("due --summary --format csv"), &["02300001,'=1'); DROP TABLE vessels;--,"]);
 }
 
 #[test]

@@ -65,7 +65,7 @@ fn an_empty_registry_leads_to_the_first_vessel_and_is_created_only_by_saving() {
     assert!(!site.yard.path("registry.sqlite").exists());
     assert_eq!(
         site.fill("/records/vessels/new", "eni=2300001&name=A&type=tug").header("location"),
-        "/vessels/02300001?saved=1"
+        "/vessels/02300001?saved=1&change=1"
     );
 }
 
@@ -177,7 +177,7 @@ fn an_upload_is_previewed_and_saved_only_as_it_was_seen() {
     let again = site.post(&preview, "/import", choices);
     says(&again.body, &["has changed since your preview", "5,05 → 5.05"]);
     says(&site.yard.ok("vessel list"), &["Example"]);
-    assert_eq!(site.post(&again, "/import", choices).header("location"), "/?saved=2");
+    assert_eq!(site.post(&again, "/import", choices).header("location"), "/?saved=2&change=2");
     says(&site.yard.ok("vessel list --format csv"), &["02300002,Twee,tug,,,,5.05"]);
 
     says(&site.upload("a.xlsx", b"PK\x03\x04").body, &["not a readable workbook"]);
@@ -261,7 +261,7 @@ fn what_if_the_schedule_the_reminders_and_the_tables_answer_their_forms() {
     says(&site.fill("/vessels/02300001/copy", "sisters=Sistre").body, &["Did you mean &quot;Sister&quot;?"]);
     assert_eq!(
         site.fill("/vessels/02300001/copy", "sisters=Sister").header("location"),
-        "/vessels/02300001?saved=1"
+        "/vessels/02300001?saved=1&change=3"
     );
 }
 
@@ -281,7 +281,7 @@ fn the_preview_asks_what_it_cannot_know_and_the_result_names_the_vessels_that_it
     let result = site.post(&site.post(&preview, "/import", choices), "/import", choices);
     says(
         &result.body,
-        &["1 vessel changes tables", "Example (02300001): 32.02, 32.03, 32.04 → 32.02, 32.04"],
+        &["/undo", "1 vessel changes tables", "Example (02300001): 32.02, 32.03, 32.04 → 32.02, 32.04"],
     );
     assert_eq!(
         site.yard.records("vessel", "type zone_r state language email")[2],

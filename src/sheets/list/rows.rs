@@ -11,6 +11,7 @@ use crate::intake::{ALIASES, Closeness, Draft, Habits, Place, Problem, unambiguo
 use crate::message::Message;
 use crate::sheets::Import;
 use crate::sheets::csv::unguard;
+use crate::sheets::excel::unguard_inside;
 use crate::sheets::grid::{Cell, Form, Grid, Line};
 use crate::sheets::understood::Understood;
 
@@ -182,6 +183,7 @@ impl Rows<'_, '_> {
         let (field, head) = (found.field, &self.headers.all[header]);
         let text = match (cell.form, field.kind) {
             (Form::Number, Kind::Number { .. } | Kind::FactValue) => unambiguous(cell.text),
+            _ if self.delimiter == Some(';') => unguard_inside(unguard(cell.text)),
             _ if self.delimiter.is_some() => unguard(cell.text).to_owned(),
             _ => cell.text.to_owned(),
         };
