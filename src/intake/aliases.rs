@@ -14,6 +14,11 @@ pub(super) fn from_file<T: Default + serde::de::DeserializeOwned>() -> T {
 
 /// Only the letters and digits, in lower case and without accents.
 pub(crate) fn fold(text: &str) -> String {
+    if text.is_ascii() {
+        let mut folded = text.to_ascii_lowercase();
+        folded.retain(|c| c.is_ascii_alphanumeric());
+        return folded;
+    }
     text.nfkd()
         .filter(|c| c.is_alphanumeric())
         .flat_map(char::to_lowercase)
@@ -96,6 +101,7 @@ impl Aliases {
 
     /// What a number in this unit is multiplied by, for a column. None, if it is no unit of that column.
     pub fn factor(&self, column: &str, unit: &str) -> Option<f64> {
+        self.units(column).next()?;
         let unit = fold(&unit.replace('€', "eur"));
         if self.units(column).any(|own| *own == unit) {
             return Some(1.0);

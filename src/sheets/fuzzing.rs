@@ -5,24 +5,24 @@ use std::sync::LazyLock;
 
 use zip::write::SimpleFileOptions;
 
-use super::{Import, ImportOptions};
+use super::{fields, list};
 use crate::date::Date;
-use crate::intake::CellReader;
+use crate::fleet::{Kind, Sheet};
+use crate::intake::{CellReader, Habits, Header};
 use crate::rules::Edition;
 
 static EDITION: LazyLock<Edition> = LazyLock::new(|| Edition::built_in().expect("the built-in edition"));
 
-fn import(name: &str, bytes: &[u8]) {
-    let options = ImportOptions::default();
-    let reader = CellReader::new(&EDITION, Date::today());
-    let _ = Import::new(reader, &options).and_then(|mut import| import.add_bytes(name, bytes));
-}
-
-/// One vessel, with the same cell in each of the columns.
-fn import_cell(columns: &[&str], bytes: &[u8]) {
-    let cell = format!(";\"{}\"", String::from_utf8_lossy(bytes).replace('"', "\"\""));
-    let text = format!("eni;name;type;{}\n02300001;A;tug{}\n", columns.join(";"), cell.repeat(columns.len()));
-    import("a.csv", text.as_bytes());
+/// Reads a cell as each field of a kind of list that `is_wanted` picks.
+fn read_cell(bytes: &[u8], is_wanted: fn(Kind) -> bool) {
+    let (text, reader) = (String::from_utf8_lossy(bytes), CellReader::new(&EDITION, Date::today()));
+    for field in fields(Sheet::Vessels).chain(fields(Sheet::Equipment)).filter(|field| is_wanted(field.kind))
+    {
+        let mut habits = Habits::default();
+        habits.learn(field.kind, &text);
+        let _ = reader.read_alone(field, &text, &habits);
+    }
+    list::take_apart(&text);
 }
 
 /// The bytes are the `content.xml` of a workbook.
@@ -35,19 +35,18 @@ pub fn ods(bytes: &[u8]) {
     let _ = super::file::read("a.ods", &file, None, &|grid| grid.lines().count());
 }
 
-/// The bytes are a past date and an end date.
 pub fn dates(bytes: &[u8]) {
-    import_cell(&["built", "last_renewal", "valid_until"], bytes);
+    read_cell(bytes, |kind| matches!(kind, Kind::Date | Kind::EndDate));
 }
 
-/// The bytes are a size, a count, a list of zones and a power.
 pub fn numbers(bytes: &[u8]) {
-    import_cell(&["length_m", "passengers", "Afmetingen", "Zone", "email"], bytes);
-    let cell = String::from_utf8_lossy(bytes).replace('"', "\"\"");
-    import("a.csv", format!("ENI;Motor;Vermogen\n02300001;A;\"{cell}\"\n").as_bytes());
+    read_cell(bytes, |kind| matches!(kind, Kind::Number { .. }));
 }
 
-/// The bytes are the first line of a CSV file.
+/// The bytes are one header.
 pub fn headers(bytes: &[u8]) {
-    import("a.csv", &[bytes, b"\n02300001;A;tug;1962;80,5;2031-06-01\n"].concat());
+    let header = Header::new(&String::from_utf8_lossy(bytes));
+    for column in ["eni", "length_m", "valid_until"] {
+        let _ = header.closeness(Sheet::Vessels, column);
+    }
 }

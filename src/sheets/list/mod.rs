@@ -48,3 +48,10 @@ pub(super) fn read(import: &mut Import, grid: &Grid, is_alone: bool) -> bool {
     import.understood.push(understood);
     true
 }
+
+/// Gives a cell to each reader of cells that hold several values.
+#[cfg(fuzzing)]
+pub(super) fn take_apart(text: &str) {
+    let _ = (vessel::build_year(text, true), vessel::dimensions(text), vessel::zones(text, true));
+    let _ = equipment::count_and_power(text);
+}
