@@ -137,3 +137,4 @@ web-import-questions = Beantworten Sie dies zuerst, unter Spalten
 web-import-notes = So wurde gelesen
 web-all-rows = Für alle Zeilen
 web-all-rows-advice = Diese Angaben füllen die Zeilen, in denen sie fehlen, auch bei schon erfassten Schiffen.
+web-unknown-value = „{ $value }“ ist hier nicht bekannt. Wählen Sie oben die Bedeutung.

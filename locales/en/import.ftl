@@ -166,3 +166,4 @@ web-import-questions = Answer this first, under Columns
 web-import-notes = How it was read
 web-all-rows = For all rows
 web-all-rows-advice = These fill the rows that leave them empty, also of vessels already on record.
+web-unknown-value = "{ $value }" is not known here. Choose above what it means.

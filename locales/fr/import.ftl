@@ -137,3 +137,4 @@ web-import-questions = Répondez d'abord à ceci, sous Colonnes
 web-import-notes = Comment le fichier a été lu
 web-all-rows = Pour toutes les lignes
 web-all-rows-advice = Ces valeurs complètent les lignes où elles manquent, y compris pour les bateaux déjà enregistrés.
+web-unknown-value = « { $value } » n'est pas connu ici. Choisissez ci-dessus ce que cela signifie.

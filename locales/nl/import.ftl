@@ -137,3 +137,4 @@ web-import-questions = Beantwoord dit eerst, onder Kolommen
 web-import-notes = Zo is het gelezen
 web-all-rows = Voor alle regels
 web-all-rows-advice = Deze gegevens vullen de regels waarin ze ontbreken, ook bij schepen die al zijn vastgelegd.
+web-unknown-value = "{ $value }" is hier niet bekend. Kies hierboven wat het betekent.

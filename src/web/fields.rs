@@ -84,6 +84,9 @@ pub(super) fn editable(column: &Column, text: &str) -> String {
 /// A problem in words that fit a form, where there are no flags.
 pub(super) fn explain(problem: &Problem, request: &Request) -> String {
     let text = match problem.message.id {
+        _ if problem.unknown_value().is_some() => {
+            request.say(msg!("web-unknown-value", value = problem.unknown_value().unwrap_or_default()))
+        }
         "problem-empty" => request.say(msg!("web-required")),
         "problem-exists" => request.say(msg!("web-exists")),
         _ => request.say(problem.message.clone()),

@@ -273,7 +273,9 @@ fn the_preview_asks_what_it_cannot_know_and_the_result_names_the_vessels_that_it
     says(&site.post(&unclear, "/import", "save=yes").body, &["Nothing has been saved yet"]);
     says(&site.post(&unclear, "/import", "as-a.csv=equipment").body, &["New: 1.", ": 353"]);
 
-    let sheet = b"ENI;Naam;Type;Kiellegging\n02300001;Example;;1980\n02300002;Twee;Overige;\n02300003;Drie;Overige;\n";
+    site.yard.ok("vessel add 02300009 --name Negen --type tug --keel-laid 1960");
+    let sheet =
+        b"ENI;Naam;Type;Kiellegging\n02300009;Negen;;1980\n02300002;Twee;Overige;\n02300003;Drie;Overige;\n";
     let preview = site.upload("b.csv", sheet);
     says(&preview.body, &["name=\"value-type:Overige\"", "(rows: 2)", "1 vessel changes keel date"]);
     let choices =
@@ -281,7 +283,7 @@ fn the_preview_asks_what_it_cannot_know_and_the_result_names_the_vessels_that_it
     let result = site.post(&site.post(&preview, "/import", choices), "/import", choices);
     says(
         &result.body,
-        &["/undo", "1 vessel changes tables", "Example (02300001): 32.02, 32.03, 32.04 → 32.02, 32.04"],
+        &["/undo", "1 vessel changes tables", "Negen (02300009): 32.02, 32.03, 32.04 → 32.02, 32.04"],
     );
     assert_eq!(
         site.yard.records("vessel", "type zone_r state language email")[2],
