@@ -130,7 +130,7 @@ pub(super) fn version(row: &Row) -> String {
 }
 
 /// A stored cell in the reader's words.
-fn shown(column: &Column, text: &str, translator: Translator) -> String {
+pub(super) fn shown(column: &Column, text: &str, translator: Translator) -> String {
     let words = match column.kind {
         Kind::Date | Kind::EndDate => Period::parse(text).map(|date| translator.locale.date(date)),
         Kind::Number { .. } => Decimal::parse(text).map(|number| translator.locale.number(number.as_f64())),

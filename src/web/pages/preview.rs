@@ -6,7 +6,7 @@ use crate::fleet::{Column, Sheet};
 use crate::intake::{Consequences, Plan, Problem, first_errors, repetition};
 use crate::registry::Change;
 use crate::sheets::{IGNORE, Import, Understood, fields};
-use crate::web::fields::{Field, capitalised, explain};
+use crate::web::fields::{Field, capitalised, explain, in_words, shown};
 use crate::web::request::Request;
 
 /// The columns of a vessel that can be given once for all rows that leave them empty.
@@ -66,6 +66,10 @@ fn sheet(it: &Understood, request: &Request) -> Value {
             Some(column) => label(column, request),
             None => ignored.clone(),
         };
+        let example = heading.example.as_ref().map(|(typed, read)| {
+            let field = fields(it.sheet).find(|field| Some(field.name) == heading.column && typed != read);
+            (typed, field.map_or(read.clone(), |field| shown(field, read, request.translator())))
+        });
         let columns = fields(it.sheet).filter(|field| field.name != "forced");
         let columns = columns.map(|field| (field.name, label(field.name, request)));
         let options = heading
@@ -75,7 +79,7 @@ fn sheet(it: &Understood, request: &Request) -> Value {
             .into_iter()
             .chain(columns)
             .collect();
-        json!({ "choice": choice(name, heading.header.clone(), automatic, options, request), "example": heading.example })
+        json!({ "choice": choice(name, heading.header.clone(), automatic, options, request), "example": example })
     };
     let kinds = Sheet::ALL.iter().map(|sheet| (sheet.name(), kind(*sheet, request))).collect();
     let automatic = if it.is_in_doubt { open } else { kind(it.sheet, request) };
@@ -112,7 +116,7 @@ pub(super) fn preview(import: &Import, plan: &Plan, request: &Request) -> Value 
     let errors = errors.iter().map(|lines| located(lines, request)).chain(each(&mut plan.forced.iter()));
     // Corrections first, as they overwrite something.
     let (added, corrected): (Vec<_>, Vec<_>) = plan.asked_for().partition(|it| matches!(it, Change::Add(_)));
-    let change = |it: &&Change| json!({ "new": matches!(it, Change::Add(_)), "sheet": it.row().sheet.name(), "text": crate::web::fields::in_words(it, request.translator()) });
+    let change = |it: &&Change| json!({ "new": matches!(it, Change::Add(_)), "sheet": it.row().sheet.name(), "text": in_words(it, request.translator()) });
     let lacks_type = request.field("type").is_some()
         || plan.problems.iter().any(|it| it.column == Some("type") && it.message.id == "problem-empty");
     let has_vessels = import.understood.iter().any(|it| it.sheet == Sheet::Vessels && !it.is_in_doubt);
