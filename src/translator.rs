@@ -2,7 +2,7 @@
 
 use crate::fleet::Kind;
 use crate::message::{Arg, Locale, Message};
-use crate::rules::{CaveatIndex, ComponentIndex, Edition, FactIndex, Requirement};
+use crate::rules::{CaveatIndex, ComponentIndex, Edition, FactIndex, Requirement, Summary};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Translator<'a> {
@@ -53,6 +53,16 @@ impl<'a> Translator<'a> {
 
     pub fn title(self, requirement: &'a Requirement) -> &'a str {
         self.text(&requirement.title)
+    }
+
+    pub fn summary(self, requirement: &Requirement) -> Summary<'a> {
+        self.edition.summary(requirement, self.locale.language)
+    }
+
+    /// The same, for a requirement that a report names by its id.
+    pub fn summary_of(self, id: &str) -> Summary<'a> {
+        let index = self.edition.requirement_index(id);
+        index.map(|index| self.summary(&self.edition.requirements[index])).unwrap_or_default()
     }
 
     pub fn component(self, component: ComponentIndex) -> &'a str {

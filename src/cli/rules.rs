@@ -17,7 +17,7 @@ use crate::sheets::csv::{CsvWriter, optional};
 pub(super) enum Command {
     /// Every provision, or those that match a search
     List {
-        /// Words to find in the id, title or component
+        /// Words to find in the id, title, demands or component
         search: Vec<String>,
         /// Only this table, such as 32.02
         #[arg(long)]
@@ -51,10 +51,13 @@ pub(super) fn run(command: Command, context: &Context, out: &mut dyn Write) -> R
             list(&search.join(" "), table.as_deref(), format, context, out)
         }
         Command::Show { requirement } => show(&requirement, context, out),
-        Command::Check { dir } => Editions::load(dir.as_deref().or(context.rules.as_deref()))?
-            .all()?
-            .iter()
-            .try_for_each(|edition| check(edition, out)),
+        Command::Check { dir } => {
+            let folder = dir.as_deref().or(context.rules.as_deref());
+            Editions::load(folder)?
+                .all()?
+                .iter()
+                .try_for_each(|edition| check(edition, folder.is_none(), out))
+        }
         Command::Export { dir } => {
             let files = built_in_files();
             let count = crate::files::write_new(
@@ -101,7 +104,17 @@ pub(super) fn run(command: Command, context: &Context, out: &mut dyn Write) -> R
     }
 }
 
-fn check(edition: &Edition, out: &mut dyn Write) -> Result<()> {
+/// Only the built-in edition must have every summary.
+fn check(edition: &Edition, is_built_in: bool, out: &mut dyn Write) -> Result<()> {
+    match &edition.gaps_in_summaries()[..] {
+        [] => {}
+        gaps if is_built_in => {
+            return Err(Error::rules(format!("the files in texts/ have gaps. Fill in:\n{}", gaps.join("\n"))));
+        }
+        [first, ..] => note!(
+            "note: the files in texts/ have gaps, such as {first}. Those summaries are left out, or shown in English."
+        ),
+    }
     let provisions: usize =
         edition.requirements.iter().map(|requirement| requirement.own_provisions().len()).sum();
     let summary = format!(
@@ -144,7 +157,11 @@ fn list(
         all.filter(|it| it.matches(search) && table.is_none_or(|table| it.table == table)).collect();
     match format {
         Format::Json => {
-            super::write_json(out, &context.stamped(serde_json::json!({ "provisions": provisions })))
+            let notice = context.translator().say(msg!("summary-notice"));
+            super::write_json(
+                out,
+                &context.stamped(serde_json::json!({ "summary_notice": notice, "provisions": provisions })),
+            )
         }
         Format::Csv => {
             let mut csv = CsvWriter::new(out);
@@ -159,6 +176,9 @@ fn list(
                 "in_force",
                 "caveats",
                 "edition",
+                "demands",
+                "how_to_check",
+                "text_source",
             ])?;
             for it in provisions {
                 let (deadline, in_force, caveats) =
@@ -175,6 +195,9 @@ fn list(
                     &in_force,
                     &caveats,
                     &edition.name,
+                    it.summary.demands.unwrap_or_default(),
+                    it.summary.how_to_check.unwrap_or_default(),
+                    it.summary.text_source.as_deref().unwrap_or_default(),
                 ])?;
             }
             Ok(csv.finish()?)
@@ -210,6 +233,7 @@ fn show(id: &str, context: &Context, out: &mut dyn Write) -> Result<()> {
         ]);
     }
     text::table(out, "  ", &rows)?;
+    crate::render::summary::write(out, &translator.summary(requirement), translator)?;
     for provision in ProvisionReport::all(requirement, translator) {
         text::paragraph(out, &format!("{}: {}", provision.source, provision.terms))?;
         let in_force = provision.in_force.map(|day| format!("Only for vessels certified before {day}."));

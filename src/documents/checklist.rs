@@ -41,6 +41,7 @@ struct Part<'a> {
 struct Line {
     citation: String,
     title: String,
+    demands: Option<String>,
     /// Its state, where that is not simply "due", and the answer for each unit.
     notes: Vec<String>,
     /// Positions in the list of caveats, from 1.
@@ -125,6 +126,7 @@ fn line<'r>(requirement: &'r RequirementReport, caveats: &mut Vec<&'r str>, tran
     Line {
         citation: requirement.citation.clone(),
         title: requirement.title.to_owned(),
+        demands: translator.summary_of(requirement.id).marked(),
         notes: notes.chain(requirement.units.iter().map(|unit| unit.describe(translator))).collect(),
         caveats: requirement
             .caveats

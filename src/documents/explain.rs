@@ -5,13 +5,14 @@ use serde::Serialize;
 use super::report::{QuestionReport, RequirementReport};
 use crate::assess::{Case, Question, explain};
 use crate::history::assumptions;
-use crate::rules::Requirement;
+use crate::rules::{Requirement, Summary};
 use crate::translator::Translator;
 
 #[derive(Serialize)]
 pub(crate) struct Explanation<'a> {
     pub citation: String,
     pub requirement: RequirementReport<'a>,
+    pub summary: Summary<'a>,
     pub steps: Vec<String>,
     pub questions: Vec<QuestionReport<'a>>,
     pub assumptions: Vec<String>,
@@ -29,6 +30,7 @@ impl<'a> Explanation<'a> {
         Explanation {
             citation: translator.citation(requirement),
             requirement: RequirementReport::new(case, requirement, &verdict, translator),
+            summary: translator.summary(requirement),
             steps: steps.into_iter().map(|step| translator.say(step)).collect(),
             questions: verdict.questions().iter().map(question).collect(),
             assumptions: assumptions(&case.history)

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use crate::assess::{describe, terms};
 use crate::date::Date;
-use crate::rules::{Condition, Provision, ProvisionKind, Requirement};
+use crate::rules::{Condition, Provision, ProvisionKind, Requirement, Summary};
 use crate::translator::Translator;
 
 /// One table's provision for one requirement.
@@ -26,6 +26,8 @@ pub(crate) struct ProvisionReport<'a> {
     pub concerns: Option<String>,
     pub relief: Option<String>,
     pub binds: Option<&'a str>,
+    #[serde(flatten)]
+    pub summary: Summary<'a>,
 }
 
 impl<'a> ProvisionReport<'a> {
@@ -67,13 +69,16 @@ impl<'a> ProvisionReport<'a> {
             terms: translator.say(terms(edition, provision)),
             concerns: words(&requirement.concerns),
             relief: words(&provision.relief),
+            summary: translator.summary(requirement),
             binds: provision.binds.map(|note| translator.caveat(note)),
         }
     }
 
-    /// Whether every word of a search is in the id, title, component or table.
+    /// Whether every word of a search is in the id, title, demands, component or table.
     pub fn matches(&self, search: &str) -> bool {
-        let text = format!("{} {} {} {}", self.id, self.title, self.component, self.table).to_lowercase();
+        let text =
+            [self.id, self.title, self.summary.demands.unwrap_or_default(), self.component, self.table];
+        let text = text.join(" ").to_lowercase();
         search.to_lowercase().split_whitespace().all(|word| text.contains(word))
     }
 }

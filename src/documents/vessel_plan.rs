@@ -22,7 +22,7 @@ pub(crate) enum PlanDetail {
     Totals,
     /// Also the single items.
     Items,
-    /// Also caveats, warnings and assumptions.
+    /// Also what each demands, caveats, warnings and assumptions.
     Full,
 }
 
@@ -73,6 +73,7 @@ pub(crate) struct ItemReport {
     pub id: String,
     citation: String,
     pub title: String,
+    pub demands: Option<String>,
     pub due_on: Option<Date>,
     pub cost: Option<Decimal>,
     pub yard_days: Option<Decimal>,
@@ -193,6 +194,9 @@ impl Wording<'_> {
             id: requirement.id.clone(),
             citation: self.translator.reference(requirement),
             title: self.translator.title(requirement).to_owned(),
+            demands: (self.detail == PlanDetail::Full)
+                .then(|| self.translator.summary(requirement).marked())
+                .flatten(),
             due_on: verdict.due_on,
             cost,
             yard_days,

@@ -36,6 +36,7 @@ pub(crate) fn write(
     let facts: Vec<_> =
         facts.into_iter().filter_map(|(label, value)| Some(vec![translator.say(label), value?])).collect();
     text::table(out, "  ", &facts)?;
+    super::summary::write(out, &explanation.summary, translator)?;
     text::paragraph(out, &translator.say(msg!("label-why")))?;
     for (index, step) in explanation.steps.iter().enumerate() {
         text::hang(out, &format!("{:>4}. ", index + 1), step)?;

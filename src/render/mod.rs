@@ -12,6 +12,7 @@ pub(crate) mod item52;
 pub(crate) mod output;
 pub(crate) mod plan;
 pub(crate) mod schedule;
+pub(crate) mod summary;
 mod table;
 pub(crate) mod templates;
 pub(crate) mod text;

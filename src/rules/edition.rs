@@ -12,6 +12,7 @@ use super::format::{CertificateRules, LaterEdition, Plating, RegimeDates};
 use super::groups::{GroupCache, Groups};
 use super::recurring::Recurring;
 use super::requirement::Requirement;
+use super::summaries::{Summaries, Summary};
 use super::table::{Scope, Table};
 use super::translations::Translations;
 use crate::date::Date;
@@ -39,6 +40,7 @@ pub struct Edition {
     pub(crate) plating: Plating,
     pub(crate) entries: Vec<EntryRule>,
     pub(super) translations: Translations,
+    pub(super) summaries: Summaries,
     pub(super) groups: GroupCache,
     /// The latest in-force date in any table.
     pub(crate) last_in_force: Date,
@@ -164,6 +166,14 @@ impl Edition {
 
     pub(crate) fn translate<'a>(&'a self, english: &'a str, language: Language) -> &'a str {
         self.translations.texts(language).get(english).map_or(english, String::as_str)
+    }
+
+    pub(crate) fn summary(&self, requirement: &Requirement, language: Language) -> Summary<'_> {
+        self.summaries.of(&requirement.id, language)
+    }
+
+    pub(crate) fn gaps_in_summaries(&self) -> Vec<String> {
+        self.summaries.gaps(&self.requirements.iter().map(|it| it.id.as_str()).collect::<Vec<_>>())
     }
 
     /// Every text that users see.

@@ -7,6 +7,7 @@ use serde::Deserialize;
 use super::edition::Edition;
 use super::format::{LaterEdition, RawEdition};
 use super::source::{self, Sources};
+use super::summaries::Summaries;
 use crate::date::Date;
 use crate::error::{Error, Result};
 
@@ -64,6 +65,7 @@ impl Editions {
         let mut layers = vec![Layer::new(source::built_in(), Path::new("the program"))?];
         for own in folder.map(folders).transpose()?.into_iter().flatten() {
             let layer = Layer::new(source::in_folder(&own)?, &own)?;
+            layer.sources.summaries.iter().try_for_each(Summaries::check_form)?;
             if let Some(other) =
                 layers[1..].iter().find(|it| it.head.name == layer.head.name || it.from() == layer.from())
             {
@@ -152,10 +154,11 @@ fn folders(folder: &Path) -> Result<Vec<std::path::PathBuf>> {
 
 /// The names and texts of the built-in edition's files.
 pub(crate) fn built_in_files() -> Vec<(String, String)> {
-    let Sources { rules, translations } = source::built_in();
+    let Sources { rules, translations, summaries } = source::built_in();
     rules
         .into_iter()
         .chain(translations.into_iter().map(|(_, file)| file))
+        .chain(summaries)
         .map(|file| (file.name, file.text.into_owned()))
         .collect()
 }

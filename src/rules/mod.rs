@@ -16,6 +16,7 @@ mod link;
 mod recurring;
 mod requirement;
 mod source;
+mod summaries;
 mod table;
 mod translations;
 
@@ -32,4 +33,5 @@ pub(crate) use format::{
 pub(crate) use groups::{Group, Groups};
 pub(crate) use recurring::{Interval, Recurring};
 pub(crate) use requirement::{Deadline, Provision, Requirement};
+pub(crate) use summaries::Summary;
 pub(crate) use table::{Scope, Table};

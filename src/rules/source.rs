@@ -32,7 +32,11 @@ impl SourceFile {
 pub(super) struct Sources {
     pub rules: Vec<SourceFile>,
     pub translations: Vec<(Language, SourceFile)>,
+    pub summaries: Vec<SourceFile>,
 }
+
+/// The folder that holds the summaries.
+const SUMMARIES: &str = "texts";
 
 fn translation(language: Language) -> String {
     format!("translations/{language}.toml")
@@ -50,7 +54,8 @@ pub(super) fn built_in() -> Sources {
     rules.sort_by(|a, b| a.name.cmp(&b.name));
     let translated =
         |language: &Language| Some((*language, file(BUILT_IN.get_file(translation(*language))?)?));
-    Sources { rules, translations: Language::ALL.iter().filter_map(translated).collect() }
+    let summaries = BUILT_IN.get_dir(SUMMARIES).into_iter().flat_map(Dir::files).filter_map(file).collect();
+    Sources { rules, translations: Language::ALL.iter().filter_map(translated).collect(), summaries }
 }
 
 pub(super) fn in_folder(folder: &Path) -> Result<Sources> {
@@ -63,10 +68,11 @@ pub(super) fn in_folder(folder: &Path) -> Result<Sources> {
             translations.push((*language, file));
         }
     }
-    Ok(Sources {
-        rules: crate::files::list(folder, &["toml"])?.iter().map(|path| read(path)).collect::<Result<_>>()?,
-        translations,
-    })
+    let read_all =
+        |folder: &Path| crate::files::list(folder, &["toml"])?.iter().map(|path| read(path)).collect();
+    let texts = folder.join(SUMMARIES);
+    let summaries: Result<Vec<_>> = if texts.is_dir() { read_all(&texts) } else { Ok(Vec::new()) };
+    Ok(Sources { rules: read_all(folder)?, translations, summaries: summaries? })
 }
 
 fn read(path: &Path) -> Result<SourceFile> {

@@ -64,3 +64,31 @@ fn each_mistake_is_named_by_file_line_and_key() {
         says(&complaint(provision, change), &[&format!("extra.toml, {expected}")]);
     }
 }
+
+#[test]
+fn what_a_requirement_demands_is_shown_wherever_it_is_planned_or_explained() {
+    // Side decks must be 0.60 m wide, by Article 11.04(1) of the Rhine regulations.
+    let yard = Yard::with_example();
+    yard.ok("work add Example --date 2026-03-01 --component hold --action replaced");
+    for command in ["explain Example 14.04-1", "rules show 14.04-1", "plan", "checklist Example"] {
+        let output = yard.ok(command);
+        says(&output, &["0.60 m", "ES-TRIN may have changed"]);
+        assert_eq!(output.matches("model-written").count(), 1, "{command}");
+    }
+    says(&yard.ok("rules show 14.04-1 --lang nl"), &["0,60 m", "11.04"]);
+    let found = yard.json("rules list bollards");
+    let row = find(&found["provisions"], "id", "14.04-1");
+    assert!(!text(&row["title"]).contains("bollards") && row["how_to_check"].is_string());
+    says(text(&row["text_source"]), &["2017, 11.04(1)"]);
+}
+
+#[test]
+fn an_edition_of_ones_own_needs_no_summaries_but_a_broken_one_is_named() {
+    let yard = Yard::with_example();
+    yard.ok("rules export own");
+    std::fs::remove_dir_all(yard.path("own/texts")).unwrap();
+    says(&yard.run("rules check own").err, &["note: the files in texts/ have gaps"]);
+    assert!(!yard.ok("explain Example 14.04-1 --rules own").contains("What it demands"));
+    yard.write("own/texts/a.toml", "[requirement.\"8.06\"]\nsource = \"Mine\"\ndemand.en = \"x\"\n");
+    says(&yard.fails("rules check own"), &["a.toml, line 3", "unknown field"]);
+}

@@ -1,5 +1,6 @@
 //! The plan as CSV and XLSX.
 
+use std::collections::HashSet;
 use std::io::Write;
 
 use serde_json::{Value, json};
@@ -27,6 +28,12 @@ const YEARS: Table =
     Table { name: "years", headers: "year items cost without_cost yard_days without_yard_days", appended: 0 };
 const ANNOUNCED: Table =
     Table { name: "announced", headers: "eni name id deadline due_on hardship_by", appended: 0 };
+/// Each requirement once, as its texts would make the items many times as large.
+const REQUIREMENTS: Table = Table {
+    name: "requirements",
+    headers: "id title demands how_to_check text_source summary_notice",
+    appended: 0,
+};
 
 /// A row for each item, or in a summary for each visit.
 pub(super) fn write_csv(
@@ -54,14 +61,31 @@ pub(super) fn write_xlsx(
 ) -> Result<()> {
     let tables: &[Table] = match detail {
         PlanDetail::Totals => &[VISITS, YEARS, ANNOUNCED],
-        _ => &[ITEMS, VISITS, YEARS, ANNOUNCED],
+        _ => &[ITEMS, VISITS, YEARS, ANNOUNCED, REQUIREMENTS],
     };
-    let mut book = Workbook::new(tables, stamp)?;
+    let (mut book, mut planned) = (Workbook::new(tables, stamp)?, HashSet::new());
     let fleet = plan.each_vessel(
         detail,
-        |it| [(ITEMS, item_rows(&it)), (VISITS, visit_rows(&it)), (ANNOUNCED, announced_rows(&it))],
-        |rows| rows.into_iter().try_for_each(|(table, rows)| book.add(table, rows)),
+        |it| {
+            (
+                [(ITEMS, item_rows(&it)), (VISITS, visit_rows(&it)), (ANNOUNCED, announced_rows(&it))],
+                it.visits,
+            )
+        },
+        |(rows, visits)| {
+            planned
+                .extend(visits.into_iter().flat_map(|it| it.parts).flat_map(|it| it.items).map(|it| it.id));
+            rows.into_iter().try_for_each(|(table, rows)| book.add(table, rows))
+        },
     )?;
+    let (translator, mut notice) = (plan.translator, Some(plan.translator.say(msg!("summary-notice"))));
+    for requirement in translator.edition.requirements.iter().filter(|it| planned.contains(&it.id)) {
+        let (title, it) = (translator.title(requirement), translator.summary(requirement));
+        book.add(
+            REQUIREMENTS,
+            [json!([requirement.id, title, it.demands, it.how_to_check, it.text_source, notice.take()])],
+        )?;
+    }
     book.add(YEARS, fleet.years.iter().map(|it| with_totals(json!([it.year]), &it.totals)))?;
     book.finish(out)
 }

@@ -30,6 +30,9 @@ pub(super) fn write(out: &mut dyn Write, plan: &FleetPlan<impl Dossiers>, detail
     };
     let total = vec![translator.say(msg!("plan-total")), fleet.totals.summary];
     text::table(out, "  ", &fleet.years.iter().map(year).chain([total]).collect::<Vec<_>>())?;
+    if detail == PlanDetail::Full {
+        text::paragraph(out, &translator.say(msg!("summaries-notice")))?;
+    }
     Ok(text::paragraph(out, &translator.say(msg!("plan-legend")))?)
 }
 
@@ -69,6 +72,7 @@ fn write_vessel(out: &mut dyn Write, vessel: &VesselPlanReport, translator: Tran
                     &format!("      {}  ", text::fit(&it.id, width.min(36))),
                     &format!("{}{doubt}{figures}", it.title),
                 )?;
+                it.demands.iter().try_for_each(|demands| text::hang(out, "        ", demands))?;
             }
         }
     }

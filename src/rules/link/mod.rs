@@ -12,6 +12,7 @@ use self::linker::{Linker, Parsed, failure};
 use super::edition::{Edition, Index};
 use super::format::{LaterEdition, RawFile};
 use super::source::{SourceFile, Sources};
+use super::summaries::Summaries;
 use super::translations::Translations;
 use crate::error::Result;
 
@@ -79,6 +80,7 @@ pub(super) fn link(layers: &[&Sources]) -> Result<Edition> {
         translations: Translations::new(
             layers.iter().flat_map(|sources| sources.translations.clone()).collect(),
         ),
+        summaries: Summaries::new(layers.iter().flat_map(|sources| sources.summaries.clone()).collect()),
         index: linker.index,
     })
 }

@@ -37,6 +37,6 @@ pub(in crate::web) fn show(request: &Request) -> Outcome {
     let translator = request.translator();
     let it = request.edition.find_requirement(request.param("id")).map_err(|_| Failure::not_found())?;
     let parts: Vec<_> = it.triggers.iter().map(|trigger| translator.component(trigger.component)).collect();
-    let values = json!({ "id": it.id, "parts": parts, "provisions": ProvisionReport::all(it, translator) });
+    let values = json!({ "id": it.id, "summary": translator.summary(it), "parts": parts, "provisions": ProvisionReport::all(it, translator) });
     request.page("rule", format!("{} {}", translator.reference(it), translator.title(it)), values)
 }

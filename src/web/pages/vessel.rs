@@ -31,6 +31,7 @@ fn explained(section: &Section, case: &Case, request: &Request) -> Value {
             "units": it.units.iter().map(|unit| unit.describe(translator)).collect::<Vec<_>>(),
             "caveats": it.caveats.iter().filter(|caveat| !steps.contains(caveat)).collect::<Vec<_>>(),
             "questions": questions.collect::<Vec<_>>(),
+            "summary": translator.summary_of(it.id),
             "steps": steps,
         })
     };
