@@ -109,7 +109,10 @@ fn check(edition: &Edition, is_built_in: bool, out: &mut dyn Write) -> Result<()
     match &edition.gaps_in_summaries()[..] {
         [] => {}
         gaps if is_built_in => {
-            return Err(Error::rules(format!("the files in texts/ have gaps. Fill in:\n{}", gaps.join("\n"))));
+            return Err(Error::rules(format!(
+                "the files in texts/ have gaps. Fill in:\n{}",
+                gaps.join("\n")
+            )));
         }
         [first, ..] => note!(
             "note: the files in texts/ have gaps, such as {first}. Those summaries are left out, or shown in English."
