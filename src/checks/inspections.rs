@@ -81,7 +81,7 @@ pub(crate) fn inspections<'a>(history: &History<'a>) -> Vec<Upkeep<'a>> {
             undated.into_iter().chain(dated).map(|last| next_due(history, &rule.id, Some(rule), Some(last)));
         let longest = each.max_by_key(|it| it.next_due);
         let mut upkeep = longest.unwrap_or_else(|| next_due(history, &rule.id, Some(rule), None));
-        let concerns = history.knowledge.truth(&rule.concerns);
+        let concerns = concerns(history, rule);
         let is_shown = upkeep.last.is_some() || upkeep.after_work.is_some();
         if !is_shown {
             upkeep.questions = concerns.missing();
@@ -104,6 +104,12 @@ pub(crate) fn inspections<'a>(history: &History<'a>) -> Vec<Upkeep<'a>> {
         )
     });
     all
+}
+
+/// A zone that is only assumed picks the tables, but hides no inspection.
+fn concerns(history: &History, rule: &Recurring) -> Truth {
+    let guessed = history.standing.zone_r.doubts();
+    rule.concerns.truth(&|fact| history.knowledge.get(fact).filter(|_| !guessed.contains(fact)))
 }
 
 /// Measurements on record show that the plating was inspected.
@@ -156,7 +162,7 @@ fn next_due<'a>(
 /// The first work on the rule's part that may have come after the last inspection.
 fn work_since(history: &History, rule: &Recurring, last: Option<Done>) -> Option<Period> {
     let part = rule.after_work_on?;
-    let known_to_have_it = last.is_some() || history.knowledge.truth(&rule.concerns) == Truth::Yes;
+    let known_to_have_it = last.is_some() || concerns(history, rule) == Truth::Yes;
     let work = history.works.iter().find(|work| {
         let on_it = history.edition.covers(part, work.component);
         let around_it = known_to_have_it && history.edition.covers(work.component, part);

@@ -223,7 +223,11 @@ impl<'a> History<'a> {
 
     /// The units on board that a requirement is judged for, one by one.
     pub fn units_for(&self, requirement: &Requirement) -> Vec<&'a Equipment> {
-        let Some(kind) = requirement.equipment else { return Vec::new() };
+        requirement.equipment.map(|kind| self.units(kind)).unwrap_or_default()
+    }
+
+    /// The units of a kind that are on board.
+    pub fn units(&self, kind: EquipmentKind) -> Vec<&'a Equipment> {
         let mut units: Vec<_> = units(self.dossier, kind, self.as_of).collect();
         units.sort();
         units

@@ -3,6 +3,7 @@
 use super::condition::Condition;
 use super::facts::FactIndex;
 use super::format::Item;
+use crate::fleet::EquipmentKind;
 
 #[derive(Debug)]
 pub(crate) struct EntryRule {
@@ -11,6 +12,8 @@ pub(crate) struct EntryRule {
     pub source: String,
     /// If given, the vessels whose certificate must deal with the matter.
     pub concerns: Option<Condition>,
+    /// If given, there is an entry for each recorded unit of this kind, which fills `{unit}`.
+    pub equipment: Option<EquipmentKind>,
     pub when: Condition,
     /// The fact that fills `{value}` in the text.
     pub value: Option<FactIndex>,

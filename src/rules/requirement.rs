@@ -112,7 +112,9 @@ pub(crate) struct Provision {
     pub item52: bool,
     /// It counts for every requirement of its chapter.
     pub whole_chapter: bool,
-    /// Copied from a whole-chapter provision.
+    /// It counts for every requirement on the short list of the scope rule with this source.
+    pub short_list: Option<String>,
+    /// Copied from a provision for a whole chapter or a short list.
     pub inherited: bool,
 }
 

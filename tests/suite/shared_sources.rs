@@ -35,6 +35,8 @@ fn every_row_of_the_source_is_encoded_with_its_dates() {
                 let explained = [
                     "erratum-lost-date",
                     "erratum-missing-row",
+                    "erratum-missing-10-14",
+                    "erratum-lost-note",
                     "erratum-in-force-2009",
                     "in-force-left-open",
                     "same-as-article",

@@ -66,6 +66,10 @@ impl Trace {
         known: Known,
     ) {
         let Some(steps) = &mut self.0 else { return };
+        // A row for another craft's short list says nothing about this vessel.
+        if provision.inherited && provision.short_list.is_some() && holds == Truth::No {
+            return;
+        }
         let edition = history.edition;
         let table = &edition.tables[provision.table];
         let source = provision.source.as_ref().unwrap_or(&table.article);

@@ -15,7 +15,7 @@ use super::status::Status;
 use super::verdict::{Cause, Verdict};
 use crate::fleet::Equipment;
 use crate::history::Supposition;
-use crate::rules::{Builtin, FactSet, Provision, Requirement, Truth};
+use crate::rules::{Builtin, CaveatIndex, FactSet, Provision, Requirement, Truth};
 
 /// The verdict for the vessel: for equipment, that of the unit which needs work soonest.
 pub(crate) fn judge(case: &Case, requirement: &Requirement) -> Verdict {
@@ -40,6 +40,25 @@ pub(crate) fn judge_unit(case: &Case, requirement: &Requirement, unit: &Equipmen
         );
     }
     verdict
+}
+
+/// The rule that binds a unit with this verdict, if nothing is open but whether the requirement concerns it.
+pub(crate) fn binding_rule(
+    case: &Case,
+    requirement: &Requirement,
+    unit: &Equipment,
+    verdict: &Verdict,
+) -> Option<CaveatIndex> {
+    // After work, the record may describe the unit that was taken out.
+    let rule = verdict
+        .provision(requirement)?
+        .binds
+        .filter(|_| verdict.provision_holds && !verdict.is_due_by_work())?;
+    let trace = &mut Trace::off();
+    let on_whom = concerns(case, requirement, Some(unit), trace).missing();
+    let is_settled = verdict.questions().iter().all(|fact| on_whom.contains(fact))
+        && by_provisions(case, requirement, Some(unit), trace).questions().is_empty();
+    is_settled.then_some(rule)
 }
 
 /// Takes into account the verdict under the other answer to a guess. None, if those tables lack the row.

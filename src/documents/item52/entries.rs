@@ -3,7 +3,7 @@
 use super::{Entry, Lack};
 use crate::assess::{Assessment, Case, Status, judge_unit};
 use crate::documents::phrases::quoted;
-use crate::fleet::{Approval, CertificateKind, EventKind, Finding, FindingResult};
+use crate::fleet::{Approval, CertificateKind, Equipment, EventKind, Finding, FindingResult};
 use crate::history::{Event, Origin};
 use crate::message::{Arg, Message};
 use crate::rules::{Builtin, EntryRule, FactSet, Item, Regime, Requirement, Truth, Value};
@@ -45,7 +45,13 @@ impl<'a> Findings<'a> {
             }
         }
         for rule in &case.history.edition.entries {
-            found.by_rule(case, rule);
+            let units = rule.equipment.map(|kind| case.history.units(kind)).unwrap_or_default();
+            if units.is_empty() {
+                found.by_rule(case, rule, None);
+            }
+            for unit in units {
+                found.by_rule(case, rule, Some(unit));
+            }
         }
         found.remarks(case);
         found.renewals(case);
@@ -194,14 +200,17 @@ impl<'a> Findings<'a> {
         self.enter(Item::Annex, entry);
     }
 
-    fn by_rule(&mut self, case: &Case, rule: &EntryRule) {
-        let concerns = rule.concerns.as_ref().map(|concerns| case.history.knowledge.truth(concerns));
-        match concerns.unwrap_or(Truth::Yes).and(|| case.history.knowledge.truth(&rule.when)) {
-            Truth::Yes => {}
+    fn by_rule(&mut self, case: &Case, rule: &EntryRule, unit: Option<&Equipment>) {
+        let known = |fact| case.history.knowledge.get_for(unit, fact, case.history.as_of);
+        let concerns = rule.concerns.as_ref().map(|concerns| concerns.truth(&known));
+        let is_called_for = concerns == Some(Truth::Yes);
+        match concerns.unwrap_or(Truth::Yes).and(|| rule.when.truth(&known)) {
             Truth::No => return,
-            Truth::Unknown(facts) => {
-                return self.ask(rule.item, &rule.source, facts, concerns == Some(Truth::Yes));
+            _ if rule.equipment.is_some() && unit.is_none() => {
+                return self.ask(rule.item, &rule.source, FactSet::of(Builtin::Equipment), is_called_for);
             }
+            Truth::Unknown(facts) => return self.ask(rule.item, &rule.source, facts, is_called_for),
+            Truth::Yes => {}
         }
         let locale = self.translator.locale;
         let value = match rule.value.map(|fact| (fact, case.history.knowledge.get(fact))) {
@@ -214,12 +223,21 @@ impl<'a> Findings<'a> {
                 case.history.edition.fact(fact).choices[choice].clone()
             }
         };
-        let text = self.translator.text(&rule.text).replace("{value}", &value);
+        let mut text = self.translator.text(&rule.text).replace("{value}", &value);
+        let mut values = vec![("value", value)];
+        if let Some(unit) = unit {
+            let kind = self.translator.say(msg!("text", text = unit.kind));
+            let installed =
+                unit.installed.map(|date| format!(" ({})", locale.date(date))).unwrap_or_default();
+            let name = format!("{kind}{}{installed}", quoted(unit.label.as_deref()));
+            text = text.replace("{unit}", &name);
+            values.push(("unit", name));
+        }
         self.entries.push(Entry {
             item: rule.item,
             kind: rule.id.clone(),
             text,
-            values: [("value", value)].into(),
+            values: values.into_iter().collect(),
         });
     }
 

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::assess::{Case, Status, Verdict, announced, cautions, judge_unit};
+use crate::assess::{Case, Status, Verdict, announced, binding_rule, cautions, judge_unit};
 use crate::date::{Date, Period};
 use crate::documents::phrases::quoted;
 use crate::fleet::{Equipment, EquipmentKind};
@@ -144,18 +144,13 @@ impl<'a> UnitReport<'a> {
         translator: Translator<'a>,
     ) -> UnitReport<'a> {
         let verdict = judge_unit(case, requirement, unit);
-        let settled = verdict.provision_holds && verdict.questions().is_empty();
         UnitReport {
             equipment: unit.kind,
             label: unit.label.as_deref(),
             installed: unit.installed,
             status: verdict.status,
             due_on: verdict.due_on,
-            binds: verdict
-                .provision(requirement)
-                .filter(|_| settled)
-                .and_then(|provision| provision.binds)
-                .map(|note| translator.caveat(note)),
+            binds: binding_rule(case, requirement, unit, &verdict).map(|note| translator.caveat(note)),
             questions: case.history.edition.fact_ids(verdict.questions()).collect(),
         }
     }

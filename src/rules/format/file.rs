@@ -205,6 +205,7 @@ pub(crate) struct RawProvision {
     pub item52: bool,
     #[serde(default)]
     pub whole_chapter: bool,
+    pub short_list: Option<Name>,
 }
 
 #[derive(Deserialize)]
@@ -239,6 +240,7 @@ pub(crate) struct RawEntry {
     pub item: Item,
     pub source: String,
     pub concerns: RawCondition,
+    pub equipment: Option<EquipmentKind>,
     pub when: RawCondition,
     pub value: Option<Name>,
     pub text: String,

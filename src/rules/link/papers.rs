@@ -49,11 +49,19 @@ impl<'a> Linker<'a> {
                     "`value` and {value} in the text go together. Give both or neither.",
                 );
             }
+            if raw.text.contains("{unit}") != raw.equipment.is_some() {
+                self.report(
+                    raw.id.span(),
+                    "equipment",
+                    "`equipment` and {unit} in the text go together. Give both or neither.",
+                );
+            }
             entries.push(EntryRule {
                 id: raw.id.to_string(),
                 item: raw.item,
                 source: raw.source.clone(),
                 concerns: raw.concerns.is_some().then(|| self.condition("concerns", &raw.concerns)),
+                equipment: raw.equipment,
                 when: self.condition("when", &raw.when),
                 value: raw.value.as_ref().and_then(|name| self.fact("value", name)),
                 text: raw.text.clone(),

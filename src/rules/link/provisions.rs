@@ -46,6 +46,7 @@ impl Linker<'_> {
             caveats: self.caveats(&raw.caveats),
             item52: raw.item52,
             whole_chapter: raw.whole_chapter,
+            short_list: raw.short_list.as_ref().map(ToString::to_string),
             inherited: false,
         })
     }

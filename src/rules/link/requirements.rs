@@ -24,6 +24,7 @@ impl<'a> Linker<'a> {
         }
         self.index.requirements = positions(requirements.iter().map(|requirement| &requirement.id));
         self.amend(parsed, &mut requirements, &layers, tables);
+        self.spread_short_list_provisions(parsed, &mut requirements);
         for requirement in &mut requirements {
             // An in-force date printed in one table dates the requirement in all of them.
             let in_force = requirement.provisions.iter().filter_map(|provision| provision.in_force).min();
@@ -36,6 +37,44 @@ impl<'a> Linker<'a> {
             requirement.provisions.sort_by_key(|provision| std::cmp::Reverse(provision.leniency()));
         }
         requirements
+    }
+
+    /// Copies each provision for a short list to the other requirements on that list.
+    fn spread_short_list_provisions(&mut self, parsed: &[Parsed<'a>], requirements: &mut [Requirement]) {
+        // The last is that of the edition which extends the others.
+        let list_of = |source: &str| {
+            let mut scopes = parsed.iter().flat_map(|(_, raw)| &raw.scope);
+            scopes.rfind(|scope| scope.source.get_ref() == source)?.only.as_deref()
+        };
+        for (file, raw) in parsed {
+            self.file = file;
+            let own = raw.requirement.iter().flat_map(|it| &it.provision);
+            let provisions = own.chain(raw.change.iter().flat_map(|it| &it.provision));
+            for name in provisions.filter_map(|it| it.short_list.as_ref()) {
+                if list_of(name.get_ref()).is_none() {
+                    let cause = format!(
+                        "no scope rule `{name}` has an `only` list. Give the source of one that has."
+                    );
+                    self.report(name.span(), "short_list", cause);
+                }
+            }
+        }
+        let mut wide = Vec::new();
+        for (owner, requirement) in requirements.iter().enumerate() {
+            for provision in &requirement.provisions {
+                let names = provision.short_list.as_deref().and_then(list_of);
+                wide.extend(
+                    names.map(|names| (owner, names, Provision { inherited: true, ..provision.clone() })),
+                );
+            }
+        }
+        for (owner, names, provision) in wide {
+            for (index, requirement) in requirements.iter_mut().enumerate() {
+                if index != owner && names.iter().any(|name| names_it(name, requirement)) {
+                    requirement.provisions.push(provision.clone());
+                }
+            }
+        }
     }
 
     fn requirement(&mut self, raw: &RawRequirement, file_wide: Condition, tables: &[Table]) -> Requirement {
