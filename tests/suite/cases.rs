@@ -175,5 +175,8 @@ case_files!(
     thin_records,
     equipment,
     one_row,
-    lost_relief
+    lost_relief,
+    corrections,
+    concerns,
+    caveats
 );

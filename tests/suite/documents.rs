@@ -95,7 +95,7 @@ fn provisions_are_an_option_and_run_on_over_lettered_pages() {
     says(
         &yard.ok("item52 Example --with-provisions"),
         &[
-            "8.02(4) Screening of pipe connections on engines: under Article 32.02, until the first renewal after 1 January 2025, expected on 1 June 2031.",
+            "8.02(4) Screening of fuel and oil pipe connections that could spray on a source of ignition: under Article 32.02, until the first renewal after 1 January 2025, expected on 1 June 2031.",
             "until the part is replaced or converted",
         ],
     );
@@ -174,4 +174,24 @@ fn each_page_of_item_52_prints_on_one_sheet_of_a4() {
             assert!(sheet.lines().next().unwrap().ends_with(label), "{sheet}");
         }
     }
+}
+
+#[test]
+fn the_entries_of_the_earlier_law_are_marked_and_leave_blanks() {
+    let yes =
+        "sewage_plant bunkering_devices high_speed manoeuvring_devices thrusters thrusters_without_lever";
+    let facts: String = yes.split(' ').map(|fact| format!("02300001,{fact},yes\n")).collect();
+    let engines = "eni,equipment,label,installed,power_kw\n02300001,engine,port,2010,400\n\
+        02300001,engine,starboard,2023,400\n02300001,engine,pump,2010,18\n02300001,engine,bow,1999,90\n";
+    let yard = with("motor-cargo,80", "1981-05-01,rhine,", &[&format!("eni,fact,value\n{facts}"), engines]);
+    let report = yard.json("item52 Example");
+    let texts = list(&report["entries"]).iter().map(|entry| text(&entry["text"]));
+    let earlier: Vec<_> = texts.filter(|it| it.contains("(earlier Rhine regulations")).collect();
+    let expected = ["port", "starboard", "Sewage", "bunkering", "40 km/h", "manoeuvre", "lever"];
+    assert_eq!(earlier.len(), expected.len(), "{earlier:?}");
+    for (entry, word) in earlier.iter().zip(expected) {
+        says(entry, &[word]);
+        assert_eq!(entry.contains("Stage V"), word == "starboard", "{entry}");
+    }
+    says(earlier[0], &["type approval number …, identification number …"]);
 }

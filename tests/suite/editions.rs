@@ -21,7 +21,7 @@ fn the_walk_through_gives_an_edition_that_applies_from_its_day() {
     says(
         &printed,
         &[
-            "Edition Example/1: 275 requirements",
+            "Edition Example/1: 276 requirements",
             "Rows that differ: 3",
             "8.07 in 32.02, withdrawn",
             "7.12-99 in 32.02, added",

@@ -42,7 +42,7 @@ fn every_interval_is_that_of_the_law() {
         ("2022-07-10", "rigging"),
         ("2023-01-10", "steering-gear liquefied-gas"),
         ("2025-01-10", "pressure-vessels elevating-wheelhouse-expert"),
-        ("2028-01-10", "steering-hydraulics"),
+        ("2028-01-10", "steering-hydraulics steering-hoses"),
         ("2030-01-10", "crane-expert"),
         ("2028-06-01", "radar rate-of-turn-indicator wooden-masts insulation-and-earthing plating"),
         ("no_end_date", "life-jackets inflatable-boat life-rafts class"),
@@ -152,4 +152,35 @@ fn plates_are_held_against_the_greater_formula_and_three_millimetres() {
     assert_eq!(state(&yard, "plating", ""), "current 2028-06-01");
     yard.ok("vessel edit Example --type tug");
     says(&yard.ok("plate check Example"), &["only passenger vessels"]);
+}
+
+#[test]
+fn some_are_due_again_after_work() {
+    let each = [
+        ("steering-gear", "steering/drive"),
+        ("liquefied-gas", "accommodation/gas"),
+        ("crane-expert", "deck/cranes"),
+        ("accommodation-fire-system", "fire/accommodation-system"),
+        ("engine-room-fire-system", "fire/engine-room-system"),
+        ("pressure-vessels", "engine/pressure-vessels"),
+    ];
+    let yard = vessel("motor-cargo", &[]);
+    let done: String = each.iter().map(|(id, _)| format!("02300001,2026-01-10,{id}\n")).collect();
+    let work: String =
+        each.iter().map(|(_, part)| format!("02300001,2026-03-01,{part},repaired\n")).collect();
+    yard.import(&[&format!("eni,date,inspection\n{done}"), &format!("eni,date,component,action\n{work}")]);
+    for (id, _) in each {
+        assert!(state(&yard, id, "--as-of 2026-02-28").starts_with("current"), "{id}");
+        assert_eq!(state(&yard, id, ""), "overdue 2026-03-01", "{id}");
+    }
+}
+
+#[test]
+fn rigging_is_tested_only_outside_the_rhine() {
+    for (zone_r, listed) in [("yes", false), ("no", true), ("", true)] {
+        let yard = Yard::with(&[&format!(
+            "eni,name,type,built,zone_r\n02300001,Example,passenger-sailing,1910,{zone_r}\n"
+        )]);
+        assert_eq!(!state(&yard, "rigging", "").is_empty(), listed, "{zone_r}");
+    }
 }

@@ -28,7 +28,7 @@ fn a_retrofit_reminder_names_the_articles_the_edition_and_the_hardship_date() {
         says(
             body,
             &[
-                "8.02(4) Screening of pipe connections on engines (under Article 32.02)",
+                "8.02(4) Screening of fuel and oil pipe connections that could spray on a source of ignition (under Article 32.02)",
                 "by 1 December 2029",
                 "ES-TRIN 2015",
             ],

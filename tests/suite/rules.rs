@@ -59,6 +59,7 @@ fn each_mistake_is_named_by_file_line_and_key() {
             same,
             "line 9, key renewal_after: the deadline 2000-01-01 is before",
         ),
+        ("short_list = \"22.01\"", same, "line 9, key short_list: no scope rule `22.01` has an `only` list"),
         ("renewal_aftr = 2035-01-01", same, "line 9, key renewal_aftr: unknown field"),
     ] {
         says(&complaint(provision, change), &[&format!("extra.toml, {expected}")]);
