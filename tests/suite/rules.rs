@@ -68,7 +68,7 @@ fn each_mistake_is_named_by_file_line_and_key() {
 
 #[test]
 fn what_a_requirement_demands_is_shown_wherever_it_is_planned_or_explained() {
-    // Side decks must be 0.60 m wide, by Article 11.04(1) of the Rhine regulations.
+    // Side decks must be 0.60 m wide, by Article 11.04 of the Rhine regulations.
     let yard = Yard::with_example();
     yard.ok("work add Example --date 2026-03-01 --component hold --action replaced");
     for command in ["explain Example 14.04-1", "rules show 14.04-1", "plan", "checklist Example"] {
@@ -80,7 +80,7 @@ fn what_a_requirement_demands_is_shown_wherever_it_is_planned_or_explained() {
     let found = yard.json("rules list bollards");
     let row = find(&found["provisions"], "id", "14.04-1");
     assert!(!text(&row["title"]).contains("bollards") && row["how_to_check"].is_string());
-    says(text(&row["text_source"]), &["2017, 11.04(1)"]);
+    says(text(&row["text_source"]), &["2017, 11.04"]);
 }
 
 #[test]

@@ -13,6 +13,7 @@ const ORDER: &[&str] = &[
     "format/file",
     "format",
     "source",
+    "summaries",
     // The model.
     "caveat",
     "facts",
