@@ -2,6 +2,7 @@
 //!
 //! Like the engine, everything here is pure.
 
+mod emissions;
 mod inspections;
 mod plating;
 
@@ -15,5 +16,6 @@ use crate::history::Notice;
 pub(crate) fn warnings(assessment: &Assessment) -> Vec<Notice> {
     let mut warnings = crate::assess::warnings(assessment);
     warnings.extend(plating::warning(assessment.history()));
+    warnings.extend(emissions::warnings(&assessment.case));
     warnings
 }

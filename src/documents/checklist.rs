@@ -122,7 +122,8 @@ fn line<'r>(requirement: &'r RequirementReport, caveats: &mut Vec<&'r str>, tran
         _ => None,
     };
     let unsure = (!requirement.questions.is_empty()).then(|| msg!("checklist-unsure"));
-    let notes = state.into_iter().chain(unsure).map(|note| translator.say(note));
+    let review = requirement.review.map(|opinion| msg!("own-review", opinion = opinion));
+    let notes = state.into_iter().chain(unsure).chain(review).map(|note| translator.say(note));
     Line {
         citation: requirement.citation.clone(),
         title: requirement.title.to_owned(),

@@ -54,6 +54,7 @@ pub(super) fn heading(
             AtOnce::Unconfirmed => msg!("section-unconfirmed"),
             AtOnce::ReliefLost => msg!("section-relief-lost"),
             AtOnce::MayApply => msg!("section-may-apply"),
+            AtOnce::OwnReview => msg!("section-own-review", status = occasion.status),
         });
     }
     translator.say(match (occasion.status, occasion.day) {

@@ -9,7 +9,7 @@ use super::report::{CertificateReport, announcement, caveats};
 use super::sections::heading;
 use crate::assess::{Assessment, Case, Status};
 use crate::date::Date;
-use crate::fleet::{Decimal, Eni};
+use crate::fleet::{Decimal, Eni, Opinion};
 use crate::history::Notice;
 use crate::message::Message;
 use crate::planning::{Announced, Item, Totals, VesselPlan, Visit};
@@ -43,6 +43,7 @@ pub(crate) struct VesselPlanReport {
     pub totals: Sum,
     pub alternatives: Vec<AlternativeReport>,
     pub visits: Vec<VisitReport>,
+    pub to_confirm: Vec<ItemReport>,
     pub announced: Vec<AnnouncedReport>,
     /// The items refer to these by number, from 1.
     caveats: Vec<String>,
@@ -77,6 +78,9 @@ pub(crate) struct ItemReport {
     pub due_on: Option<Date>,
     pub cost: Option<Decimal>,
     pub yard_days: Option<Decimal>,
+    pub review: Option<Opinion>,
+    /// The owner's, from the review.
+    pub note: Option<String>,
     /// A missing fact could move or remove it.
     pub uncertain: bool,
     caveats: Vec<usize>,
@@ -139,13 +143,14 @@ impl VesselPlanReport {
             eni: history.dossier.vessel.eni,
             name: history.dossier.vessel.name.to_string(),
             certificate: CertificateReport::new(history).describe(translator),
-            totals: match all_clear(assessment) {
+            totals: match all_clear(assessment).filter(|_| plan.visits.is_empty()) {
                 Some(clear) => Sum { totals: plan.totals, summary: translator.say(clear) },
                 None => Sum::new(plan.totals, translator),
             }
             .and(on_a_guess(assessment), translator),
             alternatives: AlternativeReport::all(&assessment.alternatives, translator),
             visits: plan.visits.iter().map(|it| wording.visit(it)).collect(),
+            to_confirm: plan.to_confirm.iter().map(|it| wording.item(it)).collect(),
             announced: plan.announced.iter().map(|it| wording.announced(it)).collect(),
             caveats: wording.caveats,
             renewals,
@@ -185,9 +190,9 @@ impl Wording<'_> {
         }
     }
 
-    fn item(&mut self, &Item { requirement, verdict, cost, yard_days, .. }: &Item) -> ItemReport {
+    fn item(&mut self, &Item { requirement, verdict, review, cost, yard_days, .. }: &Item) -> ItemReport {
         let notes = match self.detail {
-            PlanDetail::Full => caveats(self.case, requirement, verdict, self.translator),
+            PlanDetail::Full => caveats(self.case, requirement, &verdict, self.translator),
             _ => Vec::new(),
         };
         ItemReport {
@@ -200,6 +205,8 @@ impl Wording<'_> {
             due_on: verdict.due_on,
             cost,
             yard_days,
+            review: review.map(|it| it.review),
+            note: review.and_then(|it| it.note.as_deref()).map(str::to_owned),
             uncertain: !verdict.is_certain(),
             caveats: notes.into_iter().map(|note| footnote(&mut self.caveats, note)).collect(),
         }

@@ -163,3 +163,22 @@ choice! {
         InspectionBody = "inspection-body",
     }
 }
+
+choice! {
+    /// The emission limits that an engine's type approval is for.
+    EmissionStage {
+        Unapproved = "unapproved",
+        CcnrOne = "ccnr-1",
+        CcnrTwo = "ccnr-2",
+        ThreeA = "stage-iiia",
+        Five = "stage-v",
+    }
+}
+
+choice! {
+    Opinion {
+        Complies = "complies",
+        NeedsWork = "needs-work",
+        Unsure = "unsure",
+    }
+}

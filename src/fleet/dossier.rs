@@ -77,6 +77,7 @@ sheets! {
     Contacts(Contact) in contacts, "contact";
     Bookings(Booking) in bookings, "booking";
     Estimates(Estimate) in estimates, "estimate";
+    Reviews(Review) in reviews, "review";
     History(EarlierValue) in history, "history";
 }
 
@@ -141,6 +142,7 @@ impl Dossier {
         self.certificates.retain(|it| it.date.first <= day);
         self.works.retain(|it| it.date.first <= day);
         self.findings.retain(|it| it.date.first <= day);
+        self.reviews.retain(|it| it.date.first <= day);
         self.facts.retain(|it| it.date.is_none_or(|date| date.first <= day));
         self.equipment.retain(|it| it.installed.is_none_or(|date| date.first <= day));
     }

@@ -103,6 +103,7 @@ record! {
         agent: Option<Agent>,
         removed: Option<Period>,
         note: Option<Note>,
+        stage: Option<EmissionStage>,
     }
 }
 
@@ -173,6 +174,17 @@ record! {
         requirement: RequirementId => key,
         cost: Option<Money>,
         yard_days: Option<Days>,
+        note: Option<Note>,
+    }
+}
+
+record! {
+    /// What the owner found on looking at one requirement.
+    Review {
+        eni: Eni => key,
+        date: Period => key,
+        requirement: RequirementId => key,
+        review: Opinion,
         note: Option<Note>,
     }
 }

@@ -93,6 +93,7 @@ fn dates(dossier: &Dossier) -> impl Iterator<Item = (Sheet, usize, &'static str,
                 .enumerate()
                 .filter_map(|(index, it)| Some((Sheet::Inspections, index, "date", it.date?))),
         )
+        .chain(of(Sheet::Reviews, &dossier.reviews, |it| it.date))
         .chain(of(Sheet::Plates, &dossier.plates, |it| it.date))
 }
 

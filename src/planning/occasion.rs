@@ -11,6 +11,8 @@ pub(crate) enum AtOnce {
     Unconfirmed,
     ReliefLost,
     MayApply,
+    /// Its status would keep it off the plan, but the owner has found that it needs work.
+    OwnReview,
 }
 
 impl AtOnce {
@@ -41,6 +43,12 @@ impl Occasion {
             _ => None,
         };
         Occasion { status: verdict.status, at_once, day }
+    }
+
+    /// For a requirement that is planned only because its review says that it needs work.
+    pub fn by_review(verdict: &Verdict) -> Occasion {
+        let binds = verdict.applies_already() || verdict.status == Status::Met;
+        Occasion { status: verdict.status, at_once: binds.then_some(AtOnce::OwnReview), day: None }
     }
 
     /// Less for the more urgent.

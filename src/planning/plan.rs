@@ -4,9 +4,9 @@ use serde::Serialize;
 
 use super::estimates::{Estimates, Totals};
 use super::occasion::Occasion;
-use crate::assess::{Assessment, Verdict};
+use crate::assess::{Assessment, Verdict, judge, review};
 use crate::date::Date;
-use crate::fleet::Decimal;
+use crate::fleet::{Decimal, Opinion, Review};
 use crate::history::History;
 use crate::rules::{ComponentIndex, Requirement};
 
@@ -14,6 +14,8 @@ pub(crate) struct VesselPlan<'a> {
     pub totals: Totals,
     /// The most urgent first.
     pub visits: Vec<Visit<'a>>,
+    /// Outstanding, but complying by the owner's review: no work, only to be confirmed at the renewal.
+    pub to_confirm: Vec<Item<'a>>,
     pub announced: Vec<Announced<'a>>,
 }
 
@@ -33,7 +35,8 @@ pub(crate) struct Visit<'a> {
 #[derive(Clone, Copy)]
 pub(crate) struct Item<'a> {
     pub requirement: &'a Requirement,
-    pub verdict: &'a Verdict,
+    pub verdict: Verdict,
+    pub review: Option<&'a Review>,
     /// The part of the ship.
     pub part: ComponentIndex,
     pub cost: Option<Decimal>,
@@ -73,8 +76,19 @@ impl<'a> VesselPlan<'a> {
         let history = assessment.history();
         let open = assessment.verdicts().filter(|(_, verdict)| verdict.needs_attention());
         let mut items: Vec<_> =
-            open.map(|(requirement, verdict)| Item::new(history, requirement, verdict, estimates)).collect();
+            open.map(|(requirement, verdict)| Item::new(history, requirement, *verdict, estimates)).collect();
+        for reviewed in &history.dossier.reviews {
+            let Some(index) = history.edition.requirement_index(&reviewed.requirement) else { continue };
+            let requirement = &history.edition.requirements[index];
+            if reviewed.review == Opinion::NeedsWork
+                && items.iter().all(|it| it.requirement.id != requirement.id)
+            {
+                let item = Item::new(history, requirement, judge(&assessment.case, requirement), estimates);
+                items.extend(item.is_reviewed_as(Opinion::NeedsWork).then_some(item));
+            }
+        }
         items.sort_by_key(|it| (it.occasion.order(), it.part.0, it.verdict.urgency()));
+        let to_confirm = items.extract_if(.., |it| it.is_reviewed_as(Opinion::Complies)).collect();
         let visits: Vec<_> =
             items.chunk_by(|a, b| a.occasion == b.occasion).map(|items| Visit::new(history, items)).collect();
         let announced = assessment.verdicts().filter_map(|(requirement, verdict)| {
@@ -86,25 +100,39 @@ impl<'a> VesselPlan<'a> {
                 hardship_by: due_on.map(|day| history.hardship_by(day)),
             })
         });
-        VesselPlan { totals: visits.iter().map(|it| it.totals).sum(), visits, announced: announced.collect() }
+        VesselPlan {
+            totals: visits.iter().map(|it| it.totals).sum(),
+            visits,
+            to_confirm,
+            announced: announced.collect(),
+        }
     }
 }
 
 impl<'a> Item<'a> {
+    pub fn is_reviewed_as(&self, opinion: Opinion) -> bool {
+        self.review.is_some_and(|it| it.review == opinion)
+    }
+
     fn new(
-        history: &History,
+        history: &History<'a>,
         requirement: &'a Requirement,
-        verdict: &'a Verdict,
+        verdict: Verdict,
         estimates: &Estimates,
     ) -> Item<'a> {
         let (cost, yard_days) = estimates.of(history.dossier, &requirement.id);
         Item {
             requirement,
             verdict,
+            review: review(history, requirement),
             part: history.edition.part_of_ship(requirement.component),
             cost,
             yard_days,
-            occasion: Occasion::of(requirement, verdict),
+            occasion: if verdict.needs_attention() {
+                Occasion::of(requirement, &verdict)
+            } else {
+                Occasion::by_review(&verdict)
+            },
         }
     }
 }

@@ -21,6 +21,7 @@ const MIGRATIONS: &[&str] = &[
     include_str!("../../schema/005-credentials.sql"),
     include_str!("../../schema/006-history.sql"),
     include_str!("../../schema/007-change-sets.sql"),
+    include_str!("../../schema/008-reviews.sql"),
 ];
 const APPLICATION_ID: i64 = 0x4B45_454C;
 /// How long to wait for another writer.

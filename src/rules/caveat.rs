@@ -1,6 +1,7 @@
 //! A note that is shown with a result.
 
 use crate::date::Date;
+use crate::fleet::EmissionStage;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct CaveatIndex(pub usize);
@@ -11,4 +12,6 @@ pub(crate) struct Caveat {
     pub text: String,
     /// The deadline that a later edition is announced to set.
     pub announced: Option<Date>,
+    /// The emission stage that it demands of an engine.
+    pub stage: Option<EmissionStage>,
 }

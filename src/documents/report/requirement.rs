@@ -2,10 +2,10 @@
 
 use serde::Serialize;
 
-use crate::assess::{Case, Status, Verdict, announced, binding_rule, cautions, judge_unit};
+use crate::assess::{Case, Status, Verdict, announced, binding_rule, cautions, judge_unit, review};
 use crate::date::{Date, Period};
 use crate::documents::phrases::quoted;
-use crate::fleet::{Equipment, EquipmentKind};
+use crate::fleet::{Equipment, EquipmentKind, Opinion};
 use crate::message::Message;
 use crate::planning::Occasion;
 use crate::rules::{CaveatIndex, Requirement};
@@ -29,6 +29,8 @@ pub(crate) struct RequirementReport<'a> {
     pub certain: bool,
     /// It is overdue, and a record says that it is not met.
     pub shortcoming: bool,
+    /// The owner's own opinion, which does not change the status.
+    pub review: Option<Opinion>,
     /// It would have more time, had the vessel not lost its relief.
     pub relief_lost: bool,
     /// The ids of the facts that could change the answer.
@@ -85,6 +87,7 @@ impl<'a> RequirementReport<'a> {
             due_on: verdict.due_on,
             certain: verdict.is_certain(),
             shortcoming: verdict.is_shortcoming,
+            review: review(&case.history, requirement).map(|it| it.review),
             relief_lost: verdict.has_lost_relief(),
             occasion: Occasion::of(requirement, verdict),
             questions: edition.fact_ids(verdict.questions()).collect(),

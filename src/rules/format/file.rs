@@ -8,7 +8,7 @@ use super::choices::{FactKind, Item, ProvisionKind, Regime};
 use super::day::{Day, day};
 use super::plating::Plating;
 use crate::date::Date;
-use crate::fleet::{Action, CraftType, EquipmentKind};
+use crate::fleet::{Action, CraftType, EmissionStage, EquipmentKind};
 
 pub(crate) type RawCondition = Option<Spanned<toml::Table>>;
 pub(crate) type Name = Spanned<String>;
@@ -118,6 +118,7 @@ pub(crate) struct RawCaveat {
     pub id: Name,
     pub text: String,
     pub announced_renewal_after: Option<Day>,
+    pub stage: Option<EmissionStage>,
 }
 
 #[derive(Deserialize)]

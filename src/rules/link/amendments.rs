@@ -12,7 +12,12 @@ impl<'a> Linker<'a> {
     pub(super) fn provenance(&mut self, source: &str) -> CaveatIndex {
         let text = format!("ES-TRIN {}: {source}", self.editions[self.file.layer]);
         let known = self.caveats.iter().position(|caveat| caveat.text == text);
-        self.caveats.extend(known.is_none().then(|| Caveat { id: String::new(), text, announced: None }));
+        self.caveats.extend(known.is_none().then(|| Caveat {
+            id: String::new(),
+            text,
+            announced: None,
+            stage: None,
+        }));
         CaveatIndex(known.unwrap_or(self.caveats.len() - 1))
     }
 

@@ -15,6 +15,7 @@ impl<'a> Linker<'a> {
         let caveats: Vec<_> = entries
             .into_iter()
             .map(|(_, raw)| Caveat {
+                stage: raw.stage,
                 id: raw.id.to_string(),
                 text: raw.text.clone(),
                 announced: raw.announced_renewal_after.map(|day| day.0),

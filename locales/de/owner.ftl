@@ -1,0 +1,16 @@
+column-review = Eigene Einschätzung
+column-stage = Abgasstufe
+list-of-reviews = eigene Einschätzungen
+web-sheet-reviews = Eigene Einschätzungen
+web-add-reviews = Einschätzung erfassen
+choice-complies = ist erfüllt
+choice-needs-work = Arbeit nötig
+choice-unsure = unsicher
+choice-unapproved = keine Typgenehmigung
+choice-ccnr-1 = ZKR I
+choice-ccnr-2 = ZKR II
+choice-stage-iiia = Stufe IIIA
+choice-stage-v = Stufe V
+own-review = Einschätzung des Eigners: { $opinion }.
+section-own-review = Gilt bereits ({ $status }); nach Einschätzung des Eigners ist Arbeit nötig
+warning-engine-stage = Ein Motor ist als „{ $stage }“ erfasst; ein zu dieser Zeit eingebauter muss aber in der Regel { $needed } erfüllen. Fragen Sie die Untersuchungskommission vor Kauf oder Einbau, ob eine Ausnahme gilt.

@@ -1,0 +1,16 @@
+column-review = Own review
+column-stage = Emission stage
+list-of-reviews = reviews
+web-sheet-reviews = Own reviews
+web-add-reviews = Add a review
+choice-complies = complies
+choice-needs-work = needs work
+choice-unsure = unsure
+choice-unapproved = no type approval
+choice-ccnr-1 = CCNR I
+choice-ccnr-2 = CCNR II
+choice-stage-iiia = Stage IIIA
+choice-stage-v = Stage V
+own-review = Owner's review: { $opinion }.
+section-own-review = Applies already ({ $status }), and needs work by the owner's review
+warning-engine-stage = An engine is on record as "{ $stage }", but one fitted at that time must as a rule be { $needed }. Ask the inspection body whether an exception holds, before you buy or fit it.

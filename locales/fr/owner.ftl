@@ -1,0 +1,16 @@
+column-review = Avis du propriétaire
+column-stage = Phase d'émission
+list-of-reviews = avis du propriétaire
+web-sheet-reviews = Avis du propriétaire
+web-add-reviews = Ajouter un avis
+choice-complies = conforme
+choice-needs-work = travaux nécessaires
+choice-unsure = incertain
+choice-unapproved = sans agrément de type
+choice-ccnr-1 = CCNR I
+choice-ccnr-2 = CCNR II
+choice-stage-iiia = phase IIIA
+choice-stage-v = phase V
+own-review = Avis du propriétaire : { $opinion }.
+section-own-review = S'applique déjà ({ $status }) ; travaux nécessaires selon le propriétaire
+warning-engine-stage = Un moteur est enregistré comme « { $stage } », mais un moteur installé à cette date doit en principe relever de la { $needed }. Demandez à la commission de visite, avant l'achat ou la pose, si une exception s'applique.

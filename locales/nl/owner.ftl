@@ -1,0 +1,16 @@
+column-review = Eigen oordeel
+column-stage = Emissiefase
+list-of-reviews = eigen oordelen
+web-sheet-reviews = Eigen oordelen
+web-add-reviews = Oordeel toevoegen
+choice-complies = voldoet
+choice-needs-work = werk nodig
+choice-unsure = weet ik niet
+choice-unapproved = geen typegoedkeuring
+choice-ccnr-1 = CCR I
+choice-ccnr-2 = CCR II
+choice-stage-iiia = Stage IIIA
+choice-stage-v = Stage V
+own-review = Oordeel van de eigenaar: { $opinion }.
+section-own-review = Geldt al ({ $status }); volgens de eigenaar is er werk nodig
+warning-engine-stage = Een motor is vastgelegd als "{ $stage }", maar een motor die op dat moment wordt ingebouwd moet in de regel { $needed } zijn. Vraag de commissie van deskundigen vóór aankoop of inbouw of een uitzondering geldt.
