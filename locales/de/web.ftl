@@ -48,7 +48,7 @@ web-too-large = Der Upload überschreitet die Grenze von { $limit } MB. Teilen S
 web-unreadable = Das Formular kam unvollständig an oder ist zu groß. Gehen Sie zurück und senden Sie es erneut.
 
 web-empty = Noch kein Schiff erfasst
-web-empty-advice = Beginnen Sie mit einer Flottenliste: ENI, Name und Fahrzeugart genügen; Baujahr und Ablaufdatum des Zeugnisses helfen am meisten. Oder legen Sie ein einzelnes Schiff an.
+web-empty-advice = Nehmen Sie das Zeugnis zur Hand, und legen Sie Ihr Schiff in drei kurzen Schritten an. Für eine ganze Flotte importieren Sie eine Liste: ENI, Name und Art genügen.
 web-import-sheet = Tabellendatei importieren
 # Under a number of vessels.
 web-card-expired = kein gültiges Zeugnis
@@ -85,7 +85,6 @@ web-removed = Das Schiff { $eni } wurde entfernt. Seine Datensätze bleiben erha
 chart-renewals = Erneuerungen pro Jahr
 
 web-open-questions = { $count } offen
-web-record-renewal = Erneuerung erfassen
 web-with-provisions = mit den genutzten Übergangsbestimmungen
 web-as-text = als Text zum Einfügen
 web-jump = Auf dieser Seite:

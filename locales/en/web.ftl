@@ -47,7 +47,7 @@ web-too-large = The upload is larger than the limit of { $limit } MB. Split it i
 web-unreadable = The form did not arrive whole, or is too large. Go back and send it again.
 
 web-empty = No vessel is on record yet
-web-empty-advice = Start from a fleet list: ENI, name and type are enough, and a build year and the certificate's expiry help most. Or enter one vessel.
+web-empty-advice = Take the certificate, and add your ship in three short steps. For a whole fleet, import a list: ENI, name and type are enough.
 web-import-sheet = Import a spreadsheet
 # Under a number of vessels.
 web-card-expired = no valid certificate
@@ -84,7 +84,6 @@ web-removed = Vessel { $eni } was removed. Its records are kept.
 chart-renewals = Renewals per year
 
 web-open-questions = { $count } open
-web-record-renewal = Record a renewal
 web-with-provisions = with the provisions in use
 web-as-text = as text to paste
 web-jump = On this page:

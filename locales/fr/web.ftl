@@ -48,7 +48,7 @@ web-too-large = L'envoi dépasse la limite de { $limit } Mo. Répartissez-le en 
 web-unreadable = Le formulaire est arrivé incomplet, ou il est trop volumineux. Revenez en arrière et renvoyez-le.
 
 web-empty = Aucun bateau n'est encore enregistré
-web-empty-advice = Partez d'une liste de la flotte : l'ENI, le nom et le type suffisent ; l'année de construction et l'expiration du certificat sont les compléments les plus utiles. Vous pouvez aussi saisir un seul bateau.
+web-empty-advice = Munissez-vous du certificat et ajoutez votre bateau en trois courtes étapes. Pour toute une flotte, importez une liste : ENI, nom et type suffisent.
 web-import-sheet = Importer un classeur
 # Under a number of vessels.
 web-card-expired = sans certificat valable
@@ -88,7 +88,6 @@ web-removed = Le bateau { $eni } a été retiré. Son dossier est conservé.
 chart-renewals = Renouvellements par année
 
 web-open-questions = { $count } sans réponse
-web-record-renewal = Saisir un renouvellement
 web-with-provisions = avec les dispositions appliquées
 web-as-text = en texte à coller
 web-jump = Sur cette page :

@@ -48,7 +48,7 @@ web-too-large = De upload is groter dan de limiet van { $limit } MB. Verdeel de 
 web-unreadable = Het formulier is onvolledig aangekomen of is te groot. Ga terug en verstuur het opnieuw.
 
 web-empty = Er is nog geen schip vastgelegd
-web-empty-advice = Begin met een vlootlijst: ENI-nummer, naam en type volstaan; verder helpen vooral het bouwjaar en de vervaldatum van het certificaat. Of voer één schip in.
+web-empty-advice = Pak het certificaat erbij en voeg uw schip in drie korte stappen toe. Voor een hele vloot importeert u een lijst: ENI, naam en type zijn genoeg.
 web-import-sheet = Spreadsheet importeren
 # Under a number of vessels.
 web-card-expired = geen geldig certificaat
@@ -85,7 +85,6 @@ web-removed = Schip { $eni } is verwijderd. De registraties blijven bewaard.
 chart-renewals = Vernieuwingen per jaar
 
 web-open-questions = { $count } open
-web-record-renewal = Vernieuwing vastleggen
 web-with-provisions = met de toegepaste bepalingen
 web-as-text = als tekst om te plakken
 web-jump = Op deze pagina:

@@ -1,5 +1,6 @@
 //! What a report, plan, schedule, checklist or item 52 says, as plain data. `render` gives it a format.
 
+pub(crate) mod answer;
 pub(crate) mod calendar;
 pub(crate) mod checklist;
 pub(crate) mod difference;

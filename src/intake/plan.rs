@@ -92,6 +92,16 @@ impl Plan {
         Ok(plan)
     }
 
+    /// One vessel's records as the changes would leave them.
+    pub fn applied_to(&self, stored: &[Stored]) -> Option<Dossier> {
+        let changes = || self.changes.iter().map(|(change, _)| change);
+        let is_kept = |record: &&Stored| {
+            !changes().any(|it| matches!(it, Change::Correct(old, _) | Change::Remove(old) if old == *record))
+        };
+        let new = changes().filter(|it| !matches!(it, Change::Remove(_))).map(Change::row);
+        Dossier::from_rows(stored.iter().filter(is_kept).map(|it| &it.row).chain(new)).ok()?
+    }
+
     pub fn invalid_rows(&self) -> usize {
         self.problems.chunk_by(|a, b| a.place == b.place).count() + self.more_invalid
     }

@@ -18,5 +18,6 @@ pub(crate) use estimates::{Estimates, Totals};
 pub(crate) use filter::{Filter, regime_name};
 pub(crate) use occasion::{AtOnce, Occasion};
 pub(crate) use plan::{Announced, FleetTotals, Item, VesselPlan, Visit, Year};
+pub(crate) use proposal::book_by;
 pub(crate) use scenario::{CertificateChange, Scenario, Waters, WhatIf};
 pub(crate) use schedule::{BookingState, Month, Schedule, ScheduleEntry, ScheduleRequest};

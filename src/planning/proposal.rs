@@ -8,6 +8,11 @@ use crate::date::Date;
 const PREFERRED_MARGIN_DAYS: i32 = 56;
 const WORKING_DAYS: usize = 5;
 
+/// The last day on which an inspection leaves that margin.
+pub(crate) fn book_by(expiry: Date) -> Date {
+    expiry.plus_days(-PREFERRED_MARGIN_DAYS)
+}
+
 /// The days on which one vessel may be inspected.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Window {

@@ -170,7 +170,24 @@ impl CertificateChange {
     }
 }
 
-impl WhatIf<'_> {
+impl<'a> WhatIf<'a> {
+    /// For records that a form would add to `without`. They are of `day`, which may be past or ahead.
+    pub fn recorded(
+        edition: &'a Edition,
+        without: &Dossier,
+        mut with: Dossier,
+        as_of: Date,
+        day: Date,
+    ) -> WhatIf<'a> {
+        let (mut without, last) = (without.clone(), day.max(as_of));
+        // A certificate in the form takes the place of the projected renewal.
+        let is_projected =
+            with.certificates == without.certificates && renew_before(edition, &mut with, as_of, last);
+        renew_before(edition, &mut without, as_of, last);
+        let notes = is_projected.then(|| msg!("what-if-renewals-assumed", day = last)).into_iter().collect();
+        WhatIf { edition, without, with, as_of, change: day, options: Options::on(last), notes }
+    }
+
     fn cases(&self) -> [Case<'_>; 2] {
         [
             Case::new(self.edition, &self.without, Options::on(self.options.as_of)),

@@ -176,6 +176,12 @@ pub(super) struct Summary {
 }
 
 impl Summary {
+    /// Without the labels.
+    pub fn in_a_line(&self) -> String {
+        let details = self.details.iter().map(|(_, text)| text.as_str());
+        [self.lead.as_str()].into_iter().chain(details).collect::<Vec<_>>().join(" · ")
+    }
+
     pub fn new(Stored { id, row }: &Stored, translator: Translator) -> Summary {
         let cells = row.filled().filter(|(column, _)| column.name != "eni");
         let (lead, details): (Vec<_>, Vec<_>) = cells

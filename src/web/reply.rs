@@ -55,10 +55,10 @@ pub(super) fn status_of(error: &Error) -> StatusCode {
     }
 }
 
-/// No script runs, and nothing is loaded from elsewhere.
+/// Only the program's own script file runs, and nothing is loaded from elsewhere.
 fn policy(styles: &str) -> String {
     format!(
-        "default-src 'none'; style-src {styles}; img-src 'self'; form-action 'self'; frame-ancestors 'none'; base-uri 'none'"
+        "default-src 'none'; script-src 'self'; style-src {styles}; img-src 'self'; form-action 'self'; frame-ancestors 'none'; base-uri 'none'"
     )
 }
 

@@ -39,7 +39,11 @@ pub(super) fn router(app: Arc<App>) -> Router {
     let open = |method, page: Page| handler(method, Door::Open, page);
     Router::new()
         .route("/", get(fleet::show))
+        .route("/vessels/new", form(add::start, add::save_identity))
         .route("/vessels/{eni}", get(vessel::show))
+        .route("/vessels/{eni}/certificate", form(add::paper, add::save_paper))
+        .route("/vessels/{eni}/review", form(walk::show, walk::save))
+        .route("/vessels/{eni}/events/{event}", form(events::show, events::submit))
         .route("/vessels/{eni}/questions", form(questions::show, questions::save))
         .route("/vessels/{eni}/findings", form(findings::show, findings::save))
         .route("/vessels/{eni}/copy", form(sisters::show, sisters::save))
@@ -69,6 +73,7 @@ pub(super) fn router(app: Arc<App>) -> Router {
         .route("/login", open(MethodFilter::GET, login::show).merge(open(MethodFilter::POST, login::log_in)))
         .route("/logout", open(MethodFilter::POST, login::log_out))
         .route("/style.css", open(MethodFilter::GET, login::style))
+        .route("/keep.js", open(MethodFilter::GET, login::script))
         .fallback_service(
             form(|_| Err(Failure::not_found()), |_| Err(Failure::not_found())).with_state(Arc::clone(&app)),
         )

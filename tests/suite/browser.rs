@@ -43,12 +43,23 @@ fn call(url: &str, body: &Value) -> Value {
 
 impl Browser {
     pub fn start(yard: &Yard) -> Browser {
+        Browser::with(yard, json!({ "args": chromium_flags(yard) }))
+    }
+
+    /// A phone 360 pixels wide, set to a language.
+    pub fn phone(yard: &Yard, language: &str) -> Browser {
+        let flags = [chromium_flags(yard), vec![format!("--accept-lang={language}")]].concat();
+        let screen =
+            json!({ "deviceMetrics": { "width": 360, "height": 740, "pixelRatio": 1, "touch": false } });
+        Browser::with(yard, json!({ "args": flags, "mobileEmulation": screen }))
+    }
+
+    fn with(yard: &Yard, options: Value) -> Browser {
         let log = std::fs::File::create(yard.path("driver.log")).unwrap();
         let driver = Background(Command::new("chromedriver").arg("--port=0").stdout(log).spawn().unwrap());
         let port: u16 = wait_for(|| {
             yard.read("driver.log").split_once("successfully on port ")?.1.split_once('.')?.0.parse().ok()
         });
-        let options = json!({ "args": chromium_flags(yard) });
         let url = format!("http://127.0.0.1:{port}/session");
         let session =
             call(&url, &json!({ "capabilities": { "alwaysMatch": { "goog:chromeOptions": options } } }));
@@ -73,6 +84,8 @@ impl Browser {
     }
 
     pub fn click(&self, selector: &str) {
+        // Clear of the buttons that stay at the foot of the screen.
+        self.run(&format!("document.querySelector({selector:?}).scrollIntoView({{ block: 'center' }})"));
         self.act(selector, "click", &json!({}));
     }
 
@@ -87,6 +100,17 @@ impl Browser {
 
     pub fn type_in(&self, selector: &str, text: &str) {
         self.act(selector, "value", &json!({ "text": text }));
+    }
+
+    /// The serious faults that axe-core finds on the page, and whether it scrolls sideways.
+    pub fn faults(&self) -> Vec<String> {
+        let axe = std::env::var("AXE_CORE").expect("AXE_CORE names axe.min.js, as in .ci/run");
+        let script = std::fs::read_to_string(axe).unwrap()
+            + ";return axe.run().then(found => found.violations
+                .filter(it => ['serious', 'critical'].includes(it.impact))
+                .map(it => `${it.id}: ${it.nodes[0].html}`)
+                .concat(document.documentElement.scrollWidth > screen.width ? ['scrolls sideways'] : []))";
+        list(&self.run(&script)).iter().map(|fault| text(fault).to_owned()).collect()
     }
 
     pub fn text(&self, selector: &str) -> String {

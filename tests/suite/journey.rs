@@ -17,7 +17,7 @@ fn from_a_spreadsheet_to_item_52() {
     let browser = Browser::start(&site.yard);
     let shows = |phrases: &[&str]| {
         says(&browser.text("body"), &[&[NAME], phrases].concat());
-        assert_eq!(browser.run("return document.scripts.length"), 0);
+        assert_eq!(browser.run("return document.querySelectorAll('script:not([src])').length"), 0);
     };
     let heading_of = |id: &str| {
         browser
@@ -28,7 +28,7 @@ fn from_a_spreadsheet_to_item_52() {
     };
 
     browser.open(&site.url);
-    browser.follow("a.primary[href='/import']");
+    browser.follow("main a[href='/import']");
     browser.type_in("#file", &site.yard.path("vloot.csv").display().to_string());
     browser.follow("form[enctype] button");
     shows(&["New: 1.", "Nothing has been saved yet", "9,50 m → 9.5"]);
@@ -43,28 +43,31 @@ fn from_a_spreadsheet_to_item_52() {
 
     browser.follow(".tabs a[href$=questions]");
     let (question, before) = ("designed for radar navigation by one person?", browser.text("#progress"));
+    browser.click("form details summary");
     shows(&[question]);
     browser.click("input[name=radar_wheelhouse][value=no]");
-    browser.follow("main button");
+    browser.follow("form[data-keep] button");
     shows(&["Saved."]);
     assert!(!browser.text("body").contains(question) && browser.text("#progress") != before);
 
     browser.follow(".tabs a");
-    browser.follow("a.primary[href*=works]");
+    browser.follow("a[href$='events/rebuilt']");
     browser.type_in("#field-date", "1-3-2026");
     browser.click("option[value='engine/lubricating-oil-tanks']");
     browser.click("option[value=replaced]");
-    browser.follow("#record button");
+    browser.follow("#try");
+    browser.follow("button[name=save]");
     shows(&["Lubricating oil tanks, pipes and fittings (since 1 March 2026)"]);
     says(&heading_of("8.06"), &["overdue"]);
 
-    browser.follow("a.primary[href*=certificates]");
+    browser.follow("a[href$='events/renewed']");
     browser.type_in("#field-date", "1-10-2026");
     browser.type_in("#field-valid_until", "1-10-2033");
-    browser.follow("#record button");
+    browser.follow("#try");
+    browser.follow("button[name=save]");
     shows(&["What fell due by the renewal of 1 October 2026", "Lubricating oil tanks"]);
     browser.click("#field-rest option[value=met]");
-    browser.follow("main button");
+    browser.follow("form[data-keep] button");
     shows(&["valid until 1 October 2033"]);
     assert_eq!(site.yard.status("02300001", "8.06"), "met");
 

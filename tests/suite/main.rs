@@ -22,6 +22,8 @@ mod lifecycle;
 mod lists;
 mod mail;
 mod outputs;
+mod owner;
+mod phone;
 mod planning;
 mod records;
 mod reminders;

@@ -21,7 +21,18 @@ fn every_page_names_the_edition_in_every_language_and_shows_markup_as_text() {
         for path in PAGES.split_whitespace() {
             let page = site.ok(path);
             says(&page, &[&format!("<html lang=\"{language}\""), "ES-TRIN 2015"]);
-            for leak in ["<script", "<i>", ">web-", ">choice-", ">status-", ">certificate-", "{$"] {
+            for leak in [
+                "<script>",
+                ">paper-",
+                ">event-",
+                ">walk-",
+                "<i>",
+                ">web-",
+                ">choice-",
+                ">status-",
+                ">certificate-",
+                "{$",
+            ] {
                 assert!(!page.contains(leak), "{path}: {leak}");
             }
         }

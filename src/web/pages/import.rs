@@ -5,9 +5,10 @@ use std::collections::VecDeque;
 use axum::body::Bytes;
 use serde_json::json;
 
+use super::fingerprint;
 use super::preview::{FOR_ALL_ROWS, consequences, preview};
 use crate::fleet::Sheet;
-use crate::intake::{Plan, Policy};
+use crate::intake::Policy;
 use crate::registry::ValueAnswer;
 use crate::sheets::{IGNORE, Import, ImportOptions};
 use crate::web::reply::Outcome;
@@ -66,11 +67,6 @@ fn options(request: &Request) -> crate::error::Result<ImportOptions> {
         remembered: request.registry.value_answers()?,
         encoding: None,
     })
-}
-
-/// Stands for what a preview showed. If the registry or the choices have changed since, so has this.
-fn fingerprint(plan: &Plan) -> String {
-    secrets::digest(&plan.changes.iter().map(|(change, _)| change.describe() + "\n").collect::<String>())
 }
 
 pub(in crate::web) fn submit(request: &Request) -> Outcome {

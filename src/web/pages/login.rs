@@ -55,3 +55,8 @@ pub(in crate::web) fn log_out(request: &Request) -> Outcome {
     request.session.iter().for_each(|session| request.app.access.log_out(session));
     Ok(Reply::redirect("/login").with("set-cookie", &request.set_cookie(SESSION_COOKIE, "", 0)))
 }
+
+pub(in crate::web) fn script(_: &Request) -> Outcome {
+    let script = include_str!("../../../templates/web/keep.js");
+    Ok(Reply::new("text/javascript; charset=utf-8", script))
+}

@@ -1,8 +1,10 @@
 //! The pages. Each reads the request, calls the library and hands the result to a template.
 
+pub(super) mod add;
 pub(super) mod api;
 pub(super) mod changes;
 pub(super) mod documents;
+pub(super) mod events;
 pub(super) mod findings;
 pub(super) mod fleet;
 pub(super) mod import;
@@ -16,6 +18,7 @@ pub(super) mod rules;
 pub(super) mod schedule;
 pub(super) mod sisters;
 pub(super) mod vessel;
+pub(super) mod walk;
 pub(super) mod what_if;
 
 use axum::http::StatusCode;
@@ -24,7 +27,8 @@ use serde_json::{Value, json};
 use super::fields::{Field, capitalised};
 use super::reply::{Outcome, Reply};
 use super::request::Request;
-use crate::fleet::{CraftType, Dossier, Kind, Scalar};
+use crate::fleet::{CraftType, Dossier, Kind, Row, Scalar};
+use crate::intake::{Draft, Intent, Plan, Problem};
 use crate::planning::Filter;
 
 /// What the heading and tabs of a vessel's pages need.
@@ -35,6 +39,37 @@ fn heading(dossier: &Dossier) -> Value {
 /// After a change, so that reloading repeats nothing.
 fn saved(path: &str, count: usize) -> Outcome {
     Ok(Reply::redirect(&format!("{path}{}saved={count}", if path.contains('?') { '&' } else { '?' })))
+}
+
+/// A form's row as a draft, or all that is wrong with it. The columns in `needed` must be filled.
+fn draft_with(
+    needed: &[&'static str],
+    row: &Row,
+    intent: Intent,
+    request: &Request,
+) -> Result<Draft, Vec<Problem>> {
+    let empty = needed.iter().filter(|name| row.get(name).is_none());
+    let mut problems: Vec<_> =
+        empty.map(|name| Problem::new(&request.place(), Some(name), msg!("web-required"))).collect();
+    match request.cell_reader().draft(request.place(), row.clone(), intent) {
+        Ok(draft) if problems.is_empty() => return Ok(draft),
+        Ok(_) => {}
+        Err(more) => problems.extend(more),
+    }
+    Err(problems)
+}
+
+/// The same, where the sheet's required columns are needed.
+fn typed_draft(row: &Row, intent: Intent, request: &Request) -> Result<Draft, Vec<Problem>> {
+    let required = row.sheet.columns().iter().filter(|column| column.required).map(|column| column.name);
+    draft_with(&required.collect::<Vec<_>>(), row, intent, request)
+}
+
+/// Stands for what a preview showed. If the registry or the input has changed since, so has this.
+fn fingerprint(plan: &Plan) -> String {
+    super::secrets::digest(
+        &plan.changes.iter().map(|(change, _)| change.describe() + "\n").collect::<String>(),
+    )
 }
 
 /// A form that is shown again with its errors.

@@ -11,7 +11,9 @@ use crate::web::fields::{Field, attach};
 use crate::web::reply::{Failure, Outcome};
 use crate::web::request::Request;
 
+/// How many are shown unfolded, and how many at the end of "Add my ship".
 const SHORT_FORM: usize = 8;
+const FIRST_QUESTIONS: usize = 5;
 
 /// Those about requirements first, with how many each could settle; then those about inspections and item 52.
 pub(super) fn open_questions(assessment: &Assessment, request: &Request) -> Vec<(FactIndex, usize)> {
@@ -72,8 +74,11 @@ fn page(dossier: &Dossier, problems: &[Problem], request: &Request) -> Outcome {
             ),
         }
     }
-    let more = if request.flag("all") { 0 } else { fields.len().saturating_sub(SHORT_FORM) };
-    fields.truncate(fields.len() - more);
+    let is_first = request.flag("first");
+    if is_first {
+        fields.retain(|field| !super::add::asks_for(&field.name));
+        fields.truncate(FIRST_QUESTIONS);
+    }
     let name =
         |problem: &Problem| problem.place.source.strip_prefix("web, ").or(problem.column).map(str::to_owned);
     let errors = attach(&mut fields, problems, name, request);
@@ -83,12 +88,13 @@ fn page(dossier: &Dossier, problems: &[Problem], request: &Request) -> Outcome {
         "outstanding": assessment.tally().listed(),
         "uncertain": assessment.verdicts().filter(|(_, it)| it.needs_attention() && !it.is_certain()).count(),
         "open": questions.len(),
+        "first": is_first,
+        "unfolded": if request.flag("all") || !problems.is_empty() { fields.len() } else { SHORT_FORM },
         "fields": fields,
-        "more": more,
         "elsewhere": elsewhere,
         "errors": errors,
         "refused": !problems.is_empty(),
-    "slips": super::slips(dossier, request),
+        "slips": super::slips(dossier, request),
         "version": vessel.map(|it| crate::web::fields::version(&it.row)),
     });
     request.page(
@@ -132,6 +138,7 @@ pub(in crate::web) fn save(request: &Request) -> Outcome {
         batch.add(reader.draft(request.place(), vessel, Intent::Replace(stored)));
     }
     match request.submit(&batch, Policy::on(request.as_of))? {
+        plan if plan.accepted && request.flag("first") => super::saved(&format!("/vessels/{eni}"), count),
         plan if plan.accepted => super::saved(&request.link(&[]), count),
         plan => super::refused(page(&dossier, &plan.problems, request)),
     }

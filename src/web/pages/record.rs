@@ -116,15 +116,12 @@ pub(in crate::web) fn save(request: &Request) -> Outcome {
     typed.set("forced", target.stored.as_ref().and_then(|it| it.row.get("forced")));
     for column in target.sheet.columns().iter().filter(|column| target.has_field(column.name)) {
         typed.set(column.name, request.field(column.name));
-        if column.required && request.field(column.name).is_none() {
-            batch.problems.push(Problem::new(&request.place(), Some(column.name), msg!("web-required")));
-        }
     }
     if target.is_stale(request) {
         batch.problems.push(Problem::new(&request.place(), None, msg!("problem-stale")));
     }
     let intent = target.stored.clone().map_or(Intent::Add, Intent::Replace);
-    batch.add(request.cell_reader().draft(request.place(), typed.clone(), intent));
+    batch.add(super::typed_draft(&typed, intent, request));
     let plan = request.submit(
         &batch,
         Policy {

@@ -1,10 +1,10 @@
-//! One vessel: its timeline, its requirements with their explanations, and its records.
+//! One vessel: the answer first, then its requirements with their explanations, its timeline and its records.
 
 use serde_json::{Value, json};
 
 use crate::assess::{Case, explain};
 use crate::checks::InspectionState;
-use crate::documents::outlook::all_clear;
+use crate::documents::answer::Answer;
 use crate::documents::report::{Detail, RequirementReport, VesselReport};
 use crate::documents::sections::{Section, articles, sections, unlisted};
 use crate::documents::timeline::timeline;
@@ -31,6 +31,7 @@ fn explained(section: &Section, case: &Case, request: &Request) -> Value {
             "units": it.units.iter().map(|unit| unit.describe(translator)).collect::<Vec<_>>(),
             "caveats": it.caveats.iter().filter(|caveat| !steps.contains(caveat)).collect::<Vec<_>>(),
             "questions": questions.collect::<Vec<_>>(),
+            "review": it.review,
             "summary": translator.summary_of(it.id),
             "steps": steps,
         })
@@ -64,13 +65,11 @@ pub(in crate::web) fn show(request: &Request) -> Outcome {
     let values = json!({
         "vessel": super::heading(&dossier),
         "type": report.craft,
-        "state": report.certificate.state,
-        "certificate": report.certificate.describe(translator),
-        "booked": case.history.booking(),
+        "answer": Answer::new(&assessment, translator),
+        "progress": super::walk::progress(&assessment),
         "tables": articles(&report, translator),
         "tally": report.tally,
         "alternatives": report.alternatives,
-        "all_clear": all_clear(&assessment).map(|clear| translator.say(clear)),
         "questions": super::questions::open_questions(&assessment, request).len(),
         "late_inspections": inspections.iter().filter(|it| it.state == InspectionState::Overdue).count(),
         "warnings": report.warnings,
