@@ -127,3 +127,4 @@ event-try = Folgen anzeigen
 event-try-again = Neu anzeigen
 event-not-saved = Das würde sich ändern. Noch ist nichts gespeichert.
 event-ahead = Das würde sich ändern. Der Tag liegt in der Zukunft; speichern Sie es, sobald es geschehen ist.
+event-engine-manufactured-hint = Auf dem Typenschild.

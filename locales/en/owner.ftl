@@ -127,3 +127,4 @@ event-try = Show what it changes
 event-try-again = Show again
 event-not-saved = This is what it would change. Nothing is saved yet.
 event-ahead = This is what it would change. The day lies ahead, so come back and save it once it has happened.
+event-engine-manufactured-hint = On the engine's plate.

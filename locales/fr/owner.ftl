@@ -127,3 +127,4 @@ event-try = Voir les conséquences
 event-try-again = Revoir
 event-not-saved = Voici ce qui changerait. Rien n'est encore enregistré.
 event-ahead = Voici ce qui changerait. La date est à venir : revenez l'enregistrer une fois la chose faite.
+event-engine-manufactured-hint = Sur la plaque du moteur.

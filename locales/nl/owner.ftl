@@ -127,3 +127,4 @@ event-try = Toon de gevolgen
 event-try-again = Opnieuw tonen
 event-not-saved = Dit zou er veranderen. Er is nog niets opgeslagen.
 event-ahead = Dit zou er veranderen. De dag ligt in de toekomst; sla het op zodra het is gebeurd.
+event-engine-manufactured-hint = Op het typeplaatje.

@@ -83,6 +83,7 @@ fn next_renewal(assessment: &Assessment, translator: Translator) -> Line {
         Some(msg!("answer-otherwise", counts = otherwise(counts, it.answer, history.edition)))
     });
     let rest = [
+        subjects(assessment, translator),
         (now > 0).then(|| msg!("answer-now", count = now)),
         (tally.shortcomings > 0).then(|| msg!("answer-shortcomings", count = tally.shortcomings)),
         uncertain.map(|count| msg!("answer-uncertain", count = count)),
@@ -91,6 +92,19 @@ fn next_renewal(assessment: &Assessment, translator: Translator) -> Line {
     ];
     let lead = translator.say(msg!("answer-next-renewal", count = tally.pressing()));
     Line { is_alarm: tally.shortcomings > 0, ..Line::new(lead, rest.into_iter().chain(others), translator) }
+}
+
+/// What the next renewal is about: a few requirements by name, or else the parts of the ship.
+fn subjects(assessment: &Assessment, translator: Translator) -> Option<Message> {
+    const FEW: usize = 3;
+    let mut pressing: Vec<_> =
+        assessment.verdicts().filter(|(_, it)| it.is_pressing()).map(|(it, _)| it).collect();
+    pressing.sort_by_key(|it| translator.edition.part_of_ship(it.component).0);
+    let is_few = pressing.len() <= FEW;
+    let mut names: Vec<_> =
+        pressing.iter().map(|it| if is_few { translator.title(it) } else { translator.part(it) }).collect();
+    names.dedup();
+    (!names.is_empty()).then(|| msg!("text", text = names.join("; ") + "."))
 }
 
 /// The first later year that brings at least half as much as the fullest.

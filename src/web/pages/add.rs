@@ -54,7 +54,8 @@ fn page(
     let field = |(name, item): &(&str, Option<&str>)| {
         let column = &Sheet::Vessels.columns()[Sheet::Vessels.position(name)?];
         let (plain, asked) = (Field::of(column, row.get(name), translator), label(format!("paper-{name}")));
-        let hint = [Some(label(format!("paper-{name}-where"))), plain.hint.clone()];
+        let hint =
+            [Some(label(format!("paper-{name}-where"))), plain.hint.clone().filter(|_| *name != "built")];
         let mut field = Field {
             label: item
                 .map_or(asked.clone(), |item| request.say(msg!("paper-item", item = item, label = &asked))),
