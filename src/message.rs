@@ -37,6 +37,41 @@ pub(crate) enum Arg {
     Rule(String),
     /// The id of a message without arguments, such as the name of a status.
     Label(String),
+    Decimal(Decimal),
+    /// A column or fact, and the name of one of its choices.
+    Choice(String, String),
+    /// What the terminal says, where ids are there to be typed, and what a page says instead.
+    Either(Box<[Message; 2]>),
+}
+
+impl Message {
+    /// The parts, with commas between them.
+    pub fn list(parts: impl IntoIterator<Item = Message>) -> Message {
+        parts.into_iter().reduce(|a, b| msg!("list", a = a, b = b)).unwrap_or(msg!("nothing"))
+    }
+}
+
+impl Arg {
+    pub fn choice(column: &str, name: &str) -> Arg {
+        Arg::Choice(column.trim_start_matches("unit_").to_owned(), name.to_owned())
+    }
+
+    /// A column's label.
+    pub fn column(name: &str) -> Arg {
+        Arg::Label(format!("column-{name}"))
+    }
+
+    /// `typed` on the terminal, and `words` on a page.
+    pub fn either(typed: impl Into<Arg>, words: impl Into<Arg>) -> Arg {
+        Arg::Either(Box::new([msg!("text", text = typed.into()), msg!("text", text = words.into())]))
+    }
+
+    /// A column's name on the terminal, and its label on a page.
+    pub fn header(name: &str) -> Arg {
+        let id = format!("column-{name}");
+        let has_label = bundle(Language::English).has_message(&id);
+        Arg::either(name, Arg::Label(if has_label { id } else { "column-value".to_owned() }))
+    }
 }
 
 macro_rules! into_arg {
@@ -56,6 +91,7 @@ into_arg! {
     &std::path::Path => |path: &std::path::Path| Arg::Text(path.display().to_string()),
     i32 => |number: i32| Arg::Number(number.into()),
     usize => |number| Arg::Number(i64::try_from(number).unwrap_or(i64::MAX)),
+    Decimal => Arg::Decimal,
     Period => Arg::Date,
     Date => |day: Date| Arg::Date(day.into()),
     Message => Arg::Nested,
@@ -69,7 +105,7 @@ pub(crate) struct Locale {
 }
 
 impl Locale {
-    /// For the terminal and JSON: ISO 8601 dates.
+    /// For the terminal and JSON: ISO 8601 dates, and advice that names commands.
     pub fn plain(language: Language) -> Locale {
         Locale { language, local_dates: false }
     }
@@ -83,8 +119,14 @@ impl Locale {
         Locale::plain(Language::English)
     }
 
+    /// Advice that names a flag or a command is a message of its own, `ID-option`, which pages leave out.
     pub fn say(self, message: &Message) -> String {
-        self.format(message.id, message.args.iter().map(|(name, arg)| (*name, arg)))
+        let format = |id| self.format(id, message.args.iter().map(|(name, arg)| (*name, arg)));
+        let advice = (!self.local_dates).then(|| format!("{}-option", message.id));
+        match advice.as_deref().filter(|id| bundle(self.language).has_message(id)) {
+            Some(advice) => format!("{} {}", format(message.id), format(advice).trim_start()),
+            None => format(message.id),
+        }
     }
 
     /// A message without arguments.
@@ -110,6 +152,9 @@ impl Locale {
                 Arg::Date(period) => FluentValue::from(self.date(*period)),
                 Arg::Nested(message) => FluentValue::from(self.say(message)),
                 Arg::Label(id) => FluentValue::from(self.label(id)),
+                Arg::Decimal(number) => FluentValue::from(self.number(number.as_f64())),
+                Arg::Choice(column, name) => FluentValue::from(self.choice(column, name)),
+                Arg::Either(both) => FluentValue::from(self.say(&both[usize::from(self.local_dates)])),
             };
             values.set(name, value);
         }

@@ -46,6 +46,19 @@ impl<'a> Translator<'a> {
         }
     }
 
+    /// The same, for a requirement that a record names by its id.
+    pub fn reference_of(self, id: &str) -> String {
+        let index = self.edition.requirement_index(id);
+        index.map_or_else(|| id.to_owned(), |index| self.reference(&self.edition.requirements[index]))
+    }
+
+    /// A fact's stored value, in the reader's words.
+    pub fn fact_value(self, id: &str, text: &str) -> String {
+        let fact = self.edition.fact_index(id).map(|index| self.edition.fact(index));
+        let words = fact.and_then(|fact| Some(fact.show(fact.parse(text)?)));
+        words.map_or_else(|| text.to_owned(), |words| self.say(words))
+    }
+
     /// Article and paragraph, as `8.02(4)`.
     pub fn citation(self, requirement: &Requirement) -> String {
         requirement.cite(requirement.paragraph.as_deref().map(|paragraph| self.text(paragraph)))

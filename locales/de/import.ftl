@@ -20,9 +20,11 @@ problem-stray-quote-group = Einzelnes Anführungszeichen
 problem-long = der Text ist länger als { $limit } Zeichen. Kürzen Sie ihn.
 problem-long-group = Zu lang
 
-import-encoding = kein UTF-8, daher als { $encoding } gelesen. Falls Umlaute falsch erscheinen, geben Sie mit --encoding eine andere Kodierung an.
+import-encoding = kein UTF-8, daher als { $encoding } gelesen.
+import-encoding-option = Falls Umlaute falsch erscheinen, geben Sie mit --encoding eine andere Kodierung an.
 import-sheet-ignored = ignoriert, da eine Kopfzeile mit ENI fehlt.
-import-columns-ignored = ignorierte Spalten: { $headers }. Um eine davon einzulesen, verwenden Sie --map HEADER=COLUMN.
+import-columns-ignored = ignorierte Spalten: { $headers }.
+import-columns-ignored-option = Um eine davon einzulesen, verwenden Sie --map HEADER=COLUMN.
 import-month-first = mit dem Monat zuerst gelesen, wie „{ $value }“ belegt.
 import-day-first = Datumsangaben wie „{ $value }“ wurden mit dem Tag zuerst gelesen.
 import-day-first-doubt = Datumsangaben wie „{ $value }“ wurden mit dem Tag zuerst gelesen, obwohl in einer anderen Spalte der Monat zuerst steht. Prüfen Sie diese Angaben.
@@ -59,7 +61,8 @@ import-map-no-header = die Zuordnung für „{ $header }“ wurde nicht verwende
 import-map-no-column = „{ $header }“ wurde nicht als { $column } gelesen: Das Blatt enthält { $kind } und hat keine solche Spalte. Enthält es etwas anderes, geben Sie das an.
 import-set-unused = der Wert für { $column } wurde nicht verwendet, da keines dieser Blätter eine solche Spalte hat.
 import-value-unused = die Bedeutung für „{ $text }“ wurde nicht verwendet, da keine Zelle der Spalte { $column } diesen Text enthält. Prüfen Sie die Schreibweise.
-import-as-unused = kein Blatt wurde als { $kind } gelesen. Nennen Sie bei mehreren Blättern das gemeinte: --as NAME=SHEET.
+import-as-unused = kein Blatt wurde als { $kind } gelesen.
+import-as-unused-option = Nennen Sie bei mehreren Blättern das gemeinte: --as NAME=SHEET.
 import-which-kind = enthält diese Liste { $one } oder { $other }? Die Spalten passen zu beidem.
 import-which-kind-option = Antworten Sie mit --as { $first } oder --as { $second }.
 import-two-headers = die Überschriften „{ $first }“ und „{ $second }“ stehen beide für „{ $label }“. Welche gilt?
@@ -88,8 +91,10 @@ import-twins = Geräte, die sich durch nichts unterscheiden, wurden einzeln übe
 import-removed = Schiff { $eni } wurde aus dem Register entfernt; seine Zeilen wurden übersprungen.
 import-removed-option = Zum Zurückholen: `keelwatch vessel restore { $eni }`.
 import-more-notes = { $count } weitere dieser Art.
-import-more-news = { $count } weitere dieser Art. `keelwatch history list` zeigt die früheren Werte.
-import-more-slips = { $count } weitere dieser Art. Nach dem Import nennt `keelwatch doctor` alle.
+import-more-news = { $count } weitere dieser Art.
+import-more-news-option = `keelwatch history list` zeigt die früheren Werte.
+import-more-slips = { $count } weitere dieser Art.
+import-more-slips-option = Nach dem Import nennt `keelwatch doctor` alle.
 import-refused = ungültige Zeilen: { $count }; nichts wurde importiert.
     { $problems }
     { "" }

@@ -44,8 +44,8 @@ moment-gap = Lücke in den Zeugnisdaten
 moment-work = { $part }: { $action }
 moment-installed = Eingebaut: { $kind }{ $label }
 moment-removed = Ausgebaut: { $kind }{ $label }
-moment-fact = Von da an: { $fact } = { $value }
-moment-finding = Befund, { $result }: { $ids }
+moment-fact = Von da an: { $statement }
+moment-finding = Befund, { $result }: { $articles }
 moment-many-met = { $count } Anforderungen laut Befund erfüllt
 moment-today = Abfragetag
 moment-next-renewal = Nächste Erneuerung: { $count ->

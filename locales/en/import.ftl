@@ -19,9 +19,11 @@ problem-stray-quote-group = Stray quotation mark
 problem-long = the text is longer than { $limit } characters. Shorten it.
 problem-long-group = Too long
 
-import-encoding = not UTF-8, so it was read as { $encoding }. If accents come out wrong, name another with --encoding.
+import-encoding = not UTF-8, so it was read as { $encoding }.
+import-encoding-option = If accents come out wrong, name another with --encoding.
 import-sheet-ignored = ignored, as it has no row of headers with an ENI.
-import-columns-ignored = ignored columns: { $headers }. To read one, use --map HEADER=COLUMN.
+import-columns-ignored = ignored columns: { $headers }.
+import-columns-ignored-option = To read one, use --map HEADER=COLUMN.
 import-month-first = read with the month first, as "{ $value }" proves.
 import-day-first = dates such as "{ $value }" were read with the day first.
 import-day-first-doubt = dates such as "{ $value }" were read with the day first, although another column has the month first. Check them.
@@ -58,7 +60,8 @@ import-map-no-header = the choice for "{ $header }" was not used, as no sheet ha
 import-map-no-column = "{ $header }" was not read as { $column }: the sheet is a list of { $kind }, which has no such column. If it is a list of something else, say so.
 import-set-unused = the value for { $column } was not used, as none of these sheets has such a column.
 import-value-unused = the meaning given for "{ $text }" was not used, as no cell in the column { $column } has that text. Check its spelling.
-import-as-unused = no sheet was read as { $kind }. Among several sheets, name the one that you mean: --as NAME=SHEET.
+import-as-unused = no sheet was read as { $kind }.
+import-as-unused-option = Among several sheets, name the one that you mean: --as NAME=SHEET.
 import-which-kind = is this a list of { $one } or of { $other }? Its columns fit both.
 import-which-kind-option = Answer with --as { $first } or --as { $second }.
 import-two-headers = the headers "{ $first }" and "{ $second }" both stand for "{ $label }". Which one is it?
@@ -87,8 +90,10 @@ import-twins = units that nothing tells apart were kept as separate ones, and nu
 import-removed = vessel { $eni } was removed from the registry, so its rows were skipped.
 import-removed-option = To bring it back: `keelwatch vessel restore { $eni }`.
 import-more-notes = { $count } more of these kinds.
-import-more-news = { $count } more of the kind. `keelwatch history list` shows the earlier values.
-import-more-slips = { $count } more of the kind. After the import, `keelwatch doctor` lists them.
+import-more-news = { $count } more of the kind.
+import-more-news-option = `keelwatch history list` shows the earlier values.
+import-more-slips = { $count } more of the kind.
+import-more-slips-option = After the import, `keelwatch doctor` lists them.
 import-refused = { $count } invalid { $count ->
         [one] row
        *[other] rows

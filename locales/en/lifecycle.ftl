@@ -43,8 +43,8 @@ moment-gap = Gap in the certificate records
 moment-work = { $part }: { $action }
 moment-installed = Installed: { $kind }{ $label }
 moment-removed = Taken off: { $kind }{ $label }
-moment-fact = From then on: { $fact } = { $value }
-moment-finding = Finding, { $result }: { $ids }
+moment-fact = From then on: { $statement }
+moment-finding = Finding, { $result }: { $articles }
 moment-many-met = { $count } requirements found met
 moment-today = The day asked about
 moment-next-renewal = Next renewal: { $count ->

@@ -190,8 +190,8 @@ web-rules-advice = The transitional provisions of ES-TRIN { $edition }, model-en
 web-search-rules = Article or words
 web-no-date = no date
 web-triggered-by = Part of the ship:
-web-concerns = It concerns vessels with:
-web-only-if = Only if:
+web-concerns = It concerns vessels
+web-only-if = Only for vessels
 web-in-force = Only for vessels certified for zone R before { $day }.
 web-which-vessels = Which vessels does it hit?
 

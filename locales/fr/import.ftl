@@ -20,9 +20,11 @@ problem-stray-quote-group = Guillemet isolé
 problem-long = le texte dépasse { $limit } caractères. Raccourcissez-le.
 problem-long-group = Texte trop long
 
-import-encoding = le fichier n'est pas en UTF-8 et a été lu en { $encoding }. Si les accents s'affichent mal, indiquez un autre encodage avec --encoding.
+import-encoding = le fichier n'est pas en UTF-8 et a été lu en { $encoding }.
+import-encoding-option = Si les accents s'affichent mal, indiquez un autre encodage avec --encoding.
 import-sheet-ignored = feuille ignorée, faute de ligne d'en-têtes avec un ENI.
-import-columns-ignored = colonnes ignorées : { $headers }. Pour en lire une, utilisez --map HEADER=COLUMN.
+import-columns-ignored = colonnes ignorées : { $headers }.
+import-columns-ignored-option = Pour en lire une, utilisez --map HEADER=COLUMN.
 import-month-first = dates lues avec le mois en premier, comme l'impose « { $value } ».
 import-day-first = les dates telles que « { $value } » ont été lues avec le jour en premier.
 import-day-first-doubt = les dates telles que « { $value } » ont été lues avec le jour en premier, alors qu'une autre colonne commence par le mois. Vérifiez-les.
@@ -59,7 +61,8 @@ import-map-no-header = le choix pour « { $header } » n'a pas servi : aucune fe
 import-map-no-column = « { $header } » n'a pas été lu comme { $column } : la feuille contient des { $kind } et n'a pas cette colonne. S'il s'agit d'autre chose, indiquez-le.
 import-set-unused = la valeur pour { $column } n'a pas servi : aucune de ces feuilles n'a une telle colonne.
 import-value-unused = le sens donné à « { $text } » n'a pas servi : aucune cellule de la colonne { $column } ne contient ce texte. Vérifiez l'orthographe.
-import-as-unused = aucune feuille n'a été lue comme { $kind }. Parmi plusieurs feuilles, nommez celle qui est visée : --as NAME=SHEET.
+import-as-unused = aucune feuille n'a été lue comme { $kind }.
+import-as-unused-option = Parmi plusieurs feuilles, nommez celle qui est visée : --as NAME=SHEET.
 import-which-kind = cette liste contient-elle des { $one } ou des { $other } ? Ses colonnes conviennent aux deux.
 import-which-kind-option = Répondez par --as { $first } ou --as { $second }.
 import-two-headers = les en-têtes « { $first } » et « { $second } » désignent tous deux « { $label } ». Lequel est le bon ?
@@ -88,8 +91,10 @@ import-twins = les appareils que rien ne distingue ont été gardés séparémen
 import-removed = le bateau { $eni } a été retiré du registre ; ses lignes ont été passées.
 import-removed-option = Pour le rétablir : `keelwatch vessel restore { $eni }`.
 import-more-notes = { $count } autres du même genre.
-import-more-news = { $count } autres du même genre. `keelwatch history list` montre les valeurs antérieures.
-import-more-slips = { $count } autres du même genre. Après l'import, `keelwatch doctor` les énumère.
+import-more-news = { $count } autres du même genre.
+import-more-news-option = `keelwatch history list` montre les valeurs antérieures.
+import-more-slips = { $count } autres du même genre.
+import-more-slips-option = Après l'import, `keelwatch doctor` les énumère.
 import-refused = lignes invalides : { $count } ; rien n'a été importé.
     { $problems }
     { "" }

@@ -44,8 +44,8 @@ moment-gap = Lacune dans l'historique du certificat
 moment-work = { $part } : { $action }
 moment-installed = Installation : { $kind }{ $label }
 moment-removed = Dépose : { $kind }{ $label }
-moment-fact = À partir de cette date : { $fact } = { $value }
-moment-finding = Constat, { $result } : { $ids }
+moment-fact = À partir de cette date : { $statement }
+moment-finding = Constat, { $result } : { $articles }
 moment-many-met = Respect constaté de { $count } prescriptions
 moment-today = Date demandée
 moment-next-renewal = Prochain renouvellement : { $count ->

@@ -20,9 +20,11 @@ problem-stray-quote-group = Los aanhalingsteken
 problem-long = de tekst is langer dan { $limit } tekens. Kort de tekst in.
 problem-long-group = Te lang
 
-import-encoding = geen UTF-8, daarom gelezen als { $encoding }. Kloppen de accenten niet, geef dan met --encoding een andere codering op.
+import-encoding = geen UTF-8, daarom gelezen als { $encoding }.
+import-encoding-option = Kloppen de accenten niet, geef dan met --encoding een andere codering op.
 import-sheet-ignored = genegeerd, want er is geen rij met kolomkoppen waarin ENI voorkomt.
-import-columns-ignored = genegeerde kolommen: { $headers }. Gebruik --map HEADER=COLUMN om er een in te lezen.
+import-columns-ignored = genegeerde kolommen: { $headers }.
+import-columns-ignored-option = Gebruik --map HEADER=COLUMN om er een in te lezen.
 import-month-first = gelezen met de maand eerst, zoals blijkt uit "{ $value }".
 import-day-first = datums zoals "{ $value }" zijn gelezen met de dag eerst.
 import-day-first-doubt = datums zoals "{ $value }" zijn gelezen met de dag eerst, hoewel in een andere kolom de maand eerst staat. Controleer ze.
@@ -59,7 +61,8 @@ import-map-no-header = de keuze voor "{ $header }" is niet gebruikt, want geen b
 import-map-no-column = "{ $header }" is niet als { $column } gelezen: het blad is een lijst van { $kind } en heeft die kolom niet. Is het een andere lijst, geef dat dan aan.
 import-set-unused = de waarde voor { $column } is niet gebruikt, want geen van deze bladen heeft zo'n kolom.
 import-value-unused = de betekenis van "{ $text }" is niet gebruikt, want geen cel in de kolom { $column } bevat die tekst. Controleer de spelling.
-import-as-unused = geen blad is als { $kind } gelezen. Noem bij meer bladen het bedoelde blad: --as NAME=SHEET.
+import-as-unused = geen blad is als { $kind } gelezen.
+import-as-unused-option = Noem bij meer bladen het bedoelde blad: --as NAME=SHEET.
 import-which-kind = is dit een lijst van { $one } of van { $other }? De kolommen passen bij beide.
 import-which-kind-option = Antwoord met --as { $first } of --as { $second }.
 import-two-headers = de koppen "{ $first }" en "{ $second }" staan beide voor "{ $label }". Welke geldt?
@@ -88,8 +91,10 @@ import-twins = apparaten die niet van elkaar te onderscheiden zijn, zijn apart o
 import-removed = schip { $eni } is uit het register verwijderd; de regels ervan zijn overgeslagen.
 import-removed-option = Terughalen kan met `keelwatch vessel restore { $eni }`.
 import-more-notes = nog { $count } van dit soort.
-import-more-news = nog { $count } van dit soort. `keelwatch history list` toont de eerdere waarden.
-import-more-slips = nog { $count } van dit soort. Na de import noemt `keelwatch doctor` ze.
+import-more-news = nog { $count } van dit soort.
+import-more-news-option = `keelwatch history list` toont de eerdere waarden.
+import-more-slips = nog { $count } van dit soort.
+import-more-slips-option = Na de import noemt `keelwatch doctor` ze.
 import-refused = ongeldige regels: { $count }; er is niets geïmporteerd.
     { $problems }
     { "" }

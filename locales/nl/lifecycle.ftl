@@ -44,8 +44,8 @@ moment-gap = Gat in de certificaatgegevens
 moment-work = { $part }: { $action }
 moment-installed = Ingebouwd: { $kind }{ $label }
 moment-removed = Van boord gehaald: { $kind }{ $label }
-moment-fact = Vanaf dan: { $fact } = { $value }
-moment-finding = Bevinding, { $result }: { $ids }
+moment-fact = Vanaf dan: { $statement }
+moment-finding = Bevinding, { $result }: { $articles }
 moment-many-met = Vastgesteld dat aan { $count } eisen is voldaan
 moment-today = Peildatum
 moment-next-renewal = Volgende vernieuwing: { $count ->

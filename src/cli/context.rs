@@ -122,6 +122,11 @@ impl Context {
         CellReader::new(&self.edition, self.as_of)
     }
 
+    /// Ends a result with the command that is likely to come next.
+    pub fn next(&self, out: &mut dyn std::io::Write, command: impl Into<crate::message::Arg>) -> Result<()> {
+        Ok(writeln!(out, "\n{}", self.translator().say(msg!("next-command", command = command.into())))?)
+    }
+
     pub fn notice(&self) -> String {
         self.translator().say(self.edition.notice(self.as_of))
     }

@@ -73,10 +73,8 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
         format.write(out, &vessels, |tally| args.fail_on.is_some_and(|level| level.is_hit(tally)))?;
     match (layout, first.map(|dossier| dossier.vessel.eni)) {
         _ if !args.from.is_empty() => {}
-        (Layout::Plans, Some(eni)) => {
-            writeln!(out, "\nNext: keelwatch explain {eni} REQUIREMENT, or keelwatch questions {eni}")?
-        }
-        (Layout::Lines, _) => writeln!(out, "\nNext: keelwatch due VESSEL, or keelwatch questions")?,
+        (Layout::Plans, Some(eni)) => context.next(out, msg!("next-explain", eni = eni))?,
+        (Layout::Lines, _) => context.next(out, msg!("next-due"))?,
         _ => {}
     }
     Ok(if findings { Outcome::Findings } else { Outcome::Done })

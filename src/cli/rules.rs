@@ -213,7 +213,7 @@ fn list(
             }
             text::table(out, "", &rows)?;
             text::paragraph(out, &context.notice())?;
-            Ok(writeln!(out, "\nNext: keelwatch rules show ID")?)
+            context.next(out, "keelwatch rules show ID")
         }
     }
 }
@@ -221,26 +221,25 @@ fn list(
 fn show(id: &str, context: &Context, out: &mut dyn Write) -> Result<()> {
     let (edition, translator) = (&context.edition, context.translator());
     let requirement = edition.find_requirement(id).map_err(|message| context.refusal(&message))?;
-    text::hang(out, "", &format!("Article {}: {}", requirement.citation(), translator.title(requirement)))?;
-    let triggers =
-        requirement.triggers.iter().map(|trigger| edition.component(trigger.component).id.as_str());
+    let say = |message| translator.say(message);
+    let article = say(msg!("article", citation = translator.citation(requirement)));
+    text::hang(out, "", &format!("{article}: {}", translator.title(requirement)))?;
+    let triggers = requirement.triggers.iter().map(|trigger| translator.component(trigger.component));
+    let vessels = |condition| say(msg!("rules-vessels", rule = describe(edition, condition)));
     let mut rows = vec![
-        vec!["Id".to_owned(), requirement.id.clone()],
-        vec!["Triggered by work on".to_owned(), triggers.collect::<Vec<_>>().join(", ")],
-        vec!["Concerns".to_owned(), translator.say(describe(edition, &requirement.concerns))],
+        vec![say(msg!("rules-id")), requirement.id.clone()],
+        vec![say(msg!("rules-triggers")), triggers.collect::<Vec<_>>().join(", ")],
+        vec![say(msg!("rules-concerns")), vessels(&requirement.concerns)],
     ];
     for scope in requirement.excluded_by.iter().map(|scope| &edition.scopes[*scope]) {
-        rows.push(vec![
-            format!("Lifted by {}", scope.source),
-            translator.say(describe(edition, &scope.when)),
-        ]);
+        rows.push(vec![say(msg!("rules-lifted", source = &scope.source)), vessels(&scope.when)]);
     }
     text::table(out, "  ", &rows)?;
     crate::render::summary::write(out, &translator.summary(requirement), translator)?;
     for provision in ProvisionReport::all(requirement, translator) {
         text::paragraph(out, &format!("{}: {}", provision.source, provision.terms))?;
-        let in_force = provision.in_force.map(|day| format!("Only for vessels certified before {day}."));
-        let relief = provision.relief.map(|relief| format!("Only if {relief}."));
+        let in_force = provision.in_force.map(|day| say(msg!("rules-in-force", day = day)));
+        let relief = provision.relief.map(|relief| say(msg!("rules-relief", rule = relief)));
         let notes = provision.binds.into_iter().chain(provision.caveats).map(str::to_owned);
         for line in in_force.into_iter().chain(relief).chain(notes) {
             text::hang(out, "  - ", &line)?;

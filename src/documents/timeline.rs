@@ -76,15 +76,19 @@ fn past(history: &History, translator: Translator) -> Vec<Found> {
         all.extend(unit.removed.map(|date| (date, MomentKind::Equipment, off)));
     }
     for record in &dossier.facts {
-        let message = msg!("moment-fact", fact = &record.fact.0, value = &record.value.0);
+        let fact = edition.fact_index(&record.fact).map(|index| edition.fact(index));
+        let statement = match fact.and_then(|fact| Some((fact, fact.parse(&record.value)?))) {
+            Some((fact, value)) => fact.statement(Some(value)),
+            None => msg!("fact-is", fact = &record.fact.0, value = &record.value.0),
+        };
+        let message = msg!("moment-fact", statement = statement);
         all.extend(record.date.map(|date| (date, MomentKind::Fact, message)));
     }
     let is_dated =
         |it: &&EarlierValue| it.was_true() && DATED_COLUMNS.iter().any(|fact| fact.as_str() == &*it.column);
     for earlier in dossier.history.iter().filter(is_dated) {
         let (column, value) = (&earlier.column.0, earlier.value.as_deref().unwrap_or_default());
-        let (label, value) =
-            (Arg::Label(format!("column-{column}")), translator.locale.choice(column, value));
+        let (label, value) = (Arg::column(column), translator.fact_value(column, value));
         all.push((earlier.replaced, MomentKind::Fact, msg!("moment-changed", column = label, value = value)));
     }
     for record in &dossier.inspections {
@@ -99,10 +103,11 @@ fn past(history: &History, translator: Translator) -> Vec<Found> {
     findings.sort_by_key(|finding| (finding.date, finding.result));
     for group in findings.chunk_by(|a, b| (a.date, a.result) == (b.date, b.result)) {
         let (date, result) = (group[0].date, group[0].result);
-        let ids: Vec<_> = group.iter().map(|finding| &*finding.requirement).collect();
+        let articles: Vec<_> =
+            group.iter().map(|finding| translator.reference_of(&finding.requirement)).collect();
         let message = match result {
-            FindingResult::Met if ids.len() > 3 => msg!("moment-many-met", count = ids.len()),
-            _ => msg!("moment-finding", result = result, ids = ids.join(", ")),
+            FindingResult::Met if articles.len() > 3 => msg!("moment-many-met", count = articles.len()),
+            _ => msg!("moment-finding", result = result, articles = articles.join(", ")),
         };
         all.push((date, MomentKind::Finding, message));
     }

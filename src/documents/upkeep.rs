@@ -5,7 +5,7 @@ use serde::Serialize;
 use crate::checks::{InspectionState, PlateCheck, PlateVerdict, Upkeep, inspections, plates};
 use crate::date::{Date, Period};
 use crate::history::History;
-use crate::message::Message;
+use crate::message::{Arg, Message};
 use crate::rules::{Interval, Recurring};
 use crate::translator::Translator;
 
@@ -107,7 +107,8 @@ impl<'a> PlateReport<'a> {
                     "plate-undecided",
                     thickness = thickness,
                     minimum = minimum,
-                    missing = missing.join(", ")
+                    missing =
+                        Message::list(missing.iter().map(|name| msg!("text", text = Arg::column(name))))
                 )
             }
         });

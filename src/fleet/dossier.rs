@@ -161,3 +161,10 @@ impl Dossier {
         Ok(Some(dossier))
     }
 }
+
+/// What one of its records is called.
+impl From<Sheet> for crate::message::Arg {
+    fn from(sheet: Sheet) -> Self {
+        crate::message::Arg::Label(format!("record-{}", sheet.name()))
+    }
+}

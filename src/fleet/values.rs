@@ -63,12 +63,6 @@ impl serde::Serialize for Decimal {
     }
 }
 
-impl From<Decimal> for crate::message::Arg {
-    fn from(number: Decimal) -> Self {
-        number.to_string().into()
-    }
-}
-
 macro_rules! number {
     ($($(#[$meta:meta])* $name:ident($least:expr, $most:expr, whole = $whole:expr);)*) => {$(
         $(#[$meta])*

@@ -5,7 +5,7 @@ use super::limits::breaches;
 use super::vessel::History;
 use crate::date::{Date, Period};
 use crate::fleet::{Dossier, EarlierValue, EventKind, Sheet};
-use crate::message::Message;
+use crate::message::{Arg, Message};
 use crate::rules::Edition;
 
 #[derive(Clone, Debug)]
@@ -45,7 +45,7 @@ fn impossible(dossier: &Dossier) -> Vec<Contradiction> {
         if let (Some(from), Some(date)) = (from, date)
             && date.last < from.first
         {
-            let message = msg!("problem-order", date = date, other = earlier, from = from);
+            let message = msg!("problem-order", date = date, other = Arg::column(earlier), from = from);
             found.push(Contradiction { sheet, record, column, message, is_breach: false });
         }
     };
@@ -97,7 +97,7 @@ fn impossible(dossier: &Dossier) -> Vec<Contradiction> {
     for (record, event) in dossier.certificates.iter().enumerate() {
         if event.valid_until.is_none() && matches!(event.event, EventKind::Extended | EventKind::Provisional)
         {
-            let message = msg!("problem-needs-end", event = event.event.as_str());
+            let message = msg!("problem-needs-end", event = event.event);
             found.push(Contradiction {
                 sheet: Sheet::Certificates,
                 record,
@@ -127,5 +127,5 @@ fn unreadable(earlier: &EarlierValue) -> Option<(&'static str, Message)> {
     };
     let value =
         earlier.value.as_deref().filter(|text| !Sheet::Vessels.columns()[position].kind.holds(text))?;
-    Some(("value", msg!("problem-history-value", value = value, column = &earlier.column.0)))
+    Some(("value", msg!("problem-history-value", value = value, column = Arg::header(&earlier.column))))
 }

@@ -7,8 +7,8 @@ use super::dates::{self, Era, Order};
 use super::numbers::{self, Marks, Range};
 use super::{Draft, Intent, Place, Problem};
 use crate::date::{Date, Period};
-use crate::fleet::{Column, CraftType, Decimal, Eni, Kind, Row, Sheet};
-use crate::message::Message;
+use crate::fleet::{Column, CraftType, Decimal, Eni, Kind, Language, Row, Sheet};
+use crate::message::{Arg, Locale, Message};
 use crate::rules::{Builtin, Edition, Fact, FactKind};
 use crate::suggest::hint;
 
@@ -98,7 +98,9 @@ impl<'a> CellReader<'a> {
                 }
                 Some(text) => self.read(column, text, habits, &row).map(Some),
                 None if column.required && column.kind == Kind::Eni => Err(msg!("problem-no-eni")),
-                None if column.required && column.key => Err(msg!("problem-empty", column = column.name)),
+                None if column.required && column.key => {
+                    Err(msg!("problem-empty", column = Arg::header(column.name)))
+                }
                 None => Ok(None),
             };
             match reading {
@@ -301,8 +303,15 @@ fn read_yes_no(text: &str) -> Reading {
 }
 
 fn read_choice<'a>(text: &str, names: impl Iterator<Item = &'a str> + Clone, column: &str) -> Reading {
-    ALIASES.choose(text, names.clone()).map(str::to_owned).ok_or_else(|| {
-        let known = names.clone().collect::<Vec<_>>().join(", ");
-        msg!("problem-choice", value = text, column = column, hint = hint(text, names), known = known)
+    let is_label = |name: &&str| {
+        let label = |language: &Language| Locale::plain(*language).choice(column, name).to_lowercase();
+        Language::ALL.iter().map(label).any(|label| label == text.to_lowercase())
+    };
+    let found = ALIASES.choose(text, names.clone()).or_else(|| names.clone().find(is_label));
+    found.map(str::to_owned).ok_or_else(|| {
+        let labels = Message::list(names.clone().map(|name| msg!("text", text = Arg::choice(column, name))));
+        let known = Arg::either(names.clone().collect::<Vec<_>>().join(", "), labels);
+        let hint = Arg::either(hint(text, names), "");
+        msg!("problem-choice", value = text, column = Arg::header(column), hint = hint, known = known)
     })
 }

@@ -173,11 +173,8 @@ impl Plan {
                 let problem = match own {
                     Some(_) => Problem::new(&draft.place, Some(contradiction.column), contradiction.message),
                     None => {
-                        let message = msg!(
-                            "problem-other-record",
-                            record = row.sheet.singular(),
-                            problem = contradiction.message
-                        );
+                        let message =
+                            msg!("problem-other-record", record = row.sheet, problem = contradiction.message);
                         Problem::new(&draft.place, None, message)
                     }
                 };

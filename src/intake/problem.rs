@@ -55,19 +55,17 @@ impl Problem {
             (None, Some("eni") | None) => source.to_owned(),
             (None, Some(column)) => format!("{source}, --{}", column.replace('_', "-")),
         };
-        let advice = [self.option(locale), self.can_force.then(|| locale.say(&msg!("problem-force")))];
-        let sentences: Vec<_> =
-            [locale.say(&self.message)].into_iter().chain(advice.into_iter().flatten()).collect();
+        // The advice may name the column.
+        let mut message = self.message.clone();
+        let column = self.column.unwrap_or_default();
+        if message.args.iter().all(|(name, _)| *name != "column") {
+            message.args.push(("column", Arg::from(column)));
+        }
+        let meaning =
+            self.unknown_value().map(|it| msg!("problem-value-option", column = column, value = it));
+        let sentences = [Some(message), meaning, self.can_force.then(|| msg!("problem-force"))];
+        let sentences: Vec<_> = sentences.iter().flatten().map(|it| locale.say(it)).collect();
         format!("{place}: {}", sentences.join(" "))
-    }
-
-    /// Advice that names an option of `import`. It is a message of its own, as the web has none.
-    fn option(&self, locale: Locale) -> Option<String> {
-        let id = if self.unknown_value().is_some() { "problem-value" } else { self.message.id };
-        let (id, column) = (format!("{id}-option"), Arg::from(self.column.unwrap_or_default()));
-        let args = self.message.args.iter().map(|(name, arg)| (*name, arg));
-        let args = args.filter(|(name, _)| *name != "column").chain([("column", &column)]);
-        Some(locale.format(&id, args)).filter(|text| *text != id)
     }
 
     /// The word in a sheet that is none of those that its column takes.

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::news::Comparison;
 use super::{Draft, Intent, Place, Problem};
 use crate::fleet::{Dossier, Row, Sheet};
-use crate::message::Message;
+use crate::message::{Arg, Message};
 use crate::registry::Stored;
 
 /// One record of a vessel, before and after the drafts.
@@ -41,7 +41,7 @@ impl<'a> Records<'a> {
     pub fn take(&mut self, draft: &'a Draft) -> std::result::Result<(), Refusal> {
         let key = draft.row.key();
         let same_key = self.by_key.get(&key).copied();
-        let exists = || (None, msg!("problem-exists", record = draft.row.sheet.singular()));
+        let exists = || (None, msg!("problem-exists", record = draft.row.sheet));
         let (target, row) = match (&draft.intent, same_key) {
             (Intent::Add, Some(_)) => return Err(exists()),
             (Intent::Add | Intent::Merge, None) => (None, Some(draft.row.clone())),
@@ -59,7 +59,7 @@ impl<'a> Records<'a> {
         if let Some((column, _)) =
             columns.into_iter().find(|(column, cell)| column.required && cell.is_none())
         {
-            return Err((Some(column.name), msg!("problem-empty", column = column.name)));
+            return Err((Some(column.name), msg!("problem-empty", column = Arg::header(column.name))));
         }
         let index = target.unwrap_or(self.entries.len());
         if target.is_none() {

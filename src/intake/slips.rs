@@ -4,7 +4,7 @@ use crate::assess::{Case, Options};
 use crate::date::{Date, Period};
 use crate::fleet::{Dossier, Equipment, EventKind, FindingResult, Sheet};
 use crate::history::{CertificateState, Event, Gap, History, Origin};
-use crate::message::Message;
+use crate::message::{Arg, Message};
 use crate::rules::Edition;
 
 #[derive(Clone, Debug)]
@@ -46,7 +46,7 @@ pub(crate) fn slips(edition: &Edition, dossier: &Dossier, today: Date) -> Vec<Sl
                 Sheet::Findings,
                 record,
                 "result",
-                msg!("slip-tolerated", requirement = &finding.requirement.0),
+                msg!("slip-tolerated", requirement = history.edition.cite(&finding.requirement)),
             );
         }
     }
@@ -120,7 +120,14 @@ fn unrecorded_work(case: &Case, unit: &Equipment) -> Option<Message> {
         .iter()
         .any(|work| work.date.last > granted.last && history.edition.covers(work.component, part));
     (!is_recorded && others.any(|it| it.triggers.iter().any(|trigger| trigger.component == part))).then(
-        || msg!("slip-unit", kind = unit.kind, date = date, component = &history.edition.component(part).id),
+        || {
+            msg!(
+                "slip-unit",
+                kind = unit.kind,
+                date = date,
+                component = Arg::Rule(history.edition.component(part).title.clone())
+            )
+        },
     )
 }
 

@@ -106,7 +106,9 @@ impl ChangeSets {
         let what = match origin.kind {
             SetKind::Import => msg!("set-import", files = &origin.description),
             SetKind::Form => msg!("set-form"),
-            SetKind::Command | SetKind::Undo => msg!("text", text = &origin.description),
+            SetKind::Command | SetKind::Undo => {
+                msg!("text", text = Arg::either(&origin.description, msg!("set-command")))
+            }
         };
         match (set.undoes, set.takes_back) {
             (None, _) => what,

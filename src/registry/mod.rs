@@ -18,8 +18,8 @@ mod write;
 
 use std::path::PathBuf;
 
-pub(crate) use change_sets::{ChangeSet, SetId};
-pub(crate) use changes::Revision;
+pub(crate) use change_sets::{ChangeSet, ChangeSets, SetId};
+pub(crate) use changes::{LoggedChange, Revision};
 pub(crate) use credentials::Credential;
 pub(crate) use last_imports::LastImports;
 pub(crate) use ledger::{DeliveryState, Letter, Mark, RunDay};

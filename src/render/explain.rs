@@ -32,7 +32,13 @@ pub(crate) fn write(
         (msg!("label-due-on"), it.due_on.map(|day| day.to_string())),
         (msg!("label-table"), it.table.map(str::to_owned)),
         (msg!("label-deadline"), it.deadline.map(|day| day.to_string())),
-        (msg!("label-component"), Some(it.component.to_owned())),
+        (
+            msg!("label-component"),
+            translator
+                .edition
+                .component_index(it.component)
+                .map(|part| translator.component(part).to_owned()),
+        ),
     ];
     let facts: Vec<_> =
         facts.into_iter().filter_map(|(label, value)| Some(vec![translator.say(label), value?])).collect();

@@ -88,8 +88,8 @@ impl Comparison {
         }
     }
 
-    pub fn symbol(self) -> &'static str {
-        ["<", "≤", "≥", ">"][self as usize]
+    pub fn opposite(self) -> Comparison {
+        [Self::AtLeast, Self::Above, Self::Below, Self::AtMost][self as usize]
     }
 }
 

@@ -93,6 +93,11 @@ impl Edition {
         }
     }
 
+    /// A requirement's citation, or its id if this edition does not know it.
+    pub(crate) fn cite(&self, id: &str) -> String {
+        self.requirement_index(id).map_or_else(|| id.to_owned(), |index| self.requirements[index].citation())
+    }
+
     pub(crate) fn inspection(&self, id: &str) -> Option<&Recurring> {
         self.inspections.iter().find(|inspection| inspection.id == id)
     }
@@ -189,7 +194,7 @@ impl Edition {
             .chain(self.certificates.no_manifest_danger.iter().map(|it| &it.source));
         (self.requirements.iter().map(|it| &it.title))
             .chain(self.components.iter().map(|it| &it.title))
-            .chain(self.facts.iter().map(|it| &it.question))
+            .chain(self.facts.iter().flat_map(|it| it.label.iter().chain([&it.question])))
             .chain(self.caveats.iter().filter(|it| !it.id.is_empty()).map(|it| &it.text))
             .chain(self.inspections.iter().map(|it| &it.title))
             .chain(self.entries.iter().map(|it| &it.text))

@@ -6,6 +6,7 @@ use super::caveat::CaveatIndex;
 use super::format::FactKind;
 use crate::date::Period;
 use crate::fleet::{Agent, Approval, CraftType, Decimal, EngineCategory, EngineRole, EquipmentKind, Scalar};
+use crate::message::{Arg, Message};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(crate) struct FactIndex(pub usize);
@@ -89,6 +90,7 @@ impl FactIndex {
 pub(crate) struct Fact {
     pub id: String,
     pub kind: FactKind,
+    pub label: Option<String>,
     pub question: String,
     pub choices: Vec<String>,
     /// The answer that each craft type implies, in the order of [`CraftType::ALL`].
@@ -109,6 +111,38 @@ pub(crate) enum Value {
 }
 
 impl Fact {
+    /// What a sentence calls it.
+    pub fn name(&self) -> Message {
+        match &self.label {
+            Some(label) => msg!("text", text = Arg::Rule(label.clone())),
+            None => msg!("fact-asked", question = Arg::Rule(self.question.clone())),
+        }
+    }
+
+    /// One of its values, in the reader's words.
+    pub fn show(&self, value: Value) -> Message {
+        match value {
+            Value::YesNo(true) => msg!("yes"),
+            Value::YesNo(false) => msg!("no"),
+            Value::Number(number) => msg!("text", text = number),
+            Value::Date(date) if date.first == crate::Date::MIN => msg!("date-by", day = date.last),
+            Value::Date(date) => msg!("text", text = date),
+            Value::Choice(choice) => msg!("text", text = Arg::choice(&self.id, &self.choices[choice])),
+        }
+    }
+
+    /// A clause such as "the vessel has a crane", or "its beam in metres is 9.5".
+    pub fn statement(&self, value: Option<Value>) -> Message {
+        let (fact, is_feature) = (self.name(), self.kind == FactKind::YesNo && self.label.is_some());
+        match value {
+            Some(Value::YesNo(true)) if is_feature => msg!("fact-has", fact = fact),
+            Some(Value::YesNo(false)) if is_feature => msg!("fact-lacks", fact = fact),
+            None if is_feature => msg!("fact-may-have", fact = fact),
+            None => msg!("fact-unknown", fact = fact),
+            Some(value) => msg!("fact-is", fact = fact, value = self.show(value)),
+        }
+    }
+
     /// Reads a value as the registry stores it.
     pub fn parse(&self, text: &str) -> Option<Value> {
         match self.kind {

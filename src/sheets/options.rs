@@ -86,17 +86,21 @@ impl ImportOptions {
                 Some((sheet, _)) => Some(msg!(
                     "import-map-no-column",
                     header = header,
-                    column = column,
+                    column = Arg::header(column),
                     kind = kind(sheet.sheet)
                 )),
             });
         }
         for (column, _) in &self.set {
             let is_there = sheets.iter().any(|it| fields(it.sheet).any(|field| field.name == column));
-            warnings.extend((!is_there).then(|| msg!("import-set-unused", column = column)));
+            warnings.extend((!is_there).then(|| msg!("import-set-unused", column = Arg::header(column))));
         }
         for answer in self.values.iter().filter(|it| !used.contains(it)) {
-            warnings.push(msg!("import-value-unused", text = &answer.text, column = &answer.column));
+            warnings.push(msg!(
+                "import-value-unused",
+                text = &answer.text,
+                column = Arg::header(&answer.column)
+            ));
         }
         for (name, wanted) in &self.kinds {
             let is_meant = |it: &&Understood| name.as_ref().is_none_or(|name| it.name.ends_with(name));

@@ -1,12 +1,14 @@
 //! Form fields and record summaries, made from the description of a sheet's columns.
 
 use serde::Serialize;
+use serde_json::{Value, json};
 
 use super::request::Request;
 use crate::date::Period;
 use crate::fleet::{Column, Decimal, Kind, Row, Sheet};
 use crate::intake::{Problem, unambiguous};
-use crate::registry::{Change, Stored};
+use crate::message::Locale;
+use crate::registry::{Change, ChangeSets, LoggedChange, Stored};
 use crate::translator::Translator;
 
 #[derive(Debug, Default, Serialize)]
@@ -77,8 +79,18 @@ impl Field {
 }
 
 /// A stored cell as it goes into a form, from which it must read back the same.
-pub(super) fn editable(column: &Column, text: &str) -> String {
-    if matches!(column.kind, Kind::Number { .. }) { unambiguous(text) } else { text.to_owned() }
+pub(super) fn editable(column: &Column, text: &str, locale: Locale) -> String {
+    let is_fact = column.kind == Kind::FactValue;
+    let is_one_date = |date: &Period| date.as_day().is_some() || date.is_month();
+    let date = Period::parse(text).filter(is_one_date);
+    match date {
+        Some(date) if is_fact || matches!(column.kind, Kind::Date | Kind::EndDate) => locale.date(date),
+        _ if (is_fact || matches!(column.kind, Kind::Number { .. })) && Decimal::parse(text).is_some() => {
+            unambiguous(text).replace('.', &locale.label("decimal-mark"))
+        }
+        _ if is_fact && matches!(text, "yes" | "no") => locale.label(text),
+        _ => text.to_owned(),
+    }
 }
 
 /// A problem in words that fit a form, where there are no flags.
@@ -134,7 +146,14 @@ pub(super) fn shown(column: &Column, text: &str, translator: Translator) -> Stri
     let words = match column.kind {
         Kind::Date | Kind::EndDate => Period::parse(text).map(|date| translator.locale.date(date)),
         Kind::Number { .. } => Decimal::parse(text).map(|number| translator.locale.number(number.as_f64())),
-        Kind::FactValue => matches!(text, "yes" | "no").then(|| translator.locale.label(text)),
+        Kind::FactValue if matches!(text, "yes" | "no") => Some(translator.locale.label(text)),
+        Kind::FactValue if Decimal::parse(text).is_some() => {
+            Some(text.replace('.', &translator.locale.label("decimal-mark")))
+        }
+        Kind::FactValue => Some(Period::parse(text).map_or_else(
+            || translator.locale.choice(column.name, text),
+            |date| translator.locale.date(date),
+        )),
         kind => translator
             .choices(column.name, kind)
             .into_iter()
@@ -164,6 +183,28 @@ pub(super) fn in_words(change: &Change, translator: Translator) -> String {
         }
     });
     cells.collect::<Vec<_>>().join(" · ")
+}
+
+/// An entry in the record of changes: where it came from, and the cells that changed.
+pub(super) fn logged(change: &LoggedChange, sets: &ChangeSets, translator: Translator) -> Value {
+    let sheet = Sheet::ALL.iter().find(|sheet| sheet.name() == change.sheet);
+    let columns = sheet.into_iter().flat_map(|sheet| sheet.columns()).filter(|column| column.name != "eni");
+    let cells = columns.filter_map(|column| {
+        let [before, after] = [&change.before, &change.after]
+            .map(|cells| Some(shown(column, cells.as_ref()?.get(column.name)?.as_str()?, translator)));
+        let text = match (before, after) {
+            (before, after) if change.before.is_none() || change.after.is_none() => before.or(after)?,
+            (before, after) if before == after => return None,
+            (before, after) => [before, after].map(|it| it.unwrap_or("–".to_owned())).join(" → "),
+        };
+        Some(format!("{}: {text}", translator.locale.label(&format!("column-{}", column.name))))
+    });
+    let set = change.change_set.and_then(|id| sets.get(id));
+    json!({
+        "at": change.at, "sheet": change.sheet, "action": change.action,
+        "source": translator.say(set.map_or(msg!("set-missing"), |set| sets.title(set))),
+        "summary": cells.collect::<Vec<_>>().join("; "),
+    })
 }
 
 #[derive(Debug, Serialize)]

@@ -41,4 +41,5 @@ mod tolerated;
 mod undo;
 mod web;
 mod web_guards;
+mod words;
 mod workbooks;

@@ -10,7 +10,7 @@ pub(crate) use self::deadlines::announced;
 use super::assessment::Assessment;
 use super::verdict::{Cause, Verdict};
 use crate::history::{History, Notice};
-use crate::message::Message;
+use crate::message::{Arg, Message};
 use crate::rules::Requirement;
 
 #[derive(Default)]
@@ -32,7 +32,9 @@ pub(crate) fn warnings(assessment: &Assessment) -> Vec<Notice> {
     let unknown = history.unknown_names().into_iter();
     warnings.add(
         "unknown-record",
-        unknown.map(|(what, id)| msg!("warning-unknown-record", what = what, id = id)),
+        unknown.map(|(what, id)| {
+            msg!("warning-unknown-record", what = Arg::Label(format!("record-{what}s")), id = id)
+        }),
     );
     warnings.0
 }

@@ -86,9 +86,7 @@ fn follow_up(change: &Change, context: &Context, out: &mut dyn Write) -> Result<
             .iter()
             .filter(|it| before.row.get(it).is_some_and(|old| row.get(it) != Some(old)))
         {
-            note!(
-                "note: this corrects {column} for all dates. A real change needs the inspection body's review: undo it, and use `keelwatch fact add VESSEL --fact {column} --value VALUE --date DATE`."
-            );
+            note!("{}", context.translator().say(msg!("done-for-all-dates", column = *column)));
         }
     }
     let (Change::Add(_), Some(eni), Some(date)) =
@@ -110,7 +108,7 @@ fn follow_up(change: &Change, context: &Context, out: &mut dyn Write) -> Result<
                 | "first-certificate-late"
         ) && earlier.iter().all(|old| old.message != warning.message)
         {
-            note!("warning: {}", context.translator().say(warning.message));
+            note!("{}", context.translator().say(msg!("import-warning", text = warning.message)));
         }
     }
     if row.get("event").and_then(EventKind::parse) == Some(EventKind::Renewed) {
@@ -126,24 +124,24 @@ fn save(batch: &Batch, force: bool, context: &Context, out: &mut dyn Write) -> R
         return Err(Error::invalid(intake::describe(&plan.problems, 0, context.translator().locale)));
     }
     super::import::warn(&plan, context);
+    let say = |message| context.translator().say(message);
     if plan.changes.is_empty() {
-        writeln!(out, "Nothing changed.")?;
+        writeln!(out, "{}", say(msg!("done-nothing")))?;
     }
     for change in plan.asked_for() {
         let row = change.row();
+        let eni = row.get("eni").map_or(msg!("done-fleet"), |eni| msg!("text", text = eni));
+        let (record, details) = (row.sheet, list::details(row, &["eni"]));
         let done = match change {
-            Change::Add(_) => "Added",
-            Change::Correct(..) => "Corrected",
-            Change::Remove(_) => "Removed",
+            Change::Add(_) => msg!("done-added", record = record, eni = eni.clone(), details = details),
+            Change::Correct(..) => {
+                msg!("done-corrected", record = record, eni = eni.clone(), details = details)
+            }
+            Change::Remove(_) => msg!("done-removed", record = record, eni = eni.clone(), details = details),
         };
-        let eni = row.get("eni").unwrap_or("the fleet");
-        crate::render::text::hang(
-            out,
-            "",
-            &format!("{done} {} for {eni}: {}", row.sheet.singular(), list::details(row, &["eni"])),
-        )?;
+        crate::render::text::hang(out, "", &say(done))?;
         if let (Change::Remove(_), Sheet::Vessels) = (change, row.sheet) {
-            writeln!(out, "Its records are kept. To undo: keelwatch vessel restore {eni}")?;
+            writeln!(out, "{}", say(msg!("done-kept", eni = eni)))?;
         }
     }
     Ok(plan)
@@ -171,5 +169,5 @@ fn restore(eni: Eni, place: &Place, context: &Context, out: &mut dyn Write) -> R
             "no vessel {eni} was removed. `keelwatch changes` shows the removals."
         )));
     }
-    Ok(writeln!(out, "Restored vessel {eni} with all its records.")?)
+    Ok(writeln!(out, "{}", context.translator().say(msg!("done-restored", eni = eni)))?)
 }

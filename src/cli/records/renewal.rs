@@ -29,10 +29,11 @@ pub(super) struct Args {
 
 pub(super) fn list(dossier: &Dossier, date: Period, context: &Context, out: &mut dyn Write) -> Result<()> {
     let caught = fell_due(&context.edition, dossier, date);
+    let say = |message| context.translator().say(message);
     if caught.is_empty() {
-        return Ok(text::paragraph(out, "No transitional provision ended at it.")?);
+        return Ok(text::paragraph(out, &say(msg!("renewal-caught-none")))?);
     }
-    text::paragraph(out, &format!("Fell due by this renewal ({}):", caught.len()))?;
+    text::paragraph(out, &say(msg!("renewal-caught", count = caught.len())))?;
     let rows: Vec<_> =
         caught.iter().map(|it| vec![it.id.clone(), context.translator().title(it).to_owned()]).collect();
     text::table(out, "  ", &rows)?;
@@ -40,7 +41,8 @@ pub(super) fn list(dossier: &Dossier, date: Period, context: &Context, out: &mut
     let eni = dossier.vessel.eni;
     Ok(writeln!(
         out,
-        "\nTo record them as met:\n  keelwatch finding renewal {eni} --date {date} [--not-met ID,ID]"
+        "\n{}\n  keelwatch finding renewal {eni} --date {date} [--not-met ID,ID]",
+        say(msg!("renewal-record"))
     )?)
 }
 

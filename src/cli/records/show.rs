@@ -41,5 +41,5 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
         report.warnings.iter().map(|it| &it.message),
     )?;
     text::paragraph(out, &context.notice())?;
-    Ok(writeln!(out, "\nNext: keelwatch due {}", report.eni)?)
+    context.next(out, format!("keelwatch due {}", report.eni))
 }

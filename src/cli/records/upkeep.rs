@@ -87,7 +87,7 @@ pub(super) fn due(args: DueArgs, context: &Context, out: &mut dyn Write) -> Resu
                 writeln!(out)?;
             }
             text::hang(out, "", &context.notice())?;
-            writeln!(out, "\nNext: keelwatch inspection add VESSEL --inspection ID --date DATE")?;
+            context.next(out, "keelwatch inspection add VESSEL --inspection ID --date DATE")?;
         }
     }
     Ok(if overdue && args.fail_on.is_some() { Outcome::Findings } else { Outcome::Done })
@@ -110,24 +110,20 @@ pub(super) fn check(args: CheckArgs, context: &Context, out: &mut dyn Write) -> 
         let result = json!({ "source": source, "applies": concerns != Truth::No, "plates": plates });
         return crate::cli::write_json(out, &context.stamped(result));
     }
+    let (vessel, say) = (&dossier.vessel, |message| context.translator().say(message));
     writeln!(
         out,
-        "{} ({}): plating under Article {}",
-        dossier.vessel.name,
-        dossier.vessel.eni,
-        optional(source)
+        "{}",
+        say(msg!("plates-heading", name = &vessel.name.0, eni = vessel.eni, source = optional(source)))
     )?;
     let rows = plates.iter().map(|it| vec![it.plate.to_owned(), it.measured.to_string(), it.summary.clone()]);
     text::table(out, "  ", &rows.collect::<Vec<_>>())?;
-    match concerns {
-        Truth::No => writeln!(out, "  It concerns only passenger vessels with a steel hull.")?,
-        _ if plates.is_empty() => {
-            writeln!(out, "  No measurement is on record. Add one with `keelwatch plate add`.")?
-        }
-        Truth::Unknown(_) => {
-            writeln!(out, "  The hull is assumed to be steel: hull_material is not on record.")?
-        }
-        Truth::Yes => {}
-    }
+    let remark = match concerns {
+        Truth::No => Some(msg!("plates-not-concerned")),
+        _ if plates.is_empty() => Some(msg!("plates-none")),
+        Truth::Unknown(_) => Some(msg!("plates-steel-assumed")),
+        Truth::Yes => None,
+    };
+    remark.into_iter().try_for_each(|remark| writeln!(out, "  {}", say(remark)))?;
     Ok(text::paragraph(out, &context.notice())?)
 }

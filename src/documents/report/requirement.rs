@@ -168,7 +168,10 @@ impl<'a> UnitReport<'a> {
             Some(binds) => format!(" {binds}"),
             None if self.questions.is_empty() => String::new(),
             None => {
-                format!(" {}", translator.say(msg!("unit-depends-on", facts = self.questions.join(", "))))
+                let facts = self.questions.iter().filter_map(|id| translator.edition.fact_index(id));
+                let names: Vec<_> =
+                    facts.map(|fact| translator.say(translator.edition.fact(fact).name())).collect();
+                format!(" {}", translator.say(msg!("unit-depends-on", facts = names.join(", "))))
             }
         };
         format!(

@@ -90,6 +90,7 @@ pub(crate) struct RawTable {
 pub(crate) struct RawFact {
     pub id: Name,
     pub kind: FactKind,
+    pub label: Option<String>,
     pub question: String,
     #[serde(default)]
     pub choices: Vec<String>,

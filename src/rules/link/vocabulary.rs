@@ -39,6 +39,7 @@ impl<'a> Linker<'a> {
             let fact = Fact {
                 id: raw.id.to_string(),
                 kind: raw.kind,
+                label: raw.label.clone(),
                 question: raw.question.clone(),
                 choices: match builtin(raw.id.get_ref()) {
                     Some(fact) => fact.choices().iter().map(|name| (*name).to_owned()).collect(),

@@ -116,7 +116,7 @@ pub(in crate::web) fn paper(request: &Request) -> Outcome {
     let (stored, items) = own_items(request)?;
     let mut shown = Row::empty(Sheet::Vessels);
     for (column, text) in stored.row.filled() {
-        shown.set(column.name, Some(&editable(column, text)));
+        shown.set(column.name, Some(&editable(column, text, request.translator().locale)));
     }
     page(2, &items, &shown, &[], Some(&stored), request)
 }

@@ -36,12 +36,9 @@ fn page(dossier: &Dossier, problems: &[Problem], request: &Request) -> Outcome {
         })
     });
 
-    let today = request.as_of.to_string();
-    let value = |name| {
-        request
-            .field(name)
-            .or((name == "date" && problems.is_empty()).then(|| request.query("renewal").unwrap_or(&today)))
-    };
+    let day = request.query("renewal").and_then(crate::date::Period::parse).unwrap_or(request.as_of.into());
+    let day = translator.locale.date(day);
+    let value = |name| request.field(name).or((name == "date" && problems.is_empty()).then_some(&*day));
     let columns = Sheet::Findings.columns().iter().filter(|column| SHARED.contains(&column.name));
     let mut fields: Vec<_> =
         columns.map(|column| Field::of(column, value(column.name), translator)).collect();

@@ -96,7 +96,10 @@ impl Target {
         let mut row = Row::empty(self.sheet);
         for (cell, column) in row.cells.iter_mut().zip(self.sheet.columns()) {
             *cell = match &self.stored {
-                Some(stored) => stored.row.get(column.name).map(|text| editable(column, text)),
+                Some(stored) => stored
+                    .row
+                    .get(column.name)
+                    .map(|text| editable(column, text, request.translator().locale)),
                 None => request.query(column.name).map(str::to_owned),
             };
         }
@@ -121,7 +124,16 @@ pub(in crate::web) fn save(request: &Request) -> Outcome {
         batch.problems.push(Problem::new(&request.place(), None, msg!("problem-stale")));
     }
     let intent = target.stored.clone().map_or(Intent::Add, Intent::Replace);
-    batch.add(super::typed_draft(&typed, intent, request));
+    // A field that was left alone keeps its stored cell, without being read again.
+    let (mut row, start) = (typed.clone(), target.start(request));
+    if let Some(stored) = &target.stored {
+        for name in
+            target.sheet.columns().iter().map(|it| it.name).filter(|it| typed.get(it) == start.get(it))
+        {
+            row.set(name, stored.row.get(name));
+        }
+    }
+    batch.add(super::typed_draft(&row, intent, request));
     let plan = request.submit(
         &batch,
         Policy {

@@ -10,7 +10,7 @@ use crate::documents::sections::{Section, articles, sections, unlisted};
 use crate::documents::timeline::timeline;
 use crate::documents::upkeep::{InspectionReport, PlateReport};
 use crate::fleet::Sheet;
-use crate::web::fields::Summary;
+use crate::web::fields::{Summary, logged};
 use crate::web::reply::Outcome;
 use crate::web::request::Request;
 
@@ -53,9 +53,9 @@ pub(in crate::web) fn show(request: &Request) -> Outcome {
         records.sort_by_key(|it| it.row.get("date"));
         json!({ "name": sheet.name(), "records": records.into_iter().map(|it| Summary::new(it, translator)).collect::<Vec<_>>() })
     };
-    let mut changes = Vec::new();
+    let (mut changes, sets) = (Vec::new(), request.registry.change_sets()?);
     request.registry.each_change(Some(eni), |change| {
-        changes.push(json!({ "at": change.at, "sheet": change.sheet, "action": change.action, "source": change.source, "summary": change.summary() }));
+        changes.push(logged(&change, &sets, translator));
         Ok(())
     })?;
     let (inspections, other_inspections): (Vec<_>, Vec<_>) =
