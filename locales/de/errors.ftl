@@ -1,8 +1,8 @@
 # Why a command or a page could not do its job. A $cause is the system's own wording.
 
 error-day = „{ $value }“ ist kein Tag. Schreiben Sie ihn als JJJJ-MM-TT, etwa 2031-06-01.
-error-unknown-vessel = unbekanntes Schiff „{ $vessel }“.
-error-unknown-vessel-option = { $hint } `keelwatch vessel list` zeigt die Flotte.
+error-unknown-vessel = unbekanntes Schiff „{ $vessel }“.{ $hint }
+error-unknown-vessel-option = `keelwatch vessel list` zeigt die Flotte.
 error-ambiguous-vessel = mehrere Schiffe heißen „{ $vessel }“: { $enis }. Geben Sie die ENI an.
 error-just-removed = das Schiff { $eni } wurde soeben entfernt.
 

@@ -89,6 +89,6 @@ about-estimates = Ihre eigenen Schätzungen der Kosten und Werfttage
 column-cost = Kosten
 column-yard_days = Werfttage
 choice-withdrawn-row = aufgehoben: kein Bestandsschutz
-rule-never = kein Schiff
+rule-never = nie erfüllt
 edition-unconfirmed = { $notice } Diese Ausgabe ist als unbestätigt gekennzeichnet.
 plan-empty = Es ist keine Arbeit zu planen. Was keinen Bestandsschutz hat, muss trotzdem heute erfüllt sein: Das Ergebnis jedes Schiffes nennt die Zahl.

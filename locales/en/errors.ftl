@@ -1,8 +1,8 @@
 # Why a command or a page could not do its job. A $cause is the system's own wording.
 
 error-day = "{ $value }" is not a day. Write it as YYYY-MM-DD, such as 2031-06-01.
-error-unknown-vessel = unknown vessel "{ $vessel }".
-error-unknown-vessel-option = { $hint } `keelwatch vessel list` shows the fleet.
+error-unknown-vessel = unknown vessel "{ $vessel }".{ $hint }
+error-unknown-vessel-option = `keelwatch vessel list` shows the fleet.
 error-ambiguous-vessel = several vessels are named "{ $vessel }": { $enis }. Give the ENI.
 error-just-removed = vessel { $eni } has just been removed.
 

@@ -88,6 +88,6 @@ about-estimates = Your own estimates of cost and yard days
 column-cost = Cost
 column-yard_days = Yard days
 choice-withdrawn-row = withdrawn: no relief
-rule-never = no vessel
+rule-never = of no kind
 edition-unconfirmed = { $notice } This edition is marked as unconfirmed.
 plan-empty = There is no work to plan. What has no relief must be met today all the same: each vessel's result says how many such requirements it has.

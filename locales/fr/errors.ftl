@@ -1,8 +1,8 @@
 # Why a command or a page could not do its job. A $cause is the system's own wording.
 
 error-day = « { $value } » n'est pas un jour. Écrivez-le sous la forme AAAA-MM-JJ, par exemple 2031-06-01.
-error-unknown-vessel = bateau inconnu « { $vessel } ».
-error-unknown-vessel-option = { $hint } `keelwatch vessel list` affiche la flotte.
+error-unknown-vessel = bateau inconnu « { $vessel } ».{ $hint }
+error-unknown-vessel-option = `keelwatch vessel list` affiche la flotte.
 error-ambiguous-vessel = plusieurs bateaux s'appellent « { $vessel } » : { $enis }. Indiquez l'ENI.
 error-just-removed = le bateau { $eni } vient d'être retiré.
 

@@ -89,6 +89,6 @@ about-estimates = Vos propres estimations du coût et des jours de chantier
 column-cost = Coût
 column-yard_days = Jours de chantier
 choice-withdrawn-row = supprimée : aucune dispense
-rule-never = aucun bateau
+rule-never = d'aucun type
 edition-unconfirmed = { $notice } Cette édition est signalée comme non confirmée.
 plan-empty = Il n'y a pas de travaux à planifier. Ce qui est sans dispense doit néanmoins être respecté : le résultat de chaque bateau en donne le nombre.

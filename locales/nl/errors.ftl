@@ -1,8 +1,8 @@
 # Why a command or a page could not do its job. A $cause is the system's own wording.
 
 error-day = "{ $value }" is geen dag. Schrijf de dag als JJJJ-MM-DD, zoals 2031-06-01.
-error-unknown-vessel = onbekend schip "{ $vessel }".
-error-unknown-vessel-option = { $hint } `keelwatch vessel list` toont de vloot.
+error-unknown-vessel = onbekend schip "{ $vessel }".{ $hint }
+error-unknown-vessel-option = `keelwatch vessel list` toont de vloot.
 error-ambiguous-vessel = meerdere schepen heten "{ $vessel }": { $enis }. Geef het ENI-nummer op.
 error-just-removed = schip { $eni } is zojuist verwijderd.
 

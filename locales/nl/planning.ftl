@@ -83,6 +83,6 @@ about-estimates = Uw eigen ramingen van kosten en werfdagen
 column-cost = Kosten
 column-yard_days = Werfdagen
 choice-withdrawn-row = ingetrokken: geen overgangsrecht
-rule-never = geen enkel schip
+rule-never = van geen enkele soort
 edition-unconfirmed = { $notice } Deze editie is als onbevestigd aangemerkt.
 plan-empty = Er is geen werk te plannen. Aan wat geen overgangsrecht heeft moet toch nu zijn voldaan: de uitkomst van elk schip noemt het aantal.

@@ -200,7 +200,7 @@ fn the_doctor_finds_contradictions_bad_settings_and_damage() {
     yard.sql("UPDATE vessels SET keel_laid = '1970'");
     yard.write("bad.toml", "[mail]\nsmtp = \"mail.example.org\"\n");
     let run = yard.run("doctor --settings bad.toml");
-    says(&run.out, &["1963-05-01 is before keel_laid", "the SMTP URL cannot be read"]);
+    says(&run.out, &["1963-05-01 is before \"Keel laid\"", "the SMTP URL cannot be read"]);
     assert_eq!(run.code, Some(2));
 
     let mut bytes = std::fs::read(yard.path("registry.sqlite")).unwrap();

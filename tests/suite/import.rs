@@ -26,7 +26,7 @@ fn every_bad_line_is_named_and_nothing_is_saved() {
             "0.csv, line 2, column eni: \"023000022\" is not an ENI",
             "0.csv, line 4, column keel_laid: \"1990-02-31\" is not a date",
             "0.csv, line 5, column type: unknown type \"motor-crago\". Did you mean \"motor-cargo\"?",
-            "1.csv, line 2, column date: 1989-05-01 is before keel_laid (1990)",
+            "1.csv, line 2, column date: 1989-05-01 is before \"Keel laid\" (1990)",
             "1.csv, line 3, column eni: unknown vessel 02300009",
             "2.csv, line 2, column component: unknown component \"engine/fuel-tank\". Did you mean \"engine/fuel-tanks\"?",
         ],

@@ -113,7 +113,7 @@ fn a_document_of_ones_own_needs_an_end_and_a_slip_is_not_one() {
     let yard = vessel("motor-tanker", &[]);
     yard.ok("inspection add Example --inspection 'ADN approval' --date 2021-12-01 --valid-until 2026-12-01");
     assert_eq!(state(&yard, "ADN approval", ""), "overdue 2026-12-01");
-    says(&yard.fails("inspection add Example --inspection tonnage --date 2020"), &["valid_until"]);
+    says(&yard.fails("inspection add Example --inspection tonnage --date 2020"), &["a last day"]);
     says(
         &yard.fails("inspection add Example --inspection riging --date 2020 --valid-until 2022"),
         &["Did you mean \"rigging\"?"],

@@ -33,7 +33,7 @@ fn a_correction_that_contradicts_a_stored_record_is_refused() {
     let yard = Yard::with_example();
     says(
         &yard.fails("vessel edit Example --keel-laid 1970"),
-        &["conflicts with a certificate", "1963-05-01 is before keel_laid"],
+        &["conflicts with a certificate", "1963-05-01 is before \"Keel laid\""],
     );
     says(&yard.fails("vessel add 02300001 --name Twin --type tug"), &["already on record"]);
     says(&yard.fails("fact add Example --fact crane --value maybe"), &["--value", "neither yes nor no"]);

@@ -85,7 +85,7 @@ fn a_record_that_does_less_than_it_seems_to_says_so() {
         ),
         (
             "equipment add Example --equipment engine --installed 2026-03-01",
-            "Record the work on engine/motor",
+            "Record the work on \"An engine\"",
         ),
     ] {
         says(&Yard::with_example().run(command).err, &["warning: ", warning]);

@@ -34,7 +34,7 @@ fn no_page_or_explanation_shows_an_id() {
     let (mut seen, mut open) = (BTreeSet::new(), vec!["/".to_owned()]);
     let mut found = BTreeSet::new();
     while let Some(path) = open.pop() {
-        // Every vessel and requirement, but one form of each sheet.
+        // Every vessel, but one form of each sheet.
         let kind = path.split('?').next().unwrap();
         let kind = if kind.starts_with("/records/") { kind.trim_end_matches(char::is_numeric) } else { kind };
         if !seen.insert(kind.to_owned()) {
