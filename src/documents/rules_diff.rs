@@ -71,8 +71,11 @@ fn words(requirement: &Requirement, row: &ProvisionReport, translator: Translato
     parts.into_iter().flatten().collect::<Vec<_>>().join("; ")
 }
 
+/// A row with its words and its substance.
+type Compared<'a> = (ProvisionReport<'a>, String, String);
+
 pub(crate) fn changed_rows<'a>(old: Translator<'a>, new: Translator<'a>) -> Vec<ChangedRow<'a>> {
-    let mut rows: BTreeMap<_, [Vec<(ProvisionReport, String, String)>; 2]> = BTreeMap::new();
+    let mut rows: BTreeMap<_, [Vec<Compared>; 2]> = BTreeMap::new();
     for (side, translator) in [old, new].into_iter().enumerate() {
         for requirement in &translator.edition.requirements {
             let order = new.edition.requirement_index(&requirement.id).unwrap_or(usize::MAX);
