@@ -9,11 +9,11 @@ use crate::web::fields::{Field, attach, editable, version};
 use crate::web::reply::{Failure, Outcome, Reply};
 use crate::web::request::Request;
 
-/// The vessel's columns, each with its item number on the certificate if it has one.
-type Items = [(&'static str, Option<&'static str>)];
+/// One of the vessel's columns, with its item number on the certificate if it has one.
+type Item = (&'static str, Option<&'static str>);
 
-const IDENTITY: &Items = &[("name", Some("1")), ("type", Some("2")), ("eni", Some("3"))];
-const PAPER: &Items = &[
+const IDENTITY: &[Item] = &[("name", Some("1")), ("type", Some("2")), ("eni", Some("3"))];
+const PAPER: &[Item] = &[
     ("certificate_kind", None),
     ("state", None),
     ("owner", Some("4")),
@@ -44,7 +44,7 @@ fn concerns(column: &str, craft: CraftType) -> bool {
 
 fn page(
     step: usize,
-    items: &Items,
+    items: &[Item],
     row: &Row,
     problems: &[Problem],
     stored: Option<&Stored>,
@@ -105,7 +105,7 @@ pub(in crate::web) fn save_identity(request: &Request) -> Outcome {
 }
 
 /// The vessel's own record, and the items that concern its type.
-fn own_items(request: &Request) -> Result<(Stored, Vec<(&'static str, Option<&'static str>)>), Failure> {
+fn own_items(request: &Request) -> Result<(Stored, Vec<Item>), Failure> {
     let vessel = request.dossier()?.vessel;
     let stored =
         request.registry.records_of(vessel.eni)?.into_iter().next().ok_or_else(Failure::not_found)?;
