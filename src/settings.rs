@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use serde::Deserialize;
 
 use crate::error::{Error, Result};
+use crate::planning::Currency;
 use crate::remind::{Ladders, MailSettings};
 
 #[derive(Debug, Default, Deserialize)]
@@ -15,6 +16,7 @@ pub(crate) struct Settings {
     pub file: Option<PathBuf>,
     pub rules: Option<PathBuf>,
     pub templates: Option<PathBuf>,
+    pub currency: Currency,
     pub mail: MailSettings,
     pub reminders: Ladders,
     pub web: WebSettings,

@@ -33,6 +33,7 @@ impl Selection {
         Filter {
             body: self.body,
             owner: self.owner,
+            search: None,
             craft: self.craft,
             regime: self.regime,
             strict_lapse: self.strict_lapse,

@@ -82,6 +82,7 @@ fn serve(args: Args, context: &Context, out: &mut dyn Write) -> Result<()> {
         templates: context.templates()?.with_web_pages()?,
         as_of: context.given_as_of,
         language: context.given_language,
+        currency: context.settings.currency.clone(),
         ladders: context.settings.reminders.clone(),
         settings,
     };

@@ -30,12 +30,21 @@ pub(crate) struct PlanReport {
     #[serde(flatten)]
     pub fleet: PlanTotals,
     pub vessels: Vec<VesselPlanReport>,
+    pub excerpt: Option<Excerpt>,
+}
+
+/// Says which vessels of a large fleet a plan has, and links to the others.
+#[derive(Serialize)]
+pub(crate) struct Excerpt {
+    pub text: String,
+    pub previous: Option<String>,
+    pub next: Option<String>,
 }
 
 impl<D: Dossiers> FleetPlan<'_, D> {
     /// The number of vessels in the plan.
     pub fn count(&self) -> Result<usize> {
-        self.filter.count(self.vessels, self.translator.edition, self.as_of)
+        Ok(self.filter.admitted(self.vessels, self.translator.edition, self.as_of)?.len())
     }
 
     /// Gives each vessel's plan to `prepare`, on several cores, and the results to `take`, in order.
@@ -76,11 +85,6 @@ impl<D: Dossiers> FleetPlan<'_, D> {
             Ok(())
         };
         let fleet = self.each_vessel(detail, |vessel| vessel, keep)?;
-        Ok(PlanReport { fleet, vessels })
-    }
-
-    /// The fleet's totals, with no vessel listed.
-    pub fn overview(&self) -> Result<PlanReport> {
-        Ok(PlanReport { fleet: self.each_vessel(PlanDetail::Totals, drop, Ok)?, vessels: Vec::new() })
+        Ok(PlanReport { fleet, vessels, excerpt: None })
     }
 }

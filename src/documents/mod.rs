@@ -7,6 +7,7 @@ pub(crate) mod difference;
 pub(crate) mod explain;
 pub(crate) mod fleet_line;
 pub(crate) mod fleet_plan;
+pub(crate) mod handover;
 pub(crate) mod item52;
 pub(crate) mod outlook;
 pub(crate) mod phrases;

@@ -72,8 +72,10 @@ pub(crate) struct PartReport {
 #[derive(Serialize)]
 pub(crate) struct ItemReport {
     pub id: String,
-    citation: String,
+    pub citation: String,
     pub title: String,
+    pub part: String,
+    pub status: Status,
     pub demands: Option<String>,
     pub due_on: Option<Date>,
     pub cost: Option<Decimal>,
@@ -81,6 +83,8 @@ pub(crate) struct ItemReport {
     pub review: Option<Opinion>,
     /// The owner's, from the review.
     pub note: Option<String>,
+    /// The review and its note, as they are printed.
+    pub own_words: Option<String>,
     /// A missing fact could move or remove it.
     pub uncertain: bool,
     caveats: Vec<usize>,
@@ -123,6 +127,11 @@ impl Sum {
 }
 
 impl VesselPlanReport {
+    /// The work of every visit.
+    pub fn items(&self) -> impl Iterator<Item = &ItemReport> {
+        self.visits.iter().flat_map(|it| &it.parts).flat_map(|it| &it.items)
+    }
+
     pub fn new(
         assessment: &Assessment,
         plan: &VesselPlan,
@@ -150,7 +159,7 @@ impl VesselPlanReport {
             .and(on_a_guess(assessment), translator),
             alternatives: AlternativeReport::all(&assessment.alternatives, translator),
             visits: plan.visits.iter().map(|it| wording.visit(it)).collect(),
-            to_confirm: plan.to_confirm.iter().map(|it| wording.item(it)).collect(),
+            to_confirm: wording.listed(&plan.to_confirm).iter().map(|it| wording.item(it)).collect(),
             announced: plan.announced.iter().map(|it| wording.announced(it)).collect(),
             caveats: wording.caveats,
             renewals,
@@ -170,10 +179,13 @@ struct Wording<'a> {
 }
 
 impl Wording<'_> {
+    fn listed<'i, 'a>(&self, items: &'i [Item<'a>]) -> &'i [Item<'a>] {
+        if self.detail == PlanDetail::Totals { &[] } else { items }
+    }
+
     fn visit(&mut self, visit: &Visit) -> VisitReport {
         let translator = self.translator;
-        let listed = if self.detail == PlanDetail::Totals { &[] } else { &visit.items[..] };
-        let parts = listed.chunk_by(|a, b| a.part == b.part).map(|items| PartReport {
+        let parts = self.listed(&visit.items).chunk_by(|a, b| a.part == b.part).map(|items| PartReport {
             title: translator.component(items[0].part).to_owned(),
             items: items.iter().map(|it| self.item(it)).collect(),
         });
@@ -190,7 +202,10 @@ impl Wording<'_> {
         }
     }
 
-    fn item(&mut self, &Item { requirement, verdict, review, cost, yard_days, .. }: &Item) -> ItemReport {
+    fn item(
+        &mut self,
+        &Item { requirement, verdict, review, part, cost, yard_days, .. }: &Item,
+    ) -> ItemReport {
         let notes = match self.detail {
             PlanDetail::Full => caveats(self.case, requirement, &verdict, self.translator),
             _ => Vec::new(),
@@ -199,6 +214,8 @@ impl Wording<'_> {
             id: requirement.id.clone(),
             citation: self.translator.reference(requirement),
             title: self.translator.title(requirement).to_owned(),
+            part: self.translator.component(part).to_owned(),
+            status: verdict.status,
             demands: (self.detail == PlanDetail::Full)
                 .then(|| self.translator.summary(requirement).marked())
                 .flatten(),
@@ -207,6 +224,10 @@ impl Wording<'_> {
             yard_days,
             review: review.map(|it| it.review),
             note: review.and_then(|it| it.note.as_deref()).map(str::to_owned),
+            own_words: review.map(|it| {
+                let opinion = self.translator.say(msg!("own-review", opinion = it.review));
+                it.note.as_deref().map_or_else(|| opinion.clone(), |note| format!("{opinion} {note}"))
+            }),
             uncertain: !verdict.is_certain(),
             caveats: notes.into_iter().map(|note| footnote(&mut self.caveats, note)).collect(),
         }

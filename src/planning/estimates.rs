@@ -12,9 +12,21 @@ pub(crate) struct Estimates(pub Vec<Estimate>);
 impl Estimates {
     /// Cost and yard days: each the vessel's own if it has one, else the fleet's.
     pub fn of(&self, dossier: &Dossier, requirement: &str) -> (Option<Decimal>, Option<Decimal>) {
-        let known = || dossier.estimates.iter().chain(&self.0).filter(|it| *it.requirement == *requirement);
-        (known().find_map(|it| it.cost).map(|it| it.0), known().find_map(|it| it.yard_days).map(|it| it.0))
+        figures(dossier.estimates.iter().chain(&self.0), requirement)
     }
+
+    pub fn of_fleet(&self, requirement: &str) -> (Option<Decimal>, Option<Decimal>) {
+        figures(self.0.iter(), requirement)
+    }
+}
+
+/// The first cost and the first number of yard days that are given for the requirement.
+fn figures<'a>(
+    estimates: impl Iterator<Item = &'a Estimate> + Clone,
+    requirement: &str,
+) -> (Option<Decimal>, Option<Decimal>) {
+    let known = || estimates.clone().filter(|it| *it.requirement == *requirement);
+    (known().find_map(|it| it.cost).map(|it| it.0), known().find_map(|it| it.yard_days).map(|it| it.0))
 }
 
 #[derive(Clone, Copy, Debug, Default, Serialize)]

@@ -4,7 +4,7 @@ use crate::assess::{Assessment, Case, Options};
 use crate::date::Date;
 use crate::dossiers::Dossiers;
 use crate::error::Result;
-use crate::fleet::{CraftType, Dossier};
+use crate::fleet::{CraftType, Dossier, Eni};
 use crate::history::History;
 use crate::rules::{Edition, Regime};
 
@@ -13,6 +13,8 @@ pub(crate) struct Filter {
     /// Any part of the name, in any letter case.
     pub body: Option<String>,
     pub owner: Option<String>,
+    /// Any part of the vessel's name or ENI.
+    pub search: Option<String>,
     pub craft: Option<CraftType>,
     /// One of [`Filter::REGIMES`].
     pub regime: Option<String>,
@@ -38,17 +40,17 @@ impl Filter {
         self.admits(&case.history).then(|| Assessment::of(case))
     }
 
-    /// How many of `vessels` it admits.
-    pub fn count(&self, vessels: &impl Dossiers, edition: &Edition, as_of: Date) -> Result<usize> {
-        let mut count = 0;
+    /// Those of `vessels` that it admits.
+    pub fn admitted(&self, vessels: &impl Dossiers, edition: &Edition, as_of: Date) -> Result<Vec<Eni>> {
+        let mut enis = Vec::new();
         vessels.map(
-            |dossier| self.admits(&History::new(edition, dossier, as_of)),
+            |dossier| self.admits(&History::new(edition, dossier, as_of)).then_some(dossier.vessel.eni),
             |admitted| {
-                count += usize::from(admitted);
+                enis.extend(admitted);
                 Ok(())
             },
         )?;
-        Ok(count)
+        Ok(enis)
     }
 
     fn admits(&self, history: &History) -> bool {
@@ -60,6 +62,7 @@ impl Filter {
         };
         has(vessel.inspection_body.as_deref(), &self.body)
             && has(vessel.owner.as_deref(), &self.owner)
+            && (has(Some(&*vessel.name), &self.search) || has(Some(vessel.eni.as_str()), &self.search))
             && self.craft.is_none_or(|craft| craft == history.knowledge.craft)
             && self.regime.as_ref().is_none_or(|regime| regime == regime_name(history))
     }

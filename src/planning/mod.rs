@@ -2,6 +2,7 @@
 //!
 //! Like the engine, everything here is pure.
 
+mod currency;
 mod difference;
 mod estimates;
 mod filter;
@@ -13,6 +14,7 @@ mod proposal;
 mod scenario;
 mod schedule;
 
+pub(crate) use currency::Currency;
 pub(crate) use difference::{Direction, Shift, Side, shifts};
 pub(crate) use estimates::{Estimates, Totals};
 pub(crate) use filter::{Filter, regime_name};

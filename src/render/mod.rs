@@ -8,6 +8,7 @@ pub(crate) mod due;
 mod due_csv;
 pub(crate) mod explain;
 pub(crate) mod fleet_table;
+pub(crate) mod handover;
 pub(crate) mod item52;
 pub(crate) mod output;
 pub(crate) mod plan;

@@ -18,6 +18,7 @@ pub(crate) use self::secrets::{hash_password, new_token};
 use crate::date::Date;
 use crate::error::{Error, Result};
 use crate::fleet::Language;
+use crate::planning::Currency;
 use crate::registry::{Credential, Registry};
 use crate::remind::Ladders;
 use crate::render::templates::Templates;
@@ -35,6 +36,7 @@ pub(crate) struct Site {
     /// None, to follow the browser.
     pub language: Option<Language>,
     pub ladders: Ladders,
+    pub currency: Currency,
     pub settings: WebSettings,
 }
 

@@ -52,6 +52,7 @@ pub(super) fn router(app: Arc<App>) -> Router {
         .route("/vessels/{eni}/item52", get(documents::item52))
         .route("/vessels/{eni}/checklist", get(documents::checklist))
         .route("/vessels/{eni}/plan", get(documents::vessel_plan))
+        .route("/vessels/{eni}/work", form(work::show, work::save))
         .route("/records/{sheet}/new", form(record::show, record::save))
         .route("/records/{sheet}/{id}", form(record::show, record::save))
         .route("/records/{sheet}/{id}/remove", post(record::remove))

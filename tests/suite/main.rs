@@ -11,6 +11,7 @@ mod errors;
 mod faults;
 mod formats;
 mod guesses;
+mod handover;
 mod import;
 mod inspections;
 mod invented_lists;

@@ -149,10 +149,11 @@ pub const PAGES: &str = "/ /vessels/02300001 /vessels/02300001?all=1 /vessels/02
     /vessels/02300001/events/renewed /vessels/02300001/events/extended /changes \
     /vessels/02300001/copy /vessels/02300001/what-if?change=lapse /vessels/02300001/item52 /vessels/02300001/checklist \
     /vessels/02300001/plan /records/vessels/new /records/vessels/1 /records/works/new?eni=02300001 /plan /plan/report /schedule \
+    /vessels/02300001/work /vessels/02300001/plan?for=yard /vessels/02300001/plan?for=bank \
     /schedule?format=html /reminders /rules /rules/8.02-4 /import";
 pub const FEEDS: [&str; 3] = ["/api/due", "/api/vessels/02300001", "/calendar.ics"];
 pub const DOWNLOADS: [&str; 4] =
     ["/export.xlsx", "/blank.xlsx", "/plan/report?format=xlsx", "/schedule?format=xlsx"];
 pub const CHANGES: &str = "/vessels/02300001/questions /vessels/02300001/findings /vessels/02300001/copy /vessels/02300001/restore \
     /vessels/new /vessels/02300001/certificate /vessels/02300001/review /vessels/02300001/events/engine \
-    /records/vessels/new /records/vessels/1 /records/vessels/1/remove /import";
+    /records/vessels/new /records/vessels/1 /records/vessels/1/remove /vessels/02300001/work /import";

@@ -9,7 +9,7 @@ use std::io::Write;
 
 pub(crate) use self::drawings::drawings;
 use super::output::{Output, OutputFormat};
-use crate::documents::fleet_plan::FleetPlan;
+use crate::documents::fleet_plan::{FleetPlan, PlanReport};
 use crate::documents::vessel_plan::PlanDetail;
 use crate::dossiers::Dossiers;
 use crate::error::Result;
@@ -38,9 +38,10 @@ pub(crate) fn write(
         OutputFormat::Json => json::write(out, &plan, detail),
         OutputFormat::Csv => tables::write_csv(out, &plan, detail, &output.stamp()),
         OutputFormat::Xlsx => tables::write_xlsx(out, &plan, detail, &output.stamp()),
-        OutputFormat::Html => {
-            let report = plan.report(detail)?;
-            output.write_html(out, "plan.html", &report, drawings(&report, translator, as_of))
-        }
+        OutputFormat::Html => write_html(out, &plan.report(detail)?, output),
     }
+}
+
+pub(crate) fn write_html(out: &mut dyn Write, report: &PlanReport, output: Output) -> Result<()> {
+    output.write_html(out, "plan.html", report, drawings(report, output.translator, output.as_of))
 }

@@ -7,7 +7,7 @@ use serde_json::{Value, json};
 
 use crate::documents::fleet_plan::FleetPlan;
 use crate::documents::outlook::AlternativeReport;
-use crate::documents::vessel_plan::{PlanDetail, VesselPlanReport, VisitReport};
+use crate::documents::vessel_plan::{ItemReport, PlanDetail, VesselPlanReport, VisitReport};
 use crate::dossiers::Dossiers;
 use crate::error::Result;
 use crate::planning::Totals;
@@ -16,8 +16,8 @@ use crate::render::table::{self, Stamp, Table, Workbook, joined};
 const ITEMS: Table = Table {
     name: "items",
     headers: "eni name status due_on year part id title cost yard_days uncertain hardship_by \
-              announced_due_on announced_hardship_by",
-    appended: 0,
+              announced_due_on announced_hardship_by review note to_confirm",
+    appended: 3,
 };
 const VISITS: Table = Table {
     name: "visits",
@@ -69,12 +69,11 @@ pub(super) fn write_xlsx(
         |it| {
             (
                 [(ITEMS, item_rows(&it)), (VISITS, visit_rows(&it)), (ANNOUNCED, announced_rows(&it))],
-                it.visits,
+                it.items().chain(&it.to_confirm).map(|it| it.id.clone()).collect::<Vec<_>>(),
             )
         },
-        |(rows, visits)| {
-            planned
-                .extend(visits.into_iter().flat_map(|it| it.parts).flat_map(|it| it.items).map(|it| it.id));
+        |(rows, ids)| {
+            planned.extend(ids);
             rows.into_iter().try_for_each(|(table, rows)| book.add(table, rows))
         },
     )?;
@@ -94,31 +93,35 @@ fn with_totals(lead: Value, it: &Totals) -> Value {
     joined(lead, json!([it.items, it.cost, it.without_cost, it.yard_days, it.without_yard_days]))
 }
 
+/// The work, and then what is only to be confirmed: that has no visit, and so no year, cost or days.
 fn item_rows(vessel: &VesselPlanReport) -> Vec<Value> {
+    let row = |it: &ItemReport, visit: Option<&VisitReport>| {
+        let earlier = vessel.announced.iter().find(|announced| announced.id == it.id);
+        json!([
+            vessel.eni,
+            vessel.name,
+            it.status,
+            it.due_on,
+            visit.and_then(|it| it.year),
+            it.part,
+            it.id,
+            it.title,
+            visit.and(it.cost),
+            visit.and(it.yard_days),
+            it.uncertain,
+            visit.and_then(|it| it.hardship_by),
+            earlier.and_then(|it| it.due_on),
+            earlier.and_then(|it| it.hardship_by),
+            it.review,
+            it.note,
+            visit.is_none()
+        ])
+    };
     let mut rows = Vec::new();
     for visit in &vessel.visits {
-        for part in &visit.parts {
-            rows.extend(part.items.iter().map(|it| {
-                let earlier = vessel.announced.iter().find(|announced| announced.id == it.id);
-                json!([
-                    vessel.eni,
-                    vessel.name,
-                    visit.status,
-                    it.due_on,
-                    visit.year,
-                    part.title,
-                    it.id,
-                    it.title,
-                    it.cost,
-                    it.yard_days,
-                    it.uncertain,
-                    visit.hardship_by,
-                    earlier.and_then(|it| it.due_on),
-                    earlier.and_then(|it| it.hardship_by)
-                ])
-            }));
-        }
+        rows.extend(visit.parts.iter().flat_map(|part| &part.items).map(|it| row(it, Some(visit))));
     }
+    rows.extend(vessel.to_confirm.iter().map(|it| row(it, None)));
     rows
 }
 

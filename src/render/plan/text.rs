@@ -72,10 +72,17 @@ fn write_vessel(out: &mut dyn Write, vessel: &VesselPlanReport, translator: Tran
                     &format!("      {}  ", text::fit(&it.id, width.min(36))),
                     &format!("{}{doubt}{figures}", it.title),
                 )?;
-                it.demands.iter().try_for_each(|demands| text::hang(out, "        ", demands))?;
+                it.demands
+                    .iter()
+                    .chain(&it.own_words)
+                    .try_for_each(|line| text::hang(out, "        ", line))?;
             }
         }
     }
+    let to_confirm = vessel.to_confirm.iter().map(|it| {
+        it.note.iter().fold(format!("{} {}", it.id, it.title), |line, note| format!("{line}\n{note}"))
+    });
+    text::bullets(out, &translator.say(msg!("plan-to-confirm")), to_confirm)?;
     text::bullets(out, &translator.say(msg!("plan-announced")), vessel.announced.iter().map(|it| &it.text))?;
     text::bullets(out, &translator.say(msg!("label-warnings")), &vessel.warnings)?;
     text::bullets(out, &translator.say(msg!("label-assumptions")), &vessel.assumptions)

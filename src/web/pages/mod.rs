@@ -20,6 +20,7 @@ pub(super) mod sisters;
 pub(super) mod vessel;
 pub(super) mod walk;
 pub(super) mod what_if;
+pub(super) mod work;
 
 use axum::http::StatusCode;
 use serde_json::{Value, json};
@@ -82,6 +83,7 @@ fn filter(request: &Request) -> Filter {
     Filter {
         body: text("body"),
         owner: text("owner"),
+        search: text("q"),
         craft: request.query("type").and_then(CraftType::parse),
         regime: text("regime"),
         strict_lapse: request.options().strict_lapse,
