@@ -63,7 +63,7 @@ fn from_the_paper_certificate_to_the_printed_plan_for_the_yard() {
 
     phone.follow(".tabs a[href$=work]");
     phone.follow("#yard-plan");
-    let printed = print(&site.yard, text(&phone.run("return document.documentElement.outerHTML"))).concat();
+    let printed = print(&Yard::new(), text(&phone.run("return document.documentElement.outerHTML"))).concat();
     says(&printed, &["Goede Hoop", "8.02(4)", "Peilglas lekt"]);
 }
 
