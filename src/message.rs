@@ -147,7 +147,8 @@ impl Locale {
         let mut values = FluentArgs::new();
         for (name, arg) in args {
             let value = match arg {
-                Arg::Text(text) | Arg::Rule(text) => FluentValue::from(text.as_str()),
+                Arg::Text(text) => FluentValue::from(text.as_str()),
+                Arg::Rule(text) => FluentValue::from(self.with_own_dates(text)),
                 Arg::Number(number) => FluentValue::from(*number),
                 Arg::Date(period) => FluentValue::from(self.date(*period)),
                 Arg::Nested(message) => FluentValue::from(self.say(message)),
@@ -164,6 +165,17 @@ impl Locale {
             Some(bundle.format_pattern(pattern, Some(&values), &mut Vec::new()).into_owned())
         });
         text.unwrap_or_else(|| id.to_owned())
+    }
+
+    /// A text of the edition, with each ISO date in it written as this locale writes dates.
+    pub fn with_own_dates(self, text: &str) -> String {
+        let is_of_a_date = |c: char| c.is_ascii_digit() || c == '-';
+        let piece = |piece: &str| {
+            let (digits, rest) = piece.split_at(piece.find(|c| !is_of_a_date(c)).unwrap_or(piece.len()));
+            let day = Period::parse(digits).filter(|_| digits.len() == "2000-01-01".len());
+            day.map_or_else(|| piece.to_owned(), |day| self.date(day) + rest)
+        };
+        text.split_inclusive(|c| !is_of_a_date(c)).map(piece).collect()
     }
 
     /// With the language's decimal mark, on pages and in mail.

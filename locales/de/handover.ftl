@@ -47,5 +47,6 @@ work-full = Vollständiger Plan
 work-full-hint = Für Sie selbst, mit Schätzungen und Warnungen.
 work-currency = Währung
 work-set-currency = Ändern
-work-how = Tragen Sie Ihre Schätzungen ein und speichern Sie, bevor Sie einen Plan öffnen. Ein geleertes Feld entfernt die Schätzung. Eine graue Zahl ist die der Flotte und gilt, bis Sie eine eigene eintragen.
+work-how = Tragen Sie Ihre Schätzungen ein und speichern Sie, bevor Sie einen Plan öffnen. Ein geleertes Feld entfernt die Schätzung.
+work-fleet = Eine graue Zahl ist die der Flotte und gilt, bis Sie eine eigene eintragen.
 work-save = Schätzungen speichern

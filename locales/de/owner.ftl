@@ -20,7 +20,7 @@ web-continue = Weiter
 web-to-answer = Antwort anzeigen
 web-unsent = Ihre früheren Eingaben sind wieder da und noch nicht gespeichert.
 web-walk = Rundgang durchs Schiff
-web-own-plan = Plan
+web-own-plan = Arbeit und Kosten
 web-details = Einzelheiten
 web-what-happened = Hat sich etwas geändert, oder steht es bevor?
 web-from-paper = Angaben aus dem Zeugnis berichtigen
@@ -66,7 +66,7 @@ answer-certificate = Zeugnis: { $state }.
 answer-booked = Die Untersuchung ist für den { $day } vereinbart.
 answer-booked-late = Die Untersuchung ist für den { $day } vereinbart, also nach dem Ablauf. Bitten Sie um einen früheren Termin.
 answer-ended = Wenden Sie sich heute an die Untersuchungskommission. Wurde es erneuert, erfassen Sie das unten.
-answer-no-expiry = Geben Sie den Ablauf aus Nr. 11 des Zeugnisses an: Ohne ihn lässt sich kein Datum berechnen.
+answer-no-expiry = Geben Sie den Ablauf aus Nr. 11 des Zeugnisses an. Bis dahin ist kein Termin bekannt, und die Zahlen unten sind nur grob.
 answer-book-now = Vereinbaren Sie die Untersuchung jetzt.
 answer-book-by = Vereinbaren Sie die Untersuchung jetzt, für einen Tag bis zum { $by }.
 answer-book-between = Vereinbaren Sie die Untersuchung für einen Tag zwischen dem { $from } und dem { $by }.
@@ -76,10 +76,13 @@ answer-next-renewal = { $count ->
        *[other] Bis zur nächsten Erneuerung muss das Schiff { $count } Anforderungen erfüllen.
     }
 answer-otherwise = Das beruht auf einer Annahme: Es sind { $counts }.
-answer-now = Davon gelten schon heute: { $count }.
-answer-shortcomings = Nachweislich nicht erfüllt: { $count }.
-answer-uncertain = Erst nach einer Antwort sicher: { $count }.
-answer-ticked = Nach Ihrer Einschätzung schon erfüllt: { $count }.
+answer-now = { $count ->
+        [one] 1 Anforderung gilt schon jetzt.
+       *[other] { $count } Anforderungen gelten schon jetzt.
+    }
+answer-shortcomings = Bei { $count } davon wurde festgestellt, dass die Anforderung nicht erfüllt ist.
+answer-uncertain = Bei { $count } davon kann eine offene Frage das noch ändern.
+answer-ticked = Sie haben { $count } davon als erfüllt abgehakt.
 answer-found = Weitere, bei denen Sie Arbeit festgestellt haben: { $count }.
 answer-nothing-later = Die Tabellen nennen für dieses Schiff keinen späteren Termin.
 answer-big-year = Das nächste große Jahr ist { $year }, mit { $count ->
@@ -87,7 +90,7 @@ answer-big-year = Das nächste große Jahr ist { $year }, mit { $count ->
        *[other] { $count } weiteren Anforderungen
     }.
 answer-big-year-from = Der nächste große Schritt kommt ab { $year }. Anforderungen dann: { $count }.
-answer-other-years = In anderen Jahren: { $count }.
+answer-other-years = Die übrigen späteren Jahre bringen zusammen { $count }.
 answer-projected = Spätere Erneuerungen sind hochgerechnet.
 answer-at-first-renewal = Sie werden bei der ersten Erneuerung nach ihrem Stichtag fällig.
 walk-advice = Sehen Sie sich jeden Teil des Schiffes an, und geben Sie an, ob er das Verlangte erfüllt. Was erfüllt ist, fällt von der Liste für die Werft. Bestätigen kann es nur die Untersuchungskommission; die Termine ändern sich daher nicht.
@@ -128,3 +131,12 @@ event-try-again = Neu anzeigen
 event-not-saved = Das würde sich ändern. Noch ist nichts gespeichert.
 event-ahead = Das würde sich ändern. Der Tag liegt in der Zukunft; speichern Sie es, sobald es geschehen ist.
 event-engine-manufactured-hint = Auf dem Typenschild.
+answer-now-and-more = { $now } Bis zur nächsten Erneuerung muss das Schiff noch { $count } erfüllen.
+answer-confirm = Was schon gilt, zählt als überfällig, bis die Untersuchungskommission es bestätigt hat, auch wenn Sie es abgehakt haben.
+web-answer-questions = Offene Fragen beantworten
+web-answered = Ihre bisherigen Antworten
+event-engine-installed-hint = Nennen Sie möglichst den Tag, etwa 15.9.2026. Bei Monat oder Jahr bleibt eine Frage offen.
+event-tell-the-body = Informieren Sie die Untersuchungskommission. Nach einer wesentlichen Änderung muss das Schiff vor der nächsten Fahrt untersucht werden.
+work-marked = Für die Werft: nur, wo Arbeit nötig ist
+work-marked-hint = Was Sie beim Rundgang markiert haben.
+bank-largest = Die größten Posten: { $items }.

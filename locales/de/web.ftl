@@ -146,7 +146,7 @@ web-copy-advice = Kopiert werden Angaben ohne Datum und Schätzungen. Was für e
 web-sisters = Schwesterschiffe: je Zeile eine ENI oder ein Name
 
 web-questions-progress = Offene Fragen: { $open }. Offene Anforderungen: { $outstanding }; eine Antwort könnte { $uncertain } davon verschieben oder entfallen lassen.
-web-questions-advice = Beantworten Sie, was Sie wissen, und lassen Sie den Rest offen. Was am meisten klärt, steht oben.
+web-questions-advice = Beantworten Sie, was Sie wissen, und lassen Sie den Rest offen: Die Schiffsakte der Untersuchungskommission gibt oft Auskunft. Die wichtigsten Fragen stehen oben.
 web-save-answers = Antworten speichern
 web-more-questions = { $count } weitere anzeigen
 web-questions-elsewhere = In anderen Datensätzen zu beantworten

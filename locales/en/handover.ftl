@@ -47,5 +47,6 @@ work-full = Full plan
 work-full-hint = For yourself, with estimates and warnings.
 work-currency = Currency
 work-set-currency = Change
-work-how = Type what you expect each item to take, and save before you open a plan. Empty a field to remove its estimate. A grey figure is the fleet's, and counts until you type your own.
+work-how = Type what you expect each item to take, and save before you open a plan. Empty a field to remove its estimate.
+work-fleet = A grey figure is the fleet's, and counts until you type your own.
 work-save = Save the estimates

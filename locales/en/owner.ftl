@@ -20,7 +20,7 @@ web-continue = Continue
 web-to-answer = Show the answer
 web-unsent = What you typed here earlier is back, and is not saved yet.
 web-walk = Walk through the ship
-web-own-plan = Plan
+web-own-plan = Work and cost
 web-details = Details
 web-what-happened = Has something changed, or is it about to?
 web-from-paper = Correct the certificate's details
@@ -66,7 +66,7 @@ answer-certificate = Certificate: { $state }.
 answer-booked = The inspection is booked for { $day }.
 answer-booked-late = The inspection is booked for { $day }, which is after the expiry. Ask for an earlier day.
 answer-ended = Contact the inspection body today. If it has been renewed, record that below.
-answer-no-expiry = Give the expiry from item 11 of the certificate: without it no date can be worked out.
+answer-no-expiry = Give the expiry from item 11 of the certificate. Until then no date is known, and the counts below are rough.
 answer-book-now = Book the inspection now.
 answer-book-by = Book the inspection now, for a day up to { $by }.
 answer-book-between = Book the inspection for a day between { $from } and { $by }.
@@ -76,10 +76,13 @@ answer-next-renewal = { $count ->
        *[other] By the next renewal, the ship must meet { $count } requirements.
     }
 answer-otherwise = That rests on a guess: it is { $counts }.
-answer-now = Already in force today: { $count }.
-answer-shortcomings = Known not to be met: { $count }.
-answer-uncertain = Not certain until a question is answered: { $count }.
-answer-ticked = Met already, by your own review: { $count }.
+answer-now = { $count ->
+        [one] 1 requirement applies already.
+       *[other] { $count } requirements apply already.
+    }
+answer-shortcomings = An inspection has found { $count } of them not to be met.
+answer-uncertain = For { $count } of them, an open question could change that.
+answer-ticked = You found { $count } of them to be met.
 answer-found = Others where you found work to do: { $count }.
 answer-nothing-later = The tables set no later date for this ship.
 answer-big-year = The next big year is { $year }, with { $count ->
@@ -87,7 +90,7 @@ answer-big-year = The next big year is { $year }, with { $count ->
        *[other] { $count } more requirements
     }.
 answer-big-year-from = The next big step comes from { $year } on. Requirements then: { $count }.
-answer-other-years = In other years: { $count }.
+answer-other-years = The other later years bring { $count } in all.
 answer-projected = Later renewals are projections.
 answer-at-first-renewal = They fall due at the first renewal after their date.
 walk-advice = Look at each part of the ship, and say whether it meets what is demanded. What complies leaves the yard's list. Only the inspection body can confirm it, so the dates do not change.
@@ -128,3 +131,12 @@ event-try-again = Show again
 event-not-saved = This is what it would change. Nothing is saved yet.
 event-ahead = This is what it would change. The day lies ahead, so come back and save it once it has happened.
 event-engine-manufactured-hint = On the engine's plate.
+answer-now-and-more = { $now } By the next renewal, the ship must meet { $count } more.
+answer-confirm = What applies already counts as overdue until the inspection body has confirmed it, even if you have ticked it off.
+web-answer-questions = Answer the open questions
+web-answered = Your answers so far
+event-engine-installed-hint = Give the day if you know it, such as 15-9-2026. A month or year leaves a question open.
+event-tell-the-body = Tell the inspection body. After a major alteration, the ship must be inspected before its next voyage.
+work-marked = For the yard: only what needs work
+work-marked-hint = What you marked on your walk through the ship.
+bank-largest = The largest estimates: { $items }.

@@ -145,7 +145,7 @@ web-copy-advice = Undated facts and estimates are copied. What a sister ship has
 web-sisters = Sister ships: an ENI or a name on each line
 
 web-questions-progress = Open questions: { $open }. Outstanding requirements: { $outstanding }, of which an answer could move or remove { $uncertain }.
-web-questions-advice = Answer what you know, and leave the rest. Those that settle most come first.
+web-questions-advice = Answer what you know, and leave the rest: the inspection body's file on the ship often has the answer. Those that settle most come first.
 web-save-answers = Save the answers
 web-more-questions = Show { $count } more
 web-questions-elsewhere = Answered in other records

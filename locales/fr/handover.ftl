@@ -47,5 +47,6 @@ work-full = Plan complet
 work-full-hint = Pour vous, avec estimations et avertissements.
 work-currency = Devise
 work-set-currency = Changer
-work-how = Saisissez vos estimations et enregistrez avant d'ouvrir un plan. Videz un champ pour supprimer son estimation. Un chiffre gris est celui de la flotte et compte tant que vous n'en saisissez pas.
+work-how = Saisissez vos estimations et enregistrez avant d'ouvrir un plan. Videz un champ pour supprimer son estimation.
+work-fleet = Un chiffre gris est celui de la flotte et compte tant que vous n'en saisissez pas.
 work-save = Enregistrer les estimations

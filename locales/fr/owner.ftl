@@ -20,7 +20,7 @@ web-continue = Continuer
 web-to-answer = Voir la réponse
 web-unsent = Votre saisie précédente est rétablie ; elle n'est pas encore enregistrée.
 web-walk = Tour du bateau
-web-own-plan = Plan
+web-own-plan = Travaux et coûts
 web-details = Détails
 web-what-happened = Quelque chose a changé, ou va changer ?
 web-from-paper = Corriger les données du certificat
@@ -66,7 +66,7 @@ answer-certificate = Certificat : { $state }.
 answer-booked = La visite est fixée au { $day }.
 answer-booked-late = La visite est fixée au { $day }, donc après l'expiration. Demandez une date plus proche.
 answer-ended = Contactez la commission de visite dès aujourd'hui. S'il a été renouvelé, enregistrez-le ci-dessous.
-answer-no-expiry = Indiquez l'expiration figurant au n° 11 du certificat : sans elle, aucune date ne peut être calculée.
+answer-no-expiry = Indiquez l'expiration figurant au n° 11 du certificat. D'ici là, aucune date n'est connue et les nombres ci-dessous sont approximatifs.
 answer-book-now = Prenez rendez-vous pour la visite dès maintenant.
 answer-book-by = Prenez rendez-vous dès maintenant, pour une visite d'ici au { $by }.
 answer-book-between = Prévoyez la visite entre le { $from } et le { $by }.
@@ -76,10 +76,13 @@ answer-next-renewal = { $count ->
        *[other] D'ici au prochain renouvellement, le bateau doit satisfaire à { $count } prescriptions.
     }
 answer-otherwise = Cela repose sur une hypothèse : il y en a { $counts }.
-answer-now = Déjà applicables aujourd'hui : { $count }.
-answer-shortcomings = Constatées non respectées : { $count }.
-answer-uncertain = Incertaines tant qu'une question reste ouverte : { $count }.
-answer-ticked = Déjà respectées selon vous : { $count }.
+answer-now = { $count ->
+        [one] 1 prescription s'applique déjà.
+       *[other] { $count } prescriptions s'appliquent déjà.
+    }
+answer-shortcomings = Pour { $count } d'entre elles, un défaut a été constaté.
+answer-uncertain = Pour { $count } d'entre elles, une question ouverte peut encore changer cela.
+answer-ticked = Vous en avez coché { $count } comme conforme(s).
 answer-found = Autres pour lesquelles vous avez relevé des travaux : { $count }.
 answer-nothing-later = Les tableaux ne fixent aucune échéance ultérieure pour ce bateau.
 answer-big-year = La prochaine grande année est { $year }, avec { $count ->
@@ -87,7 +90,7 @@ answer-big-year = La prochaine grande année est { $year }, avec { $count ->
        *[other] { $count } prescriptions de plus
     }.
 answer-big-year-from = La prochaine grande étape vient à partir de { $year }. Prescriptions alors : { $count }.
-answer-other-years = Les autres années : { $count }.
+answer-other-years = Les autres années à venir en apportent { $count } en tout.
 answer-projected = Les renouvellements ultérieurs sont des projections.
 answer-at-first-renewal = Elles s'appliquent au premier renouvellement après leur date.
 walk-advice = Examinez chaque partie du bateau et dites si elle répond à ce qui est exigé. Ce qui est conforme quitte la liste du chantier. Seule la commission de visite peut le confirmer : les dates ne changent donc pas.
@@ -128,3 +131,12 @@ event-try-again = Revoir
 event-not-saved = Voici ce qui changerait. Rien n'est encore enregistré.
 event-ahead = Voici ce qui changerait. La date est à venir : revenez l'enregistrer une fois la chose faite.
 event-engine-manufactured-hint = Sur la plaque du moteur.
+answer-now-and-more = { $now } D'ici au prochain renouvellement, le bateau doit en respecter { $count } de plus.
+answer-confirm = Ce qui s'applique déjà compte comme en retard jusqu'à confirmation par la commission de visite, même si vous l'avez coché.
+web-answer-questions = Répondre aux questions
+web-answered = Vos réponses précédentes
+event-engine-installed-hint = Indiquez le jour si possible, par exemple 15/9/2026. Un mois ou une année laisse une question ouverte.
+event-tell-the-body = Informez la commission de visite. Après une modification importante, le bateau doit être visité avant son prochain voyage.
+work-marked = Pour le chantier : seulement les travaux relevés
+work-marked-hint = Ce que vous avez relevé lors du tour du bateau.
+bank-largest = Les postes les plus importants : { $items }.

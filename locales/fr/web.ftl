@@ -149,7 +149,7 @@ web-copy-advice = Les données non datées et les estimations sont copiées. Ce 
 web-sisters = Bateaux jumeaux : un ENI ou un nom par ligne
 
 web-questions-progress = Questions ouvertes : { $open }. Prescriptions en attente : { $outstanding }, dont { $uncertain } qu'une réponse pourrait déplacer ou supprimer.
-web-questions-advice = Répondez à ce que vous savez, et laissez le reste. Les questions les plus déterminantes viennent en premier.
+web-questions-advice = Répondez à ce que vous savez et laissez le reste : le dossier du bateau à la commission de visite donne souvent la réponse. Les questions les plus utiles viennent en premier.
 web-save-answers = Enregistrer les réponses
 web-more-questions = En afficher { $count } de plus
 web-questions-elsewhere = À renseigner ailleurs dans le dossier

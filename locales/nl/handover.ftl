@@ -47,5 +47,6 @@ work-full = Volledig plan
 work-full-hint = Voor uzelf, met ramingen en waarschuwingen.
 work-currency = Valuta
 work-set-currency = Wijzigen
-work-how = Vul uw ramingen in en sla ze op voordat u een plan opent. Maak een veld leeg om de raming te verwijderen. Een grijs getal is dat van de vloot en telt tot u zelf iets invult.
+work-how = Vul uw ramingen in en sla ze op voordat u een plan opent. Maak een veld leeg om de raming te verwijderen.
+work-fleet = Een grijs getal is dat van de vloot en telt tot u zelf iets invult.
 work-save = Ramingen opslaan

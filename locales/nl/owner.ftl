@@ -20,7 +20,7 @@ web-continue = Verder
 web-to-answer = Toon het antwoord
 web-unsent = Wat u hier eerder hebt ingevuld, staat er weer en is nog niet opgeslagen.
 web-walk = Rondgang door het schip
-web-own-plan = Plan
+web-own-plan = Werk en kosten
 web-details = Details
 web-what-happened = Is er iets veranderd, of gaat dat gebeuren?
 web-from-paper = Gegevens van het certificaat verbeteren
@@ -66,7 +66,7 @@ answer-certificate = Certificaat: { $state }.
 answer-booked = Het onderzoek is afgesproken op { $day }.
 answer-booked-late = Het onderzoek is afgesproken op { $day }, dus na de vervaldatum. Vraag om een eerdere dag.
 answer-ended = Neem vandaag contact op met de commissie van deskundigen. Is het vernieuwd, leg dat dan hieronder vast.
-answer-no-expiry = Vul de vervaldatum uit nr. 11 van het certificaat in: zonder die datum is niets te berekenen.
+answer-no-expiry = Vul de vervaldatum uit nr. 11 van het certificaat in. Tot dan is er geen datum bekend, en zijn de aantallen hieronder een schatting.
 answer-book-now = Spreek het onderzoek nu af.
 answer-book-by = Spreek het onderzoek nu af, voor uiterlijk { $by }.
 answer-book-between = Plan het onderzoek tussen { $from } en { $by }.
@@ -76,10 +76,13 @@ answer-next-renewal = { $count ->
        *[other] Uiterlijk bij de volgende vernieuwing moet het schip aan { $count } eisen voldoen.
     }
 answer-otherwise = Dat berust op een aanname: het zijn er { $counts }.
-answer-now = Daarvan gelden nu al: { $count }.
-answer-shortcomings = Bekend als niet voldaan: { $count }.
-answer-uncertain = Pas zeker na antwoord op een vraag: { $count }.
-answer-ticked = Volgens u al in orde: { $count }.
+answer-now = { $count ->
+        [one] 1 eis geldt nu al.
+       *[other] { $count } eisen gelden nu al.
+    }
+answer-shortcomings = Bij { $count } daarvan is vastgesteld dat het schip niet voldoet.
+answer-uncertain = Bij { $count } daarvan kan een open vraag dat nog veranderen.
+answer-ticked = U hebt er { $count } als in orde afgevinkt.
 answer-found = Andere waarvoor volgens u werk nodig is: { $count }.
 answer-nothing-later = De tabellen noemen voor dit schip geen latere datum.
 answer-big-year = Het volgende grote jaar is { $year }, met { $count ->
@@ -87,7 +90,7 @@ answer-big-year = Het volgende grote jaar is { $year }, met { $count ->
        *[other] { $count } extra eisen
     }.
 answer-big-year-from = De volgende grote stap komt vanaf { $year }. Eisen dan: { $count }.
-answer-other-years = In andere jaren: { $count }.
+answer-other-years = De andere latere jaren brengen er samen { $count }.
 answer-projected = Latere vernieuwingen zijn een verwachting.
 answer-at-first-renewal = Ze gaan gelden bij de eerste vernieuwing na hun datum.
 walk-advice = Bekijk elk deel van het schip en geef aan of het aan de eis voldoet. Wat voldoet, gaat van de lijst voor de werf af. Alleen de commissie van deskundigen kan dat bevestigen, dus de datums veranderen niet.
@@ -128,3 +131,12 @@ event-try-again = Opnieuw tonen
 event-not-saved = Dit zou er veranderen. Er is nog niets opgeslagen.
 event-ahead = Dit zou er veranderen. De dag ligt in de toekomst; sla het op zodra het is gebeurd.
 event-engine-manufactured-hint = Op het typeplaatje.
+answer-now-and-more = { $now } Uiterlijk bij de volgende vernieuwing moet het schip aan nog { $count } voldoen.
+answer-confirm = Wat al geldt, telt als achterstallig tot de commissie van deskundigen het heeft bevestigd, ook als u het hebt afgevinkt.
+web-answer-questions = Open vragen beantwoorden
+web-answered = Uw eerdere antwoorden
+event-engine-installed-hint = Geef zo mogelijk de dag, zoals 15-9-2026. Bij een maand of jaar blijft er een vraag open.
+event-tell-the-body = Meld het aan de commissie van deskundigen. Na een wezenlijke verandering moet het schip vóór de volgende reis worden onderzocht.
+work-marked = Voor de werf: alleen waar werk nodig is
+work-marked-hint = Wat u tijdens de rondgang hebt aangekruist.
+bank-largest = De grootste posten: { $items }.

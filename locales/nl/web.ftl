@@ -5,7 +5,7 @@ web-skip = Naar de inhoud
 web-menu = Hoofdmenu
 web-fleet = Vloot
 web-plan = Aanpassingsplan
-web-schedule = Planning
+web-schedule = Agenda
 web-reminders = Herinneringen
 web-import-export = Import en export
 web-overview = Overzicht
@@ -146,7 +146,7 @@ web-copy-advice = Gegevens zonder datum en ramingen worden gekopieerd. Wat voor 
 web-sisters = Zusterschepen: één ENI-nummer of naam per regel
 
 web-questions-progress = Open vragen: { $open }. Openstaande eisen: { $outstanding }, waarvan { $uncertain } door een antwoord kunnen verschuiven of vervallen.
-web-questions-advice = Beantwoord wat u weet en laat de rest open. De vragen die het meest ophelderen, staan bovenaan.
+web-questions-advice = Beantwoord wat u weet en laat de rest open: het dossier van het schip bij de commissie van deskundigen geeft vaak uitsluitsel. De belangrijkste vragen staan bovenaan.
 web-save-answers = Antwoorden opslaan
 web-more-questions = Nog { $count } tonen
 web-questions-elsewhere = Te beantwoorden in andere registraties

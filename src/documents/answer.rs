@@ -84,13 +84,17 @@ fn next_renewal(assessment: &Assessment, translator: Translator) -> Line {
     });
     let rest = [
         subjects(assessment, translator),
-        (now > 0).then(|| msg!("answer-now", count = now)),
+        (now > 0).then(|| msg!("answer-confirm")),
         (tally.shortcomings > 0).then(|| msg!("answer-shortcomings", count = tally.shortcomings)),
         uncertain.map(|count| msg!("answer-uncertain", count = count)),
         ticked.map(|count| msg!("answer-ticked", count = count)),
         found.map(|count| msg!("answer-found", count = count)),
     ];
-    let lead = translator.say(msg!("answer-next-renewal", count = tally.pressing()));
+    let lead = translator.say(match tally.pressing() - now {
+        count if now == 0 => msg!("answer-next-renewal", count = count),
+        0 => msg!("answer-now", count = now),
+        more => msg!("answer-now-and-more", now = msg!("answer-now", count = now), count = more),
+    });
     Line { is_alarm: tally.shortcomings > 0, ..Line::new(lead, rest.into_iter().chain(others), translator) }
 }
 

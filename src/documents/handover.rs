@@ -6,6 +6,7 @@ use super::outlook::on_a_guess;
 use super::vessel_plan::{ItemReport, PlanDetail, VesselPlanReport};
 use crate::assess::Assessment;
 use crate::fleet::{Decimal, Metres, Opinion};
+use crate::message::Message;
 use crate::planning::{Currency, Estimates, FleetTotals, Totals, VesselPlan, Year};
 use crate::translator::Translator;
 
@@ -15,6 +16,8 @@ const MOST_ASSUMPTIONS: usize = 7;
 choice! {
     Recipient {
         Yard = "yard",
+        /// The yard's plan, with only what the owner has found to need work.
+        YardMarked = "yard-marked",
         Bank = "bank",
     }
 }
@@ -83,13 +86,16 @@ impl Handover {
         currency: &Currency,
         translator: Translator,
     ) -> Handover {
-        let plan = VesselPlan::new(assessment, estimates);
+        let mut plan = VesselPlan::new(assessment, estimates);
+        if recipient == Recipient::YardMarked {
+            plan.keep_only_marked();
+        }
         let report = VesselPlanReport::new(assessment, &plan, PlanDetail::Full, translator);
         let (name, currency) = (report.name.as_str(), currency.to_string());
         let notice = translator.say(translator.edition.notice(assessment.history().as_of));
         let facts = facts(assessment, &report, translator);
         match recipient {
-            Recipient::Yard => Handover {
+            Recipient::Yard | Recipient::YardMarked => Handover {
                 title: translator.say(msg!("yard-title", name = name)),
                 facts,
                 introduction: [msg!("yard-introduction", items = plan.totals.items)]
@@ -173,11 +179,31 @@ impl Cost {
             totals: sums.totals,
             completeness: match items {
                 0 => translator.say(msg!("plan-empty")),
-                _ => translator.say(msg!("bank-without-estimate", count = without_cost, items = items)),
+                _ => [
+                    Some(msg!("bank-without-estimate", count = without_cost, items = items)),
+                    largest(report, translator),
+                ]
+                .into_iter()
+                .flatten()
+                .map(|it| translator.say(it))
+                .collect::<Vec<_>>()
+                .join(" "),
             },
             uncertain: uncertainties(assessment, plan, report, currency, translator),
         }
     }
+}
+
+/// What most of the money is for.
+fn largest(report: &VesselPlanReport, translator: Translator) -> Option<Message> {
+    const MOST_NAMED: usize = 3;
+    let mut costed: Vec<_> = report.items().filter_map(|it| Some((it.cost?, &it.title))).collect();
+    costed.sort_by(|a, b| b.cmp(a));
+    let named = costed
+        .iter()
+        .take(MOST_NAMED)
+        .map(|(cost, title)| format!("{title} ({})", translator.locale.amount(*cost)));
+    (!costed.is_empty()).then(|| msg!("bank-largest", items = named.collect::<Vec<_>>().join("; ")))
 }
 
 fn uncertainties(

@@ -31,7 +31,7 @@ pub(crate) use undo::undo;
 
 use crate::date::Date;
 use crate::error::Result;
-use crate::fleet::{Eni, Row};
+use crate::fleet::{Eni, Row, Sheet};
 use crate::registry::{Registry, SetId, Stored, ValueAnswer, Writer};
 use crate::rules::Edition;
 
@@ -109,6 +109,22 @@ impl Batch {
                 }
             }
         }
+    }
+
+    /// Turns the correction of a vessel's own row into a new vessel with copies of the old one's `records`.
+    /// The old one is removed, as every record is stored under its ENI.
+    pub fn move_to_new_eni(&mut self, records: Vec<Stored>, eni: Eni) {
+        let Some(own) = self.drafts.first_mut() else { return };
+        let place = own.place.clone();
+        own.intent = Intent::Add;
+        self.drafts.extend(records.into_iter().map(|record| {
+            let (place, mut row) = (place.clone(), record.row.clone());
+            if row.sheet == Sheet::Vessels {
+                return Draft { place, row, intent: Intent::Remove(record) };
+            }
+            row.set("eni", Some(eni.as_str()));
+            Draft { place, row, intent: Intent::Add }
+        }));
     }
 
     /// Checks the batch against the registry at `path`, and saves it if the policy allows.

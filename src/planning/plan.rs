@@ -72,6 +72,16 @@ pub(crate) struct Year {
 }
 
 impl<'a> VesselPlan<'a> {
+    /// Leaves only the items that the owner has found to need work.
+    pub fn keep_only_marked(&mut self) {
+        for visit in &mut self.visits {
+            visit.items.retain(|it| it.is_reviewed_as(Opinion::NeedsWork));
+            visit.totals = visit.items.iter().map(|it| Totals::one((it.cost, it.yard_days))).sum();
+        }
+        self.visits.retain(|visit| !visit.items.is_empty());
+        (self.totals, self.to_confirm) = (self.visits.iter().map(|it| it.totals).sum(), Vec::new());
+    }
+
     pub fn new(assessment: &'a Assessment, estimates: &Estimates) -> VesselPlan<'a> {
         let history = assessment.history();
         let open = assessment.verdicts().filter(|(_, verdict)| verdict.needs_attention());

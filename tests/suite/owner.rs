@@ -36,12 +36,15 @@ fn the_guided_form_asks_only_what_concerns_the_craft_and_keeps_what_was_typed() 
     assert!(!form.contains("name=\"passengers\""));
     says(&site.fill(paper, "built=1962&valid_until=31-2-2031").body, &["not a date", "value=\"1962\""]);
 
-    let questions = site.fill(paper, "built=1962&zone_r=yes&valid_until=1-6-2031");
+    let questions = site.fill(paper, "built=1962/1974&zone_r=yes&valid_until=1-6-2031");
     assert_eq!(site.ok(questions.header("location")).matches("-about\">").count() / 2, 5);
     assert!(
         site.fill(questions.header("location"), "").header("location").starts_with(&format!("{SHIP}?saved="))
     );
     assert_eq!(site.yard.records("vessel", "built zone_r valid_until language"), ["1962|true|2031-06-01|en"]);
+
+    let again = site.fill("/vessels/new", "name=Hoop&type=tug&eni=2300001");
+    assert_eq!(again.header("location"), paper);
 
     site.fill("/vessels/new", "name=Lelie&type=day-trip&eni=02300002");
     let form = site.ok("/vessels/02300002/certificate");
@@ -88,7 +91,7 @@ fn a_walk_saves_only_what_was_changed_and_changes_no_status() {
     let row = find(&site.yard.json("due Example")["vessels"][0]["requirements"], "id", "8.02-4").clone();
     assert_eq!((verdict(&row), text(&row["review"])), ("due 2031-06-01".to_owned(), "complies"));
     says(&site.ok(&format!("{SHIP}/review")), &["Reviewed: 3 of", "Complies: 1. Needs work: 1. Unsure: 1."]);
-    says(&answer(&site), &["by your own review: 1"]);
+    says(&answer(&site), &["You found 1 of them to be met"]);
 
     let presumed_met = "name=\"review-8.10-3\"";
     assert!(
@@ -129,4 +132,20 @@ fn what_lies_ahead_can_be_tried_but_not_saved_and_a_limit_is_named() {
     // A Rhine certificate is extended by a year at most.
     let refused = site.fill(&format!("{SHIP}/events/extended"), "date=1-12-2026&valid_until=1-1-2033");
     says(&refused.body, &["1 June 2032", "name=\"force\""]);
+}
+
+#[test]
+fn a_mistyped_eni_is_corrected_with_all_its_records_and_that_can_be_undone() {
+    let site = example();
+    site.yard.ok("review add Example --date 2026-01-01 --requirement 8.06 --review needs-work");
+    let marked = site.ok(&format!("{SHIP}/plan?for=yard-marked"));
+    assert!(marked.contains("8.06") && !marked.contains("8.02(4)"));
+
+    let saved =
+        site.fill(&format!("{SHIP}/certificate?edit=1"), "name=Example&type=motor-cargo&eni=02300010");
+    assert!(saved.header("location").starts_with("/vessels/02300010?saved="));
+    let enis = || ["vessel", "certificate", "review"].map(|kind| site.yard.records(kind, "eni").join(" "));
+    assert_eq!(enis(), ["02300010", "02300010 02300010", "02300010"]);
+    site.yard.ok("undo");
+    assert_eq!(enis(), ["02300001", "02300001 02300001", "02300001"]);
 }

@@ -59,7 +59,7 @@ fn from_the_paper_certificate_to_the_printed_plan_for_the_yard() {
     shows(&["Er is nog niets opgeslagen", "8.02(4)"]);
     assert_eq!(phone.faults(), [""; 0]);
     phone.follow("button[name=save]");
-    shows(&["Daarvan gelden nu al"]);
+    shows(&["gelden nu al"]);
 
     phone.follow(".tabs a[href$=work]");
     phone.follow("#yard-plan");

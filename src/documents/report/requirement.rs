@@ -112,7 +112,7 @@ pub(crate) fn caveats(
 ) -> Vec<String> {
     let mut caveats: Vec<_> = notes(case, requirement, verdict)
         .into_iter()
-        .map(|note| translator.caveat(note).to_owned())
+        .map(|note| translator.locale.with_own_dates(translator.caveat(note)))
         .collect();
     caveats.extend(
         announced(&case.history, requirement, verdict)
@@ -165,7 +165,7 @@ impl<'a> UnitReport<'a> {
             self.installed.map(|date| format!(" ({})", translator.locale.date(date))).unwrap_or_default();
         let due_on = self.due_on.map(|day| format!(", {}", translator.locale.date(day))).unwrap_or_default();
         let more = match self.binds {
-            Some(binds) => format!(" {binds}"),
+            Some(binds) => format!(" {}", translator.locale.with_own_dates(binds)),
             None if self.questions.is_empty() => String::new(),
             None => {
                 let facts = self.questions.iter().filter_map(|id| translator.edition.fact_index(id));

@@ -55,3 +55,8 @@ pub(super) fn take_apart(text: &str) {
     let _ = (vessel::build_year(text, true), vessel::dimensions(text), vessel::zones(text, true));
     let _ = equipment::count_and_power(text);
 }
+
+/// Of a build year such as "1958/1974", the year that counts. Any other text stays as it is.
+pub(crate) fn earliest_year(text: &str) -> String {
+    vessel::build_year(text, true).map_or_else(|| text.to_owned(), |reworded| reworded.text)
+}

@@ -73,6 +73,7 @@ fn page(
     let errors = attach(&mut fields, problems, |problem| problem.column.map(str::to_owned), request);
     let values = json!({
         "step": step,
+        "is_correction": request.flag("edit"),
         "eni": stored.and_then(|it| it.row.eni()),
         "version": stored.map(|it| version(&it.row)),
         "fields": fields,
@@ -98,18 +99,28 @@ pub(in crate::web) fn save_identity(request: &Request) -> Outcome {
     }
     batch.add(super::typed_draft(&typed, Intent::Add, request));
     let plan = request.submit(&batch, Policy::on(request.as_of))?;
-    match batch.drafts.first().and_then(|draft| draft.row.eni()).filter(|_| plan.accepted) {
+    // After a step back in the browser, the same ship is sent again.
+    let is_known = |eni| {
+        let known = request.registry.dossier(eni).ok().flatten();
+        known.is_some_and(|it| Some(&*it.vessel.name) == typed.get("name").map(str::trim))
+    };
+    match batch.drafts.first().and_then(|draft| draft.row.eni()).filter(|eni| plan.accepted || is_known(*eni))
+    {
         Some(eni) => Ok(Reply::redirect(&format!("/vessels/{eni}/certificate"))),
         None => page(1, IDENTITY, &typed, &plan.problems, None, request),
     }
 }
 
-/// The vessel's own record, and the items that concern its type.
+/// The vessel's own record, and the items that concern its type. A later correction has them all.
 fn own_items(request: &Request) -> Result<(Stored, Vec<Item>), Failure> {
     let vessel = request.dossier()?.vessel;
     let stored =
         request.registry.records_of(vessel.eni)?.into_iter().next().ok_or_else(Failure::not_found)?;
-    Ok((stored, PAPER.iter().copied().filter(|(name, _)| concerns(name, vessel.craft)).collect()))
+    let identity = if request.flag("edit") { IDENTITY } else { &[] };
+    Ok((
+        stored,
+        identity.iter().chain(PAPER).copied().filter(|(name, _)| concerns(name, vessel.craft)).collect(),
+    ))
 }
 
 pub(in crate::web) fn paper(request: &Request) -> Outcome {
@@ -128,11 +139,20 @@ pub(in crate::web) fn save_paper(request: &Request) -> Outcome {
     if request.field("version") != Some(&version(&stored.row)) {
         batch.problems.push(Problem::new(&request.place(), None, msg!("problem-stale")));
     }
-    batch.add(super::typed_draft(&typed, Intent::Replace(stored.clone()), request));
+    let mut row = typed.clone();
+    row.set("built", typed.get("built").map(crate::sheets::earliest_year).as_deref());
+    batch.add(super::typed_draft(&row, Intent::Replace(stored.clone()), request));
+    let eni = batch.drafts.first().and_then(|draft| draft.row.eni());
+    if let Some((old, new)) = stored.row.eni().zip(eni).filter(|(old, new)| old != new) {
+        batch.move_to_new_eni(request.registry.records_of(old)?, new);
+    }
     let plan = request
         .submit(&batch, Policy { force: request.field("force").is_some(), ..Policy::on(request.as_of) })?;
-    match plan.accepted {
-        true => Ok(Reply::redirect(&format!("/vessels/{}/questions?first=1", request.dossier()?.vessel.eni))),
-        false => page(2, &items, &typed, &plan.problems, Some(&stored), request),
+    match eni.filter(|_| plan.accepted) {
+        Some(eni) if request.flag("edit") => {
+            super::saved(&format!("/vessels/{eni}"), plan.asked_for().count())
+        }
+        Some(eni) => Ok(Reply::redirect(&format!("/vessels/{eni}/questions?first=1"))),
+        None => page(2, &items, &typed, &plan.problems, Some(&stored), request),
     }
 }

@@ -153,7 +153,9 @@ impl Form<'_> {
             .filter(|(it, _)| self.event == Event::Engine && it.equipment == Some(EquipmentKind::Engine));
         let units = engines
             .flat_map(|(it, verdict)| RequirementReport::new(&after.case, it, verdict, translator).units);
-        let rules = units.filter(|unit| unit.installed == Some(day)).filter_map(|unit| unit.binds);
+        let rules = units
+            .filter(|unit| unit.installed == Some(day))
+            .filter_map(|unit| Some(translator.locale.with_own_dates(unit.binds?)));
         let slips = plan.slips.iter().filter(|_| day.first <= request.as_of).map(|it| explain(it, request));
         Some(
             json!({ "report": WhatIfReport::new(&what_if, translator), "rules": rules.collect::<Vec<_>>(), "slips": slips.collect::<Vec<_>>() }),

@@ -7,7 +7,7 @@ use crate::documents::item52::open_facts;
 use crate::fleet::{Dossier, Kind, Row, Sheet};
 use crate::intake::{Batch, Intent, Policy, Problem};
 use crate::rules::{FactIndex, FactKind, FactSet};
-use crate::web::fields::{Field, attach};
+use crate::web::fields::{Field, Summary, attach};
 use crate::web::reply::{Failure, Outcome};
 use crate::web::request::Request;
 
@@ -35,7 +35,8 @@ pub(super) fn open_questions(assessment: &Assessment, request: &Request) -> Vec<
 fn field(index: FactIndex, request: &Request) -> Option<Field> {
     let (translator, fact) = (request.translator(), request.edition.fact(index));
     let column = Sheet::Vessels.position(&fact.id).map(|position| Sheet::Vessels.columns()[position].kind);
-    let (label, value) = (translator.question(index).to_owned(), request.field(&fact.id));
+    let (label, value) =
+        (translator.locale.with_own_dates(translator.question(index)), request.field(&fact.id));
     let kind = match fact.kind {
         _ if column.is_none() && !index.is_recordable() => return None,
         FactKind::YesNo => {
@@ -82,7 +83,11 @@ fn page(dossier: &Dossier, problems: &[Problem], request: &Request) -> Outcome {
     let name =
         |problem: &Problem| problem.place.source.strip_prefix("web, ").or(problem.column).map(str::to_owned);
     let errors = attach(&mut fields, problems, name, request);
-    let vessel = request.registry.records_of(dossier.vessel.eni)?.into_iter().next();
+    let stored = request.registry.records_of(dossier.vessel.eni)?;
+    let answered = stored
+        .iter()
+        .filter(|it| it.row.sheet == Sheet::Facts)
+        .map(|it| Summary::new(it, request.translator()));
     let values = json!({
         "vessel": super::heading(dossier),
         "outstanding": assessment.tally().listed(),
@@ -95,7 +100,8 @@ fn page(dossier: &Dossier, problems: &[Problem], request: &Request) -> Outcome {
         "errors": errors,
         "refused": !problems.is_empty(),
         "slips": super::slips(dossier, request),
-        "version": vessel.map(|it| crate::web::fields::version(&it.row)),
+        "answered": answered.collect::<Vec<_>>(),
+        "version": stored.first().map(|it| crate::web::fields::version(&it.row)),
     });
     request.page(
         "questions",

@@ -24,8 +24,11 @@ fn explained(section: &Section, case: &Case, request: &Request) -> Value {
             .map(|index| explain(case, &edition.requirements[index]).1)
             .unwrap_or_default();
         let steps: Vec<_> = steps.into_iter().map(|step| translator.say(step)).collect();
-        let questions =
-            it.questions.iter().filter_map(|id| edition.fact_index(id)).map(|fact| translator.question(fact));
+        let questions = it
+            .questions
+            .iter()
+            .filter_map(|id| edition.fact_index(id))
+            .map(|fact| translator.locale.with_own_dates(translator.question(fact)));
         json!({
             "id": it.id, "citation": it.citation, "title": it.title, "component": it.component, "status": it.status, "due_on": it.due_on,
             "units": it.units.iter().map(|unit| unit.describe(translator)).collect::<Vec<_>>(),

@@ -4,7 +4,7 @@ use serde_json::{Map, Value, json};
 
 use crate::documents::vessel_plan::{ItemReport, PlanDetail, VesselPlanReport};
 use crate::error::Result;
-use crate::fleet::{Dossier, Eni, Kind, Row, Sheet};
+use crate::fleet::{Dossier, Eni, Kind, Opinion, Row, Sheet};
 use crate::intake::{Batch, Draft, Intent, Policy, Problem, unambiguous};
 use crate::planning::{Estimates, VesselPlan};
 use crate::registry::Stored;
@@ -119,10 +119,15 @@ fn page(dossier: &Dossier, problems: &[Problem], request: &Request) -> Outcome {
             [("for", recipient), ("format", format), ("currency", stated), ("strict_lapse", strict_lapse)];
         url(&format!("/vessels/{}/plan", form.eni), query)
     };
-    let documents = [("yard", "yard"), ("bank", "bank"), ("full", "")]
-        .map(|(name, it)| json!({ "name": name, "html": document(it, ""), "xlsx": document(it, "xlsx") }));
+    let has_marks = plan.items().any(|it| it.review == Some(Opinion::NeedsWork));
+    let documents = [("yard", "yard"), ("marked", "yard-marked"), ("bank", "bank"), ("full", "")]
+        .into_iter()
+        .filter(|(name, _)| has_marks || *name != "marked")
+        .map(|(name, it)| json!({ "name": name, "html": document(it, ""), "xlsx": document(it, "xlsx") }))
+        .collect::<Vec<_>>();
     let values = json!({
         "vessel": super::heading(dossier),
+        "has_fleet_estimates": !estimates.0.is_empty(),
         "documents": documents,
         "currency": currency,
         "fields": [field],
