@@ -12,7 +12,9 @@ subject-test = Testnachricht von keelwatch
 mail-test = Dies ist ein Test. Erinnerungen von keelwatch können Sie erreichen.
 mail-trial = Dies ist ein Probelauf für den { $day }, einen Tag in der Zukunft.
 mail-intro = Hier besteht Handlungsbedarf (Stand: { $day }), das Dringendste zuerst.
-mail-footer = Die Termine stehen in der angehängten Kalenderdatei. Um diese Erinnerungen zu ändern, schreiben Sie an den Absender.
+mail-calendar = Die Termine stehen in der angehängten Kalenderdatei.
+mail-change = Um diese Erinnerungen zu ändern, schreiben Sie an den Absender.
+mail-footer = { mail-calendar } { mail-change }
 
 mail-expiry = Zeugnis läuft am { $day } ab
 mail-expiry-action = Lassen Sie bis zum { $day } das Schiff untersuchen und das Zeugnis erneuern.

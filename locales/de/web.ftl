@@ -176,7 +176,7 @@ web-hidden = Nicht angezeigt: { $count } weitere. Grenzen Sie den Filter ein, od
 web-calendar = Termine für Ihren Kalender herunterladen
 
 web-pending = Ausstehende E-Mails: { $count }
-web-pending-advice = Der nächtliche Lauf von `keelwatch remind` versendet sie, jeweils in der Sprache des Empfängers.
+web-pending-advice = Dieses Programm sendet sie nicht von selbst. Schalten Sie das in den E-Mail-Einstellungen ein, oder laden Sie jede als Entwurf herunter und senden Sie sie selbst. Ein nächtlicher Lauf, falls eingerichtet, sendet sie ebenfalls.
 web-without-contact = Etwas ist fällig, aber kein Kontakt erhält die Erinnerung ({ $count }):
 web-without-expiry = Kein Ablaufdatum erfasst, daher wird niemand daran erinnert ({ $count }):
 web-sent = Gesendet

@@ -10,7 +10,9 @@ subject-test = Test message from keelwatch
 mail-test = This is a test. Reminders from keelwatch can reach you.
 mail-trial = This is a trial for { $day }, a day that has not come yet.
 mail-intro = This needs attention as of { $day }, most urgent first.
-mail-footer = The attached calendar file has the dates. To change these reminders, write to the sender.
+mail-calendar = The attached calendar file has the dates.
+mail-change = To change these reminders, write to the sender.
+mail-footer = { mail-calendar } { mail-change }
 
 mail-expiry = Certificate expires on { $day }
 mail-expiry-action = Have the vessel inspected and the certificate renewed by { $day }.

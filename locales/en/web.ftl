@@ -175,7 +175,7 @@ web-hidden = { $count } more are not shown. Narrow the filter, or download the l
 web-calendar = Download the dates for your calendar
 
 web-pending = Emails waiting to go: { $count }
-web-pending-advice = They are sent by the nightly run of `keelwatch remind`, each in its reader's language.
+web-pending-advice = This program does not send them by itself. Switch that on in the mail settings, or download each as a draft and send it yourself. A nightly job, if you have one, sends them too.
 web-without-contact = Something is due, but no contact takes the reminder ({ $count }):
 web-without-expiry = No expiry is on record, so nobody is reminded of it ({ $count }):
 web-sent = Sent

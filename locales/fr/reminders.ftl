@@ -12,7 +12,9 @@ subject-test = Message de test de keelwatch
 mail-test = Ceci est un test. Les rappels de keelwatch peuvent vous parvenir.
 mail-trial = Ceci est une simulation pour le { $day }, une date encore à venir.
 mail-intro = Voici ce qui demande votre attention au { $day }, par ordre d'urgence.
-mail-footer = Les dates figurent dans le fichier de calendrier joint. Pour modifier ces rappels, écrivez à l'expéditeur.
+mail-calendar = Les dates figurent dans le fichier de calendrier joint.
+mail-change = Pour modifier ces rappels, écrivez à l'expéditeur.
+mail-footer = { mail-calendar } { mail-change }
 
 mail-expiry = Le certificat expire le { $day }
 mail-expiry-action = Présentez le bateau à la visite et faites renouveler le certificat au plus tard le { $day }.

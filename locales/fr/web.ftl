@@ -179,7 +179,7 @@ web-hidden = Lignes non affichées : { $count }. Affinez le filtre, ou téléch
 web-calendar = Télécharger les dates pour votre agenda
 
 web-pending = E-mails en attente d'envoi : { $count }
-web-pending-advice = Ils sont envoyés chaque nuit par `keelwatch remind`, chacun dans la langue de son destinataire.
+web-pending-advice = Ce programme ne les envoie pas de lui-même. Activez l'envoi dans les réglages du courrier, ou téléchargez chaque brouillon et envoyez-le vous-même. Une tâche de nuit, si vous en avez une, les envoie aussi.
 web-without-contact = Un rappel est à envoyer, mais aucun contact ne le reçoit ({ $count }) :
 web-without-expiry = Aucune expiration n'est enregistrée, donc personne n'en reçoit le rappel ({ $count }) :
 web-sent = Envoyés

@@ -11,7 +11,9 @@ subject-test = Testbericht van keelwatch
 mail-test = Dit is een test. Herinneringen van keelwatch kunnen u bereiken.
 mail-trial = Dit is een proef voor { $day }, een dag die nog moet komen.
 mail-intro = Het volgende vraagt op { $day } aandacht, het dringendste eerst.
-mail-footer = De datums staan in het bijgevoegde agendabestand. Schrijf de afzender als u deze herinneringen wilt wijzigen.
+mail-calendar = De datums staan in het bijgevoegde agendabestand.
+mail-change = Schrijf de afzender als u deze herinneringen wilt wijzigen.
+mail-footer = { mail-calendar } { mail-change }
 
 mail-expiry = Certificaat verloopt op { $day }
 mail-expiry-action = Laat uiterlijk op { $day } het schip onderzoeken en het certificaat vernieuwen.

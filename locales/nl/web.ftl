@@ -176,7 +176,7 @@ web-hidden = Niet getoond: nog { $count }. Verfijn het filter of download de lij
 web-calendar = Datums voor uw agenda downloaden
 
 web-pending = Nog te verzenden e-mails: { $count }
-web-pending-advice = `keelwatch remind` verzendt ze 's nachts, elk in de taal van de ontvanger.
+web-pending-advice = Dit programma verstuurt ze niet vanzelf. Zet dat aan bij de e-mailinstellingen, of download ze als concept en verstuur ze zelf. Een nachtelijke taak, als u die hebt, verstuurt ze ook.
 web-without-contact = Er is iets aan de beurt, maar geen contactpersoon krijgt de herinnering ({ $count }):
 web-without-expiry = Er is geen vervaldatum vastgelegd, dus niemand wordt eraan herinnerd ({ $count }):
 web-sent = Verzonden

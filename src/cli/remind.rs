@@ -5,9 +5,9 @@ use std::path::PathBuf;
 
 use super::{Context, TableOrJson};
 use crate::error::{Error, Result};
-use crate::fleet::Eni;
+use crate::fleet::{Eni, Language};
 use crate::registry::{DeliveryState, Registry};
-use crate::remind::{self, Attempt, Outbox, Pending, Postmaster, Run, Smtp, Transport};
+use crate::remind::{self, Attempt, Outbox, Overrides, Pending, Postmaster, Run, Transport};
 use crate::render::text;
 
 #[derive(clap::Args)]
@@ -41,6 +41,11 @@ pub(super) struct Route {
 enum Command {
     /// Send a test message, and record nothing
     Test { address: String },
+    /// Set the language of the reminders for contacts who have none
+    Language {
+        #[arg(value_parser = super::choice::<Language>(Language::NAMES))]
+        language: Language,
+    },
     /// List the deliveries, newest first
     Log {
         vessel: Option<String>,
@@ -52,14 +57,12 @@ enum Command {
 impl Route {
     /// Checks the settings. The transport is None if none is set up.
     pub fn open(&self, context: &Context) -> Result<(Postmaster, Option<Box<dyn Transport>>)> {
-        let settings = &context.settings.mail;
-        let url = self.smtp.as_ref().or(settings.smtp.as_ref()).filter(|url| !url.is_empty());
-        let from = self.from.clone().or(settings.from.clone()).or_else(|| Smtp::user_address(url?));
-        let postmaster = Postmaster::new(from.as_deref(), context.templates()?)?;
-        let transport: Option<Box<dyn Transport>> = match (&self.outbox, url) {
-            (Some(folder), _) => Some(Box::new(Outbox(folder.clone()))),
-            (None, Some(url)) => Some(Box::new(Smtp::new(url, settings, postmaster.from.email.clone())?)),
-            (None, None) => None,
+        let (settings, given) =
+            (&context.settings.mail, Overrides { smtp: self.smtp.as_deref(), from: self.from.as_deref() });
+        let postmaster = given.postmaster(settings, context.templates()?)?;
+        let transport: Option<Box<dyn Transport>> = match &self.outbox {
+            Some(folder) => Some(Box::new(Outbox(folder.clone()))),
+            None => given.server(settings, &postmaster)?.map(|server| Box::new(server) as _),
         };
         Ok((postmaster, transport))
     }
@@ -88,6 +91,14 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
     match &args.command {
         Some(Command::Test { address }) => return test(address, &args.route, context, out),
         Some(Command::Log { vessel, format }) => return log(vessel.as_deref(), *format, context, out),
+        Some(Command::Language { language }) => {
+            context.registry()?.set_default_language(*language)?;
+            return Ok(writeln!(
+                out,
+                "{}",
+                context.translator().say(msg!("mail-language-set", language = *language))
+            )?);
+        }
         None => {}
     }
     let registry = context.registry()?;

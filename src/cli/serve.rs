@@ -85,6 +85,12 @@ fn serve(args: Args, context: &Context, out: &mut dyn Write) -> Result<()> {
         currency: context.settings.currency.clone(),
         ladders: context.settings.reminders.clone(),
         settings,
+        settings_file: context.settings.file.clone().or_else(crate::settings::Settings::default_path),
+        has_given_password: ["KEELWATCH_SMTP_PASSWORD", "KEELWATCH_SMTP_PASSWORD_FILE"]
+            .iter()
+            .any(|name| std::env::var_os(name).is_some()),
+        smtp: std::env::var("KEELWATCH_SMTP_URL").ok(),
+        mail_from: std::env::var("KEELWATCH_MAIL_FROM").ok(),
     };
     web::serve(site, |address| {
         writeln!(out, "Serving {} at http://{address}/ until you press Ctrl-C.", context.db()?.display())?;

@@ -22,6 +22,7 @@ const MIGRATIONS: &[&str] = &[
     include_str!("../../schema/006-history.sql"),
     include_str!("../../schema/007-change-sets.sql"),
     include_str!("../../schema/008-reviews.sql"),
+    include_str!("../../schema/010-preferences.sql"),
 ];
 const APPLICATION_ID: i64 = 0x4B45_454C;
 /// How long to wait for another writer.

@@ -1,6 +1,7 @@
 //! Everything that one recipient is told in one run.
 
 use serde::Serialize;
+use sha2::{Digest as _, Sha256};
 
 use super::wording::Item;
 use crate::assess::Urgency;
@@ -84,6 +85,16 @@ impl Digest {
             marks: Vec::new(),
             events: Vec::new(),
         }
+    }
+
+    /// A line for each reminder that it carries.
+    pub(super) fn steps(&self) -> String {
+        self.marks.iter().map(|it| format!("\n{} {} {}", it.eni, it.topic, it.step)).collect()
+    }
+
+    /// Changes with any of its reminders.
+    pub fn fingerprint(&self) -> String {
+        Sha256::digest(self.steps()).iter().take(12).map(|byte| format!("{byte:02x}")).collect()
     }
 
     pub fn subject(&self) -> String {

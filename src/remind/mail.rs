@@ -2,8 +2,7 @@
 
 use std::path::PathBuf;
 
-use lettre::message::header::ContentType;
-use lettre::message::{Attachment, Mailbox, MessageBuilder, MultiPart, SinglePart};
+use lettre::message::{Mailbox, MessageBuilder, SinglePart};
 use serde::Deserialize;
 use sha2::{Digest as _, Sha256};
 
@@ -24,6 +23,9 @@ pub(crate) struct MailSettings {
     pub password_file: Option<PathBuf>,
     /// A further certificate authority to trust.
     pub ca_file: Option<PathBuf>,
+    pub oauth_tenant: Option<String>,
+    pub oauth_client_id: Option<String>,
+    pub oauth_secret_file: Option<PathBuf>,
     pub timeout_seconds: Option<std::num::NonZeroU16>,
 }
 
@@ -71,22 +73,14 @@ impl Postmaster {
             "subject": subject, "name": digest.name, "vessels": digest.vessels, "as_of": day.as_of, "trial": trial,
             "notice": locale.say(&run.edition.notice(day.as_of)),
         });
-        let render = |name| self.templates.render(name, digest.language, &values);
-        let mut parts = MultiPart::mixed()
-            .multipart(MultiPart::alternative_plain_html(render("reminder.txt")?, render("reminder.html")?));
-        if let (false, Ok(kind)) =
-            (digest.events.is_empty(), ContentType::parse("text/calendar; charset=utf-8; method=PUBLISH"))
-        {
-            let mut calendar = CalendarWriter::start(Vec::new(), run.registry.revision()?)?;
-            digest.events.iter().try_for_each(|event| calendar.add(event))?;
-            parts =
-                parts.singlepart(Attachment::new("keelwatch.ics".to_owned()).body(calendar.finish()?, kind));
-        }
+        let mut calendar = CalendarWriter::start(Vec::new(), run.registry.revision()?)?;
+        digest.events.iter().try_for_each(|event| calendar.add(event))?;
+        let calendar = Some(calendar.finish()?).filter(|_| !digest.events.is_empty());
+        let parts = super::body::parts(digest, values, calendar, &self.templates)?;
 
         // The same reminders to the same person are the same message, whichever run sends it.
-        let marks: String =
-            digest.marks.iter().map(|it| format!("\n{} {} {}", it.eni, it.topic, it.step)).collect();
-        let identity = format!("{} {}{marks}", digest.address.to_lowercase(), trial.unwrap_or_default());
+        let identity =
+            format!("{} {}{}", digest.address.to_lowercase(), trial.unwrap_or_default(), digest.steps());
         let (letter, builder) =
             self.start(&digest.address, digest.name.as_deref(), &subject, &identity, day.as_of);
         Ok(match builder.and_then(|builder| builder.multipart(parts).ok()) {

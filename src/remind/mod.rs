@@ -1,10 +1,12 @@
 //! Reminders: what to send, to whom, and its delivery through the ledger.
 
+mod body;
 mod deliver;
 mod digest;
 mod ladder;
 mod mail;
 mod pending;
+mod runs;
 #[cfg(test)]
 mod simulation;
 mod smtp;
@@ -13,9 +15,10 @@ mod topics;
 mod transport;
 mod wording;
 
-pub(crate) use deliver::{Attempt, deliver};
+pub(crate) use deliver::Attempt;
 pub(crate) use ladder::Ladders;
 pub(crate) use mail::{MailSettings, Postmaster};
 pub(crate) use pending::{Pending, Run};
+pub(crate) use runs::{Overrides, deliver, draft, mark_as_sent};
 pub(crate) use smtp::Smtp;
 pub(crate) use transport::{Outbox, Transport};

@@ -22,7 +22,7 @@ pub(crate) struct Run<'a> {
     pub edition: &'a Edition,
     pub ladders: &'a Ladders,
     pub day: RunDay,
-    /// For a recipient who has none on record.
+    /// For a recipient who has none on record, unless the registry has a default.
     pub language: Language,
     /// Take up the reminders that a server refused for good.
     pub retry_failed: bool,
@@ -44,7 +44,7 @@ impl<'a> Run<'a> {
 
 #[derive(Default)]
 pub(crate) struct Pending {
-    /// By address, in lower history.
+    /// By address, in lower case.
     pub digests: BTreeMap<String, Digest>,
     /// The deliveries in flight that still carry a reminder in force.
     pub repeats: BTreeSet<i64>,
@@ -58,6 +58,7 @@ pub(crate) struct Pending {
 
 impl Pending {
     pub fn new(run: Run) -> Result<Pending> {
+        let run = Run { language: run.registry.default_language()?.unwrap_or(run.language), ..run };
         let mut pending = Pending::default();
         run.registry.each_dossier(|dossier| {
             pending.add(&assess(run.edition, &dossier, Options::on(run.day.as_of)), run)

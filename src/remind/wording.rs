@@ -10,7 +10,7 @@ use crate::documents::outlook::on_a_guess;
 use crate::documents::phrases::hardship_advice;
 use crate::documents::upkeep::InspectionReport;
 use crate::history::History;
-use crate::message::Message;
+use crate::message::{Arg, Message};
 use crate::planning::AtOnce;
 use crate::rules::{FactSet, Requirement};
 use crate::translator::Translator;
@@ -24,6 +24,10 @@ pub(crate) struct Item {
     pub headline: String,
     /// What to do.
     pub action: String,
+    /// The same in a few words, for a row.
+    pub brief: String,
+    /// A missing fact could change it.
+    pub uncertain: bool,
     /// The requirements, each with its article.
     pub lines: Vec<String>,
     pub notes: Vec<String>,
@@ -167,6 +171,19 @@ fn item(assessment: &Assessment, group: &[&Reminder], translator: Translator) ->
         Topic::Expiry if history.expires_within_a_year() => Urgency::Expiring,
         _ => Urgency::None,
     };
+    let is_unsure = |it: &&Reminder| match it.topic {
+        Topic::AtOnce(_, verdict) | Topic::Retrofit(_, verdict) => {
+            !verdict.is_certain() && !verdict.is_shortcoming
+        }
+        Topic::Expiry => history.certificate.unsure_expiry(history.as_of).is_some(),
+        _ => false,
+    };
+    let uncertain = group.iter().any(is_unsure);
+    let brief = match topic {
+        Topic::Expiry if late => msg!("mail-brief-expired"),
+        Topic::Expiry if history.is_booked_in_time() => msg!("mail-brief-booked"),
+        _ => msg!("text", text = Arg::Label(format!("mail-brief-{}", kind(topic)))),
+    };
     let mut said = Vec::new();
     for note in notes.into_iter().map(|note| translator.say(note)) {
         if !said.contains(&note) {
@@ -176,7 +193,10 @@ fn item(assessment: &Assessment, group: &[&Reminder], translator: Translator) ->
     Item {
         kind: kind(topic),
         day,
-        late,
+        // A guess is never an alarm.
+        late: late && !uncertain,
+        uncertain,
+        brief: translator.say(brief),
         headline: translator.say(headline),
         action: translator.say(action),
         lines,

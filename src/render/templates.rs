@@ -14,6 +14,7 @@ use crate::message::{Arg, Locale};
 
 static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/templates");
 
+#[derive(Clone)]
 pub(crate) struct Templates {
     tera: Tera,
     folder: Option<PathBuf>,

@@ -1,8 +1,9 @@
-//! The web application: a thin front with a file per page, rendered on the server and without scripts.
+//! The web application: a thin front with a file per page, rendered on the server.
 
 mod access;
 mod fields;
 mod guard;
+mod mailing;
 mod overview;
 mod pages;
 mod reply;
@@ -38,6 +39,13 @@ pub(crate) struct Site {
     pub ladders: Ladders,
     pub currency: Currency,
     pub settings: WebSettings,
+    /// Where the settings are, or would be once saved.
+    pub settings_file: Option<PathBuf>,
+    /// The mail server and the sender, if the environment gives them.
+    pub smtp: Option<String>,
+    pub mail_from: Option<String>,
+    /// The environment gives the mail password, which would follow the settings to any server.
+    pub has_given_password: bool,
 }
 
 struct App {
@@ -89,13 +97,13 @@ pub(crate) fn serve(site: Site, ready: impl FnOnce(SocketAddr) -> Result<()>) ->
         ));
     }
     let (listen, today) = (site.listen, site.today());
-    let app = App {
+    let app = Arc::new(App {
         access: access::Access::new()?,
         edition: Mutex::new((today, Arc::new(site.editions.on(today)?))),
         overview: Mutex::default(),
         uploads: Mutex::default(),
         site,
-    };
+    });
     let failed = |cause: std::io::Error| {
         Error::io(format!("cannot listen on {listen}: {cause}. Give another address or port with --listen."))
     };
@@ -107,11 +115,11 @@ pub(crate) fn serve(site: Site, ready: impl FnOnce(SocketAddr) -> Result<()>) ->
     runtime.block_on(async {
         let listener = tokio::net::TcpListener::bind(listen).await.map_err(failed)?;
         ready(listener.local_addr().map_err(failed)?)?;
-        axum::serve(
-            listener,
-            routes::router(Arc::new(app)).into_make_service_with_connect_info::<SocketAddr>(),
-        )
-        .await
-        .map_err(failed)
+        if !app.site.settings.read_only {
+            mailing::send_daily(Arc::clone(&app));
+        }
+        axum::serve(listener, routes::router(app).into_make_service_with_connect_info::<SocketAddr>())
+            .await
+            .map_err(failed)
     })
 }

@@ -45,12 +45,14 @@ pub(super) struct Glance {
     /// A month or a year, if no day is on record.
     pub vague_expiry: Option<Period>,
     pub booked: Option<Date>,
+    #[serde(skip)]
+    pub has_contact: bool,
     #[serde(flatten)]
     pub tally: Tally,
     #[serde(skip)]
     pub alternatives: Vec<Alternative>,
     pub attention: Vec<Attention>,
-    /// The name, then the ENI, owner and inspection body, in lower history.
+    /// The name, then the ENI, owner and inspection body, in lower case.
     #[serde(skip)]
     pub words: String,
     /// For each renewal and each dated requirement.
@@ -101,6 +103,7 @@ impl Glance {
             tally,
             alternatives: assessment.alternatives.clone(),
             attention: Attention::ALL.iter().copied().filter(needs).collect(),
+            has_contact: vessel.email.is_some() || !history.dossier.contacts.is_empty(),
             words: texts.into_iter().flatten().map(crate::intake::fold).collect::<Vec<_>>().join(" "),
             renewal_years: history
                 .renewals

@@ -3,7 +3,7 @@
 "use strict";
 
 // A reload or a step back is no answer to the form that was sent last.
-if (performance.getEntriesByType("navigation")[0]?.type === "navigate" && !document.querySelector("[type=password]")) {
+if (performance.getEntriesByType("navigation")[0]?.type === "navigate" && !location.pathname.startsWith("/login")) {
   sessionStorage.removeItem(sessionStorage.getItem("sent"));
 }
 sessionStorage.removeItem("sent");

@@ -22,6 +22,7 @@ mod ledger;
 mod lifecycle;
 mod lists;
 mod mail;
+mod office;
 mod outputs;
 mod owner;
 mod phone;

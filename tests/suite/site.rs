@@ -83,6 +83,12 @@ impl Site {
         Site { yard, url, cookie: RefCell::default(), _server: Background(server) }
     }
 
+    /// Stops the server, as when the computer is switched off, and starts it again.
+    pub fn restart(self) -> Site {
+        drop(self._server);
+        Site::start(self.yard, "")
+    }
+
     pub fn send(&self, method: &str, path: &str, headers: &[(&str, &str)], body: &[u8]) -> Page {
         let cookie = self.cookie.borrow().clone();
         let page = request(
@@ -150,10 +156,10 @@ pub const PAGES: &str = "/ /vessels/02300001 /vessels/02300001?all=1 /vessels/02
     /vessels/02300001/copy /vessels/02300001/what-if?change=lapse /vessels/02300001/item52 /vessels/02300001/checklist \
     /vessels/02300001/plan /records/vessels/new /records/vessels/1 /records/works/new?eni=02300001 /plan /plan/report /schedule \
     /vessels/02300001/work /vessels/02300001/plan?for=yard /vessels/02300001/plan?for=bank \
-    /schedule?format=html /reminders /rules /rules/8.02-4 /import";
+    /schedule?format=html /reminders /reminders/settings /rules /rules/8.02-4 /import";
 pub const FEEDS: [&str; 3] = ["/api/due", "/api/vessels/02300001", "/calendar.ics"];
 pub const DOWNLOADS: [&str; 4] =
     ["/export.xlsx", "/blank.xlsx", "/plan/report?format=xlsx", "/schedule?format=xlsx"];
 pub const CHANGES: &str = "/vessels/02300001/questions /vessels/02300001/findings /vessels/02300001/copy /vessels/02300001/restore \
     /vessels/new /vessels/02300001/certificate /vessels/02300001/review /vessels/02300001/events/engine \
-    /records/vessels/new /records/vessels/1 /records/vessels/1/remove /vessels/02300001/work /import";
+    /records/vessels/new /records/vessels/1 /records/vessels/1/remove /reminders/settings /reminders/sent /vessels/02300001/work /import";

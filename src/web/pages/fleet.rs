@@ -115,6 +115,8 @@ pub(in crate::web) fn show(request: &Request) -> Outcome {
         "previous": turn(page - 1),
         "next": turn(page + 1),
         "removed": removed,
+        "last_run": super::reminders::last_run(request)?,
+        "without_contact": overview.vessels.values().filter(|it| !it.has_contact).count(),
     });
     request.page("fleet", request.say(msg!("web-fleet")), values)
 }

@@ -9,6 +9,7 @@ pub(super) mod findings;
 pub(super) mod fleet;
 pub(super) mod import;
 pub(super) mod login;
+pub(super) mod mail;
 pub(super) mod plan;
 mod preview;
 pub(super) mod questions;

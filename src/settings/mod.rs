@@ -1,9 +1,12 @@
 //! The settings file. `docs/settings.md` describes each key.
 
+mod file;
+
 use std::path::{Path, PathBuf};
 
 use serde::Deserialize;
 
+pub(crate) use self::file::{Secret, SettingsFile};
 use crate::error::{Error, Result};
 use crate::planning::Currency;
 use crate::remind::{Ladders, MailSettings};
