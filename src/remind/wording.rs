@@ -6,7 +6,7 @@ use super::topics::{Reminder, Topic};
 use crate::assess::{Assessment, Urgency, Verdict, announced, cautions};
 use crate::checks::InspectionState;
 use crate::date::Date;
-use crate::documents::outlook::on_a_guess;
+use crate::documents::outlook::{on_a_guess, otherwise};
 use crate::documents::phrases::hardship_advice;
 use crate::documents::upkeep::InspectionReport;
 use crate::history::History;
@@ -75,6 +75,11 @@ pub(super) fn items(
     let counting = items.iter_mut().find(|item| !matches!(item.kind, "inspection" | "derogation"));
     if let Some((item, note)) = counting.zip(on_a_guess(assessment)) {
         item.notes.push(translator.say(note));
+    }
+    let counted = items.iter_mut().find(|item| !matches!(item.kind, "inspection" | "derogation" | "expiry"));
+    if let Some((item, other)) = counted.zip(assessment.alternatives.first()) {
+        let counts = otherwise(other.tally.in_words(), other.answer, translator.edition);
+        item.brief = format!("{} ({})", item.brief, translator.say(counts));
     }
     items
 }

@@ -23,7 +23,13 @@ fn the_reminder_for_a_thin_record_leads_with_the_expiry() {
     yard.ok("remind --outbox outbox");
     let mail = Mail::parse(&std::fs::read(&files_in(&yard.path("outbox"))[0]).unwrap());
     says(&mail.subject, &["expires", "1 September 2027"]);
-    says(&mail.text, &["== Example (ENI 02300001) == * Certificate expires on 1 September 2027"]);
+    says(
+        &mail.text,
+        &[
+            "* Example (02300001) Certificate expires on 1 September 2027",
+            "if it is not certified for the Rhine",
+        ],
+    );
 }
 
 #[test]

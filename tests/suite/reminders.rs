@@ -118,7 +118,7 @@ fn what_is_not_certain_is_not_stated_as_fact() {
     says(&mail.subject, &["may have expired (2026)"]);
     says(
         &mail.text,
-        &["may apply since 1 January 2023", "high-speed vessel", "at the renewal that is needed now"],
+        &["may apply since 1 January 2023", "Answer the open question", "at the renewal that is needed now"],
     );
 }
 
