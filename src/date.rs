@@ -1,4 +1,4 @@
-//! Days, and dates known only to the month or year. The only module that names chrono.
+//! Days, and dates known only to the month or year. The only module that names chrono or jiff.
 
 use std::fmt;
 use std::str::FromStr;
@@ -29,18 +29,12 @@ impl Date {
     /// The day of an RFC 3339 instant: in Central Europe if it is given in UTC, else where it was written.
     pub(crate) fn of_instant(text: &str) -> Option<Date> {
         let instant = chrono::DateTime::parse_from_rfc3339(text).ok()?;
-        let mut local = instant.naive_local();
-        if instant.offset().local_minus_utc() == 0 {
-            // Summer time runs from 01:00 UTC on the last Sunday of March to the same in October.
-            let switch = |month| {
-                let last = NaiveDate::from_ymd_opt(local.year(), month, 31)?;
-                last.checked_sub_days(Days::new(last.weekday().num_days_from_sunday().into()))?
-                    .and_hms_opt(1, 0, 0)
-            };
-            let summer = (switch(3)?..switch(10)?).contains(&local);
-            local = local.checked_add_signed(chrono::TimeDelta::hours(1 + i64::from(summer)))?;
+        if instant.offset().local_minus_utc() != 0 {
+            return Date::new(instant.year(), instant.month(), instant.day());
         }
-        Date::new(local.year(), local.month(), local.day())
+        let zone = jiff::tz::TimeZone::get("Europe/Berlin").ok()?;
+        let local = zone.to_datetime(jiff::Timestamp::from_second(instant.timestamp()).ok()?);
+        Date::new(local.year().into(), local.month().try_into().ok()?, local.day().try_into().ok()?)
     }
 
     pub(crate) fn year(self) -> i32 {
@@ -76,6 +70,10 @@ impl Date {
     /// The Monday of this day's week.
     pub(crate) fn monday(self) -> Date {
         self.plus_days(-(self.0.weekday().num_days_from_monday() as i32))
+    }
+
+    pub(crate) fn days_until(self, later: Date) -> i64 {
+        (later.0 - self.0).num_days()
     }
 
     /// Whole months from this day to a later one.
@@ -233,6 +231,12 @@ mod tests {
         for text in ["2026-02-31", "2026-13", "0029", "26-01-01", "2026-1-1", "20é6", ""] {
             assert_eq!(Period::parse(text), None, "{text}");
         }
+    }
+
+    #[test]
+    fn summer_time_ended_in_september_until_1995() {
+        assert_eq!(Date::of_instant("1995-10-10T22:30:00Z"), Some(day("1995-10-10")));
+        assert_eq!(Date::of_instant("1996-10-10T22:30:00Z"), Some(day("1996-10-11")));
     }
 
     #[test]

@@ -22,3 +22,11 @@ pub(crate) trait Dossiers {
         crate::parallel::map(|each| self.each(each), work, take)
     }
 }
+
+/// Which registry a calendar's dossiers come from, and how recent they are.
+pub(crate) struct CalendarStamp {
+    /// Keeps the UIDs of two registries apart.
+    pub namespace: Option<String>,
+    /// Calendars take an event with a higher one for an update.
+    pub sequence: u32,
+}

@@ -17,5 +17,11 @@ pub(super) struct Args {
 pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<()> {
     let registry = context.registry()?;
     let vessels = registry.vessels(&args.vessels)?;
-    calendar::write(out, &vessels, registry.revision()?, context.document_translator(), context.as_of)
+    calendar::write(
+        out,
+        &vessels,
+        registry.calendar_stamp(context.as_of)?,
+        context.document_translator(),
+        context.as_of,
+    )
 }

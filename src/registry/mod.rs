@@ -1,6 +1,7 @@
 //! The SQLite registry: the only place with SQL.
 
 mod backup;
+mod calendar;
 mod change_sets;
 mod changes;
 mod credentials;

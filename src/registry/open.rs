@@ -3,6 +3,7 @@
 use std::path::Path;
 use std::time::Duration;
 
+use rusqlite::backup::Backup;
 use rusqlite::{Connection, ErrorCode, OpenFlags, TransactionBehavior};
 use rusqlite_migration::{M, Migrations};
 
@@ -22,6 +23,7 @@ const MIGRATIONS: &[&str] = &[
     include_str!("../../schema/006-history.sql"),
     include_str!("../../schema/007-change-sets.sql"),
     include_str!("../../schema/008-reviews.sql"),
+    include_str!("../../schema/009-calendar.sql"),
     include_str!("../../schema/010-preferences.sql"),
 ];
 const APPLICATION_ID: i64 = 0x4B45_454C;
@@ -40,8 +42,12 @@ impl Registry {
             return Ok(None);
         }
         let mut registry = Registry::connect_to_read(path)?;
-        if registry.version()? == 0 {
-            return Ok(None);
+        match registry.version()? {
+            0 => return Ok(None),
+            version if version < MIGRATIONS.len() && registry.is_read_only() => {
+                return registry.migrated_in_memory().map(Some);
+            }
+            _ => {}
         }
         registry.migrate()?;
         Ok(Some(registry))
@@ -86,8 +92,21 @@ impl Registry {
             })
         };
         let file = self.connection.path().map_or(self.path.as_path(), Path::new);
-        !beside(file, "-wal").exists()
-            && (self.connection.is_readonly(rusqlite::MAIN_DB).unwrap_or(false) || refused())
+        !beside(file, "-wal").exists() && (self.is_read_only() || refused())
+    }
+
+    fn is_read_only(&self) -> bool {
+        self.connection.is_readonly(rusqlite::MAIN_DB).unwrap_or(false)
+    }
+
+    /// A copy in today's format, which refuses changes as the file would.
+    fn migrated_in_memory(&self) -> Result<Registry> {
+        let mut memory = Connection::open_in_memory().at(self)?;
+        Backup::new(&self.connection, &mut memory).and_then(|backup| backup.step(-1)).at(self)?;
+        let mut copy = Registry::configure(memory, &self.path)?;
+        copy.apply_migrations()?;
+        copy.connection.pragma_update(None, "query_only", true).at(self)?;
+        Ok(copy)
     }
 
     fn connect_immutable(path: &Path) -> Result<Registry> {
@@ -140,6 +159,10 @@ impl Registry {
             return Ok(());
         }
         self.use_write_ahead_log()?;
+        self.apply_migrations()
+    }
+
+    fn apply_migrations(&mut self) -> Result<()> {
         let migrations = Migrations::new(MIGRATIONS.iter().map(|sql| M::up(sql)).collect());
         match migrations.to_latest(&mut self.connection) {
             Ok(()) => Ok(()),

@@ -40,6 +40,7 @@ impl Registry {
         restored.each_dossier(|_| Ok(())).map_err(unsound)?;
 
         let present = Registry::open_if_sound(path)?;
+        present.iter().try_for_each(|present| restored.continue_calendar(present))?;
         let origin = present.as_ref().map(Registry::origin).transpose()?.flatten();
         let sql = "INSERT INTO restores (at, file, replaced_origin) VALUES (?, ?, ?)";
         let values = (crate::date::timestamp(), backup.display().to_string(), origin);

@@ -73,7 +73,7 @@ impl Postmaster {
             "subject": subject, "name": digest.name, "vessels": digest.vessels, "as_of": day.as_of, "trial": trial,
             "notice": locale.say(&run.edition.notice(day.as_of)),
         });
-        let mut calendar = CalendarWriter::start(Vec::new(), run.registry.revision()?)?;
+        let mut calendar = CalendarWriter::start(Vec::new(), run.registry.calendar_stamp(run.day.as_of)?)?;
         digest.events.iter().try_for_each(|event| calendar.add(event))?;
         let calendar = Some(calendar.finish()?).filter(|_| !digest.events.is_empty());
         let parts = super::body::parts(digest, values, calendar, &self.templates)?;

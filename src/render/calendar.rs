@@ -7,19 +7,19 @@ use icalendar::{Component, Property};
 use crate::assess::{Options, assess};
 use crate::date::Date;
 use crate::documents::calendar::{CalendarEvent, events};
-use crate::dossiers::Dossiers;
+use crate::dossiers::{CalendarStamp, Dossiers};
 use crate::error::Result;
 use crate::translator::Translator;
 
-/// One calendar for all of `vessels`. `revision` is the registry's.
+/// One calendar for all of `vessels`.
 pub(crate) fn write(
     out: &mut dyn Write,
     vessels: &impl Dossiers,
-    revision: i64,
+    stamp: CalendarStamp,
     translator: Translator,
     as_of: Date,
 ) -> Result<()> {
-    let mut writer = CalendarWriter::start(out, revision)?;
+    let mut writer = CalendarWriter::start(out, stamp)?;
     vessels.map(
         |dossier| events(&assess(translator.edition, dossier, Options::on(as_of)), translator),
         |events| Ok(events.iter().try_for_each(|event| writer.add(event))?),
@@ -31,14 +31,13 @@ pub(crate) fn write(
 /// Writes one calendar, an event at a time.
 pub(crate) struct CalendarWriter<W: Write> {
     out: W,
-    sequence: u32,
+    stamp: CalendarStamp,
 }
 
 impl<W: Write> CalendarWriter<W> {
-    /// `revision` is the registry's. Calendars take an event with a higher one for an update.
-    pub fn start(mut out: W, revision: i64) -> io::Result<CalendarWriter<W>> {
+    pub fn start(mut out: W, stamp: CalendarStamp) -> io::Result<CalendarWriter<W>> {
         out.write_all(b"BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//keelwatch//EN\r\nMETHOD:PUBLISH\r\nX-WR-CALNAME:keelwatch\r\n")?;
-        Ok(CalendarWriter { out, sequence: u32::try_from(revision).unwrap_or_default() })
+        Ok(CalendarWriter { out, stamp })
     }
 
     pub fn add(&mut self, event: &CalendarEvent) -> io::Result<()> {
@@ -46,9 +45,13 @@ impl<W: Write> CalendarWriter<W> {
             Property::new(key, day.to_string().replace('-', "")).add_parameter("VALUE", "DATE").done()
         };
         let plain = |text: &str| text.replace(|c: char| c.is_control() && c != '\n', " ");
+        let uid = match &self.stamp.namespace {
+            Some(namespace) => format!("{namespace}-{}", event.uid),
+            None => event.uid.clone(),
+        };
         let text = icalendar::Event::new()
-            .uid(&event.uid)
-            .sequence(self.sequence)
+            .uid(&uid)
+            .sequence(self.stamp.sequence)
             .append_property(day("DTSTART", event.day))
             .append_property(day("DTEND", event.day.plus_days(1)))
             .summary(&plain(&event.summary))

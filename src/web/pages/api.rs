@@ -6,6 +6,7 @@ use crate::assess::Options;
 use crate::documents::report::Detail;
 use crate::fleet::{Language, Scalar};
 use crate::message::Locale;
+use crate::registry::Registry;
 use crate::render::calendar;
 use crate::render::due::{DueFormat, Layout};
 use crate::translator::Translator;
@@ -53,14 +54,16 @@ pub(in crate::web) fn vessel(request: &Request) -> Outcome {
 pub(in crate::web) fn calendar(request: &Request) -> Outcome {
     let vessels: Vec<_> = request.query("eni").map(str::to_owned).into_iter().collect();
     vessels.iter().try_for_each(|eni| request.registry.find(eni).map(drop))?;
-    let (registry, edition, locale, as_of) = (
-        request.app.site.registry()?,
+    // An empty calendar in the place of a missing registry would empty the subscriber's.
+    let registry = Registry::open(&request.app.site.db)?;
+    let (stamp, edition, locale, as_of) = (
+        registry.calendar_stamp(request.as_of)?,
         Arc::clone(&request.edition),
         Locale::local(language(request)),
         request.as_of,
     );
     Ok(Reply::stream("text/calendar; charset=utf-8", move |out| {
         let vessels = registry.vessels(&vessels)?;
-        calendar::write(out, &vessels, registry.revision()?, Translator::new(&edition, locale), as_of)
+        calendar::write(out, &vessels, stamp, Translator::new(&edition, locale), as_of)
     }))
 }
