@@ -35,8 +35,7 @@ pub(crate) fn list(folder: &Path, endings: &[&str]) -> Result<Vec<PathBuf>> {
         std::fs::read_dir(folder).and_then(|entries| entries.map(|entry| Ok(entry?.path())).collect());
     let mut paths: Vec<PathBuf> = entries.map_err(|cause| Error::reading(folder, cause))?;
     paths.retain(|path| {
-        let hidden = path.file_name().is_some_and(|name| name.to_string_lossy().starts_with(['.', '~']));
-        !hidden
+        !is_hidden(path)
             && path.is_file()
             && path.extension().is_some_and(|own| endings.iter().any(|it| own.eq_ignore_ascii_case(it)))
     });
@@ -48,13 +47,40 @@ pub(crate) fn list(folder: &Path, endings: &[&str]) -> Result<Vec<PathBuf>> {
 pub(crate) fn read(path: &Path, limit: u64) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
     let read = std::fs::File::open(path).and_then(|file| file.take(limit + 1).read_to_end(&mut bytes));
-    if read.map_err(|cause| Error::reading(path, cause))? as u64 > limit {
+    if read.map_err(|cause| unreadable(path, cause))? as u64 > limit {
         let (name, megabytes) = (path.display(), limit >> 20);
         return Err(Error::invalid(format!(
             "{name} is larger than the limit of {megabytes} MB. Split it into several files."
         )));
     }
     Ok(bytes)
+}
+
+pub(crate) fn unreadable(path: &Path, cause: std::io::Error) -> Error {
+    if is_in_use(&cause) { in_use(path) } else { Error::reading(path, cause) }
+}
+
+/// Windows' ERROR_SHARING_VIOLATION and ERROR_LOCK_VIOLATION, as for a file that is open in Excel.
+fn is_in_use(cause: &std::io::Error) -> bool {
+    cfg!(windows) && matches!(cause.raw_os_error(), Some(32 | 33))
+}
+
+fn in_use(path: &Path) -> Error {
+    Error::io(msg!("error-in-use", path = path))
+}
+
+/// The files that `*` and `?` stand for, as Windows' shells leave these to the program.
+/// Hidden and lock files are left out. A path that exists or matches nothing stands for itself.
+pub(crate) fn expand(path: &Path) -> Vec<PathBuf> {
+    let pattern = path.to_str().filter(|text| text.contains(['*', '?']) && !path.exists());
+    let options = glob::MatchOptions { case_sensitive: false, ..glob::MatchOptions::new() };
+    let found = pattern.and_then(|text| glob::glob_with(&text.replace('[', "[[]"), options).ok());
+    let found: Vec<_> = found.into_iter().flatten().flatten().filter(|path| !is_hidden(path)).collect();
+    if found.is_empty() { vec![path.to_owned()] } else { found }
+}
+
+fn is_hidden(path: &Path) -> bool {
+    path.file_name().is_some_and(|name| name.to_string_lossy().starts_with(['.', '~']))
 }
 
 /// The folder that holds `path`.
@@ -74,14 +100,19 @@ pub(crate) fn is_same(one: &Path, other: &Path) -> bool {
 
 /// Lets `fill` write a hidden file beside `path`, then moves it into place.
 pub(crate) fn replace(path: &Path, fill: impl FnOnce(&mut NamedTempFile) -> Result<()>) -> Result<()> {
-    let mut builder = tempfile::Builder::new();
+    let builder = &mut tempfile::Builder::new();
     #[cfg(unix)]
     builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
     let mut file =
         builder.tempfile_in(folder_of(path)).map_err(|cause| Error::writing(path, cause.kind()))?;
     fill(&mut file)?;
     file.as_file().sync_all().map_err(|cause| Error::writing(path, cause))?;
-    file.persist(path).map_err(|cause| Error::writing(path, cause.error))?;
+    file.persist(path).map_err(|cause| {
+        // Windows says only "access denied" here. Opening the file tells why.
+        let is_held =
+            cfg!(windows) && std::fs::File::options().write(true).open(path).is_err_and(|it| is_in_use(&it));
+        if is_held { in_use(path) } else { Error::writing(path, cause.error) }
+    })?;
     Ok(())
 }
 

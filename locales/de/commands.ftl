@@ -37,3 +37,6 @@ diff-in-force = in Kraft seit { $day }
 diff-relief = nur für Schiffe, für die gilt: { $rule }
 diff-concerns = betrifft Schiffe, für die gilt: { $rule }
 diff-parts = Bauteil: { $parts }
+desktop-running = keelwatch läuft bereits unter { $url }. Für ein anderes Register geben Sie mit --listen einen anderen Port an.
+desktop-no-browser = Der Browser ließ sich nicht starten: { $cause }. Öffnen Sie { $url } selbst.
+desktop-press-enter = Drücken Sie die Eingabetaste, um dieses Fenster zu schließen.

@@ -23,3 +23,4 @@ error-registry-locked = ein anderes Programm hält es gesperrt. Es wurde nichts 
 error-registry-damaged = es ist beschädigt. Stellen Sie es aus einer Sicherung wieder her
 error-registry-value = ein Eintrag des Schiffes { $eni } enthält in der Spalte { $column } einen Wert, den keelwatch nicht geschrieben hat. Berichtigen Sie ihn mit `edit`, oder spielen Sie eine Sicherung ein
 error-registry-other = { $cause }. Es wurde nichts geändert
+error-in-use = { $path } ist in einem anderen Programm geöffnet, etwa in Excel. Schließen Sie die Datei dort, und versuchen Sie es noch einmal.

@@ -37,3 +37,6 @@ diff-in-force = in force { $day }
 diff-relief = only for vessels { $rule }
 diff-concerns = concerns vessels { $rule }
 diff-parts = part: { $parts }
+desktop-running = keelwatch is already running at { $url }. To serve another registry, give another port with --listen.
+desktop-no-browser = The browser could not be started: { $cause }. Open { $url } yourself.
+desktop-press-enter = Press Enter to close this window.

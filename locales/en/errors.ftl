@@ -23,3 +23,4 @@ error-registry-locked = another program has kept it locked. Nothing was changed.
 error-registry-damaged = it is damaged. Restore it from a backup
 error-registry-value = a record of vessel { $eni } has a value in column { $column } that keelwatch did not write. Correct it with `edit`, or restore a backup
 error-registry-other = { $cause }. Nothing was changed
+error-in-use = { $path } is open in another program, such as Excel. Close it there, and try again.

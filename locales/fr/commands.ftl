@@ -37,3 +37,6 @@ diff-in-force = en vigueur depuis le { $day }
 diff-relief = seulement pour les bateaux { $rule }
 diff-concerns = concerne les bateaux { $rule }
 diff-parts = élément : { $parts }
+desktop-running = keelwatch fonctionne déjà à l'adresse { $url }. Pour un autre registre, indiquez un autre port avec --listen.
+desktop-no-browser = Le navigateur n'a pas pu être lancé : { $cause }. Ouvrez { $url } vous-même.
+desktop-press-enter = Appuyez sur Entrée pour fermer cette fenêtre.

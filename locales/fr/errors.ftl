@@ -23,3 +23,4 @@ error-registry-locked = un autre programme le tient verrouillé. Rien n'a été 
 error-registry-damaged = il est endommagé. Restaurez-le à partir d'une sauvegarde
 error-registry-value = un enregistrement du bateau { $eni } contient dans la colonne { $column } une valeur que keelwatch n'a pas écrite. Corrigez-la avec `edit`, ou restaurez une sauvegarde
 error-registry-other = { $cause }. Rien n'a été modifié
+error-in-use = { $path } est ouvert dans un autre programme, par exemple Excel. Fermez-le, puis réessayez.

@@ -37,3 +37,6 @@ diff-in-force = van kracht sinds { $day }
 diff-relief = alleen voor schepen { $rule }
 diff-concerns = betreft schepen { $rule }
 diff-parts = onderdeel: { $parts }
+desktop-running = keelwatch draait al op { $url }. Geef voor een ander register een andere poort op met --listen.
+desktop-no-browser = De browser kon niet worden gestart: { $cause }. Open { $url } zelf.
+desktop-press-enter = Druk op Enter om dit venster te sluiten.

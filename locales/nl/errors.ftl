@@ -23,3 +23,4 @@ error-registry-locked = een ander programma houdt het vergrendeld. Er is niets g
 error-registry-damaged = het is beschadigd. Zet een back-up terug
 error-registry-value = een registratie van schip { $eni } heeft in kolom { $column } een waarde die keelwatch niet heeft geschreven. Corrigeer die met `edit`, of zet een back-up terug
 error-registry-other = { $cause }. Er is niets gewijzigd
+error-in-use = { $path } is geopend in een ander programma, zoals Excel. Sluit het bestand daar en probeer het opnieuw.

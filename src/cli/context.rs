@@ -1,6 +1,6 @@
 //! The global flags, and what every command derives from them.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use crate::assess::{Assessment, Case, Options, assess};
 use crate::date::Date;
@@ -19,7 +19,7 @@ use crate::translator::Translator;
 #[derive(clap::Args)]
 #[command(next_help_heading = "Global options")]
 pub(super) struct Globals {
-    /// The registry [default: keelwatch/registry.sqlite in your data directory]
+    /// The registry [default: keelwatch/registry.sqlite in your local data directory]
     #[arg(long, global = true, env = "KEELWATCH_DB", value_name = "FILE")]
     db: Option<PathBuf>,
     /// The day asked about; later records are ignored [default: today]
@@ -76,8 +76,10 @@ impl Context {
     }
 
     pub fn db(&self) -> Result<PathBuf> {
-        let default =
-            || Some(directories::ProjectDirs::from("", "", "keelwatch")?.data_dir().join("registry.sqlite"));
+        let default = || {
+            let folders = directories::ProjectDirs::from("", "", "keelwatch")?;
+            Some(default_registry(folders.data_local_dir(), folders.data_dir()))
+        };
         let path = self.db.clone().or_else(default);
         path.ok_or_else(|| {
             Error::settings("there is no home directory for the registry. Name a file with --db.")
@@ -138,5 +140,25 @@ impl Context {
 
     pub fn refusal(&self, message: &crate::message::Message) -> Error {
         Error::invalid(self.translator().locale.say(message))
+    }
+}
+
+/// Windows' roaming profile may be on a share, where SQLite's log is unsafe. Only a registry that is already there is used.
+fn default_registry(local: &Path, roaming: &Path) -> PathBuf {
+    let [local, roaming] = [local, roaming].map(|folder| folder.join("registry.sqlite"));
+    if !local.exists() && roaming.exists() { roaming } else { local }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn the_registry_is_local_unless_there_is_only_a_roaming_one() {
+        let [local, roaming] = [(); 2].map(|()| tempfile::tempdir().unwrap());
+        let chosen = || super::default_registry(local.path(), roaming.path());
+        assert!(chosen().starts_with(&local));
+        for folder in [&roaming, &local] {
+            std::fs::write(folder.path().join("registry.sqlite"), "").unwrap();
+            assert!(chosen().starts_with(folder));
+        }
     }
 }

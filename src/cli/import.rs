@@ -121,8 +121,8 @@ pub(super) fn read<'a>(
     context: &'a Context,
 ) -> Result<Import<'a>> {
     let mut import = Import::new(context.cell_reader(), options)?;
-    for file in files {
-        import.add_path(file)?;
+    for file in files.iter().flat_map(|file| crate::files::expand(file)) {
+        import.add_path(&file)?;
     }
     let locale = context.translator().locale;
     if !import.batch.questions.is_empty() {

@@ -14,6 +14,7 @@ mod changes;
 mod checklist;
 mod context;
 mod demo;
+mod desktop;
 mod doctor;
 mod due;
 mod explain;
@@ -121,7 +122,8 @@ enum Outcome {
 /// Runs the `keelwatch` command with the arguments of this process.
 pub fn run() -> ExitCode {
     let mut out = BufWriter::with_capacity(1 << 16, std::io::stdout());
-    let outcome = execute(&mut out);
+    let start = desktop::Start::of_process();
+    let outcome = execute(&start.arguments, &mut out);
     let flushed = out.flush().map_err(Error::from);
     // A closed pipe must not hide a failure.
     match outcome.and_then(|outcome| flushed.map(|()| outcome)) {
@@ -130,13 +132,14 @@ pub fn run() -> ExitCode {
         Err(error) if error.kind() == ErrorKind::ClosedOutput => ExitCode::SUCCESS,
         Err(error) => {
             failure::report(&error);
+            start.keep_window();
             ExitCode::from(2)
         }
     }
 }
 
-fn execute(out: &mut dyn Write) -> Result<Outcome> {
-    let matches = redirect::parse(|| {
+fn execute(arguments: &[std::ffi::OsString], out: &mut dyn Write) -> Result<Outcome> {
+    let matches = redirect::parse(arguments, || {
         Cli::command().subcommands(Sheet::ALL.iter().map(|sheet| records::command(*sheet)))
     });
     let context = &Context::new(Globals::from_arg_matches(&matches).unwrap_or_else(|error| error.exit()))?;

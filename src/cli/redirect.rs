@@ -1,5 +1,6 @@
 //! `--output` and `--excel`, for all commands at once: where a result goes, and in which form.
 
+use std::ffi::OsString;
 use std::fs::File;
 use std::io::{BufWriter, Write};
 use std::path::{Path, PathBuf};
@@ -13,9 +14,11 @@ use crate::files;
 use crate::sheets::excel;
 
 /// Parses the arguments. Without `--format`, `--excel` or else the ending of `--output` gives the format.
-pub(super) fn parse(command: impl Fn() -> Command) -> ArgMatches {
+pub(super) fn parse(arguments: &[OsString], command: impl Fn() -> Command) -> ArgMatches {
     let parse = |format: Option<&str>| {
-        prepare(command(), format).try_get_matches().unwrap_or_else(|usage| failure::exit_with_usage(usage))
+        prepare(command(), format)
+            .try_get_matches_from(arguments)
+            .unwrap_or_else(|usage| failure::exit_with_usage(usage))
     };
     let matches = parse(None);
     let ending = || Some(matches.get_one::<PathBuf>("output")?.extension()?.to_str()?.to_lowercase());
@@ -91,8 +94,8 @@ fn check(path: &Path, matches: &ArgMatches, context: &Context) -> Result<()> {
     let own = own(matches);
     let typed = own.ids().map(clap::Id::as_str);
     let typed = typed.filter(|id| *id != "output" && own.value_source(id) == Some(ValueSource::CommandLine));
-    let mut named = typed.filter_map(|id| own.try_get_many::<PathBuf>(id).ok().flatten()).flatten();
-    if named.any(|other| files::is_same(path, other)) {
+    let named = typed.filter_map(|id| own.try_get_many::<PathBuf>(id).ok().flatten()).flatten();
+    if named.flat_map(|it| files::expand(it)).any(|other| files::is_same(path, &other)) {
         return Err(Error::invalid(msg!("output-is-input", path = path)));
     }
     Ok(())

@@ -3,7 +3,7 @@
 use std::io::{IsTerminal, Write};
 use std::net::SocketAddr;
 
-use super::Context;
+use super::{Context, desktop};
 use crate::error::{Error, Result};
 use crate::registry::{Credential, Registry};
 use crate::rules::Editions;
@@ -22,6 +22,9 @@ pub(super) struct Args {
     /// Refuse every change
     #[arg(long)]
     read_only: bool,
+    /// Open the browser. If keelwatch is already running at the address, do only that
+    #[arg(long)]
+    open: bool,
 }
 
 #[derive(clap::Subcommand)]
@@ -67,6 +70,11 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
             .credentials(Credential::Token)?
             .iter()
             .try_for_each(|(name, _)| writeln!(out, "{name}"))?),
+        None if args.open && desktop::is_serving(args.listen) => {
+            desktop::open_browser(args.listen, context);
+            let running = msg!("desktop-running", url = format!("http://{}/", args.listen));
+            Ok(writeln!(out, "{}", context.translator().say(running))?)
+        }
         None => serve(args, context, out),
     }
 }
@@ -98,6 +106,9 @@ fn serve(args: Args, context: &Context, out: &mut dyn Write) -> Result<()> {
             note!(
                 "warning: this is plain HTTP, so the password crosses the network unencrypted. Put a TLS proxy in front."
             );
+        }
+        if args.open {
+            desktop::open_browser(address, context);
         }
         Ok(out.flush()?)
     })

@@ -8,7 +8,7 @@ use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
 use sha2::{Digest, Sha256};
 
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::files;
 
 /// A line for each exported file: its digest, a space and its name. `import` passes over hidden files.
@@ -28,7 +28,7 @@ fn name_of(path: &Path) -> String {
 }
 
 fn digest(path: &Path) -> Result<String> {
-    let bytes = std::fs::read(path).map_err(|cause| Error::reading(path, cause))?;
+    let bytes = std::fs::read(path).map_err(|cause| files::unreadable(path, cause))?;
     Ok(BASE64_STANDARD.encode(Sha256::digest(bytes)))
 }
 
@@ -66,7 +66,7 @@ impl ExportFolder {
         let folder = begun.or_else(|| numbered.find(|folder| !folder.exists())).unwrap_or_default();
         let copy = folder.join(name_of(path));
         files::create_folder(&folder)?;
-        files::write(&copy, &std::fs::read(path).map_err(|cause| Error::reading(path, cause))?)?;
+        files::write(&copy, &std::fs::read(path).map_err(|cause| files::unreadable(path, cause))?)?;
         self.kept.push((path.to_owned(), copy));
         Ok(())
     }

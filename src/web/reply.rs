@@ -75,9 +75,7 @@ impl Reply {
     /// A self-contained page to print. The policy allows its own style sheet, by hash.
     pub fn document(html: String) -> Reply {
         let sheets = html.split("<style>").skip(1).filter_map(|rest| rest.split_once("</style>"));
-        let hashes: Vec<_> = sheets
-            .map(|(css, _)| format!("'sha256-{}'", BASE64_STANDARD.encode(Sha256::digest(css))))
-            .collect();
+        let hashes: Vec<_> = sheets.map(|(css, _)| style_hash(css)).collect();
         Reply::new(HTML, html)
             .with("content-security-policy", &policy(&format!("'self' {}", hashes.join(" "))))
     }
@@ -143,5 +141,21 @@ impl Write for Pipe {
 
     fn flush(&mut self) -> io::Result<()> {
         Ok(())
+    }
+}
+
+/// A browser turns every line end into LF before it hashes a style sheet.
+fn style_hash(css: &str) -> String {
+    let css = css.replace("\r\n", "\n").replace('\r', "\n");
+    format!("'sha256-{}'", BASE64_STANDARD.encode(Sha256::digest(css)))
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_style_sheet_is_hashed_with_the_line_ends_that_a_browser_sees() {
+        for css in ["a{}\nb{}", "a{}\r\nb{}", "a{}\rb{}"] {
+            assert_eq!(super::style_hash(css), "'sha256-zed0RLOFY+TcmXcTg8xXzuEuz9LcL/bpBT9mk1CINVo='");
+        }
     }
 }

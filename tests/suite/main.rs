@@ -2,9 +2,11 @@
 
 mod agreement;
 mod browser;
+mod calendar;
 mod cases;
 mod commands;
 mod cut_offs;
+mod desktop;
 mod documents;
 mod editions;
 mod errors;
