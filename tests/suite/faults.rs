@@ -150,13 +150,11 @@ fn a_foreign_file_and_a_newer_registry_are_left_alone() {
 #[test]
 fn a_registry_of_each_format_opens_whole_after_a_backup() {
     let latest = files_in(&project("schema")).len();
-    for format in 1..=files_in(&project("tests/registries")).len() {
+    for file in files_in(&project("tests/registries")) {
+        let name = file.file_stem().unwrap().to_str().unwrap();
+        let format: usize = name.trim_start_matches("format-").parse().unwrap();
         let yard = Yard::new();
-        std::fs::copy(
-            project(&format!("tests/registries/format-{format}.sqlite")),
-            yard.path("registry.sqlite"),
-        )
-        .unwrap();
+        std::fs::copy(&file, yard.path("registry.sqlite")).unwrap();
         let dump = |db: &str, table: &str| {
             let database = rusqlite::Connection::open(yard.path(db)).unwrap();
             database.query_row(&format!("SELECT count(*) FROM {table}"), [], |row| row.get::<_, i64>(0)).ok()
