@@ -66,7 +66,7 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
     let mut outbox = Outbox(args.dir.join("outbox"));
     let (_, attempts) = remind::deliver(context.reminder_run(&registry), &postmaster, &mut outbox)?;
     if let Some(cause) = attempts.iter().find_map(|attempt| attempt.cause.as_ref()) {
-        return Err(Error::mail(cause.as_str()));
+        return Err(Error::mail(cause.clone()));
     }
     let mails = attempts.len();
 

@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use super::{Context, TableOrJson};
 use crate::error::{Error, Result};
 use crate::fleet::{Eni, Language};
+use crate::message::Locale;
 use crate::registry::{DeliveryState, Registry};
 use crate::remind::{self, Attempt, Outbox, Overrides, Pending, Postmaster, Run, Transport};
 use crate::render::text;
@@ -114,22 +115,25 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
     if unsent.is_empty() {
         return printed;
     }
-    let line = |it: &&Attempt| {
-        let next = match it.state {
-            DeliveryState::Failed => "Correct the address, or use --retry-failed",
+    // A fault that stopped the run is told once, for all whom it held up.
+    let line = |group: &[&Attempt]| {
+        let Some(first) = group.first() else { return String::new() };
+        let others = if group.len() > 1 { format!(" and {} more", group.len() - 1) } else { String::new() };
+        let cause = first.cause.as_ref().map(|cause| Locale::english().say(cause)).unwrap_or_default();
+        let next = match first.state {
+            DeliveryState::Failed => "If the address is right, use --retry-failed",
             _ => "The next run tries again",
         };
-        format!(
-            "\n  {}: {}. {next}.",
-            it.recipient,
-            it.cause.as_deref().unwrap_or_default().trim_end_matches('.')
-        )
+        format!("\n  {}{others}: {}. {next}.", first.recipient, cause.trim_end_matches('.'))
     };
     Err(Error::mail(format!(
         "{} of {} emails were not delivered:{}",
         unsent.len(),
         attempts.len(),
-        unsent.iter().map(line).collect::<String>()
+        unsent
+            .chunk_by(|a, b| a.state != DeliveryState::Failed && a.cause == b.cause)
+            .map(line)
+            .collect::<String>()
     )))
 }
 
@@ -202,9 +206,7 @@ pub(super) fn gaps(pending: &Pending) -> Vec<String> {
 fn test(address: &str, route: &Route, context: &Context, out: &mut dyn Write) -> Result<()> {
     let (postmaster, mut transport) = route.require(context)?;
     let letter = postmaster.test_letter(address, context.document_translator().locale)?;
-    transport.send(&letter).map_err(|why| {
-        Error::mail(format!("the test message did not go: {}.", why.cause.trim_end_matches('.')))
-    })?;
+    transport.send(&letter).map_err(|why| Error::mail(msg!("smtp-test-failed", cause = why.cause)))?;
     Ok(writeln!(out, "Sent a test message from {} to {address} ({}).", postmaster.from, transport.channel())?)
 }
 

@@ -91,7 +91,8 @@ impl Registry {
             return Ok(LedgerLock { _file: None });
         };
         let path = super::backup::beside(path.as_ref(), "-remind.lock");
-        let file = std::fs::File::options().create(true).append(true).open(&path);
+        // Windows cannot lock a file that is open only for appending.
+        let file = std::fs::File::options().create(true).write(true).truncate(false).open(&path);
         let file =
             file.and_then(|file| file.lock().map(|()| file)).map_err(|cause| Error::writing(&path, cause))?;
         Ok(LedgerLock { _file: Some(file) })
@@ -152,6 +153,18 @@ impl Registry {
     pub(crate) fn settle_delivery(&self, id: i64, state: DeliveryState, detail: Option<&str>) -> Result<()> {
         let sql = "UPDATE deliveries SET state = ?2, detail = ?3, mail = iif(?2 = 'in-flight', mail, NULL) WHERE id = ?1";
         self.write(|writer| writer.execute(sql, (id, state.as_str(), detail)).map(drop))
+    }
+
+    /// Defers the failed deliveries whose recorded cause passes the test, so that their reminders go again.
+    pub(crate) fn reopen_failures(&self, test: impl Fn(&str) -> bool) -> Result<()> {
+        let sql = "SELECT id, detail FROM deliveries WHERE state = 'failed' AND detail IS NOT NULL";
+        let mut statement = self.connection.prepare_cached(sql).at(self)?;
+        let failed: Vec<(i64, String)> =
+            statement.query_map((), |row| row.try_into()).and_then(Iterator::collect).at(self)?;
+        failed
+            .iter()
+            .filter(|(_, detail)| test(detail))
+            .try_for_each(|(id, detail)| self.settle_delivery(*id, DeliveryState::Deferred, Some(detail)))
     }
 
     /// The latest deliveries, for one vessel or all, newest first.

@@ -1,40 +1,17 @@
 //! Turns a digest into an email.
 
-use std::path::PathBuf;
-
 use lettre::message::{Mailbox, MessageBuilder, SinglePart};
-use serde::Deserialize;
 use sha2::{Digest as _, Sha256};
 
 use super::digest::Digest;
 use super::pending::Run;
+use super::transport::with_ascii_domain;
 use crate::date::Date;
 use crate::error::{Error, Result};
 use crate::message::Locale;
 use crate::registry::Letter;
 use crate::render::calendar::CalendarWriter;
 use crate::render::templates::Templates;
-
-#[derive(Default, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub(crate) struct MailSettings {
-    pub from: Option<String>,
-    pub smtp: Option<String>,
-    pub password_file: Option<PathBuf>,
-    /// A further certificate authority to trust.
-    pub ca_file: Option<PathBuf>,
-    pub oauth_tenant: Option<String>,
-    pub oauth_client_id: Option<String>,
-    pub oauth_secret_file: Option<PathBuf>,
-    pub timeout_seconds: Option<std::num::NonZeroU16>,
-}
-
-/// The URL may hold a password.
-impl std::fmt::Debug for MailSettings {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        f.debug_struct("MailSettings").finish_non_exhaustive()
-    }
-}
 
 pub(crate) struct Postmaster {
     pub from: Mailbox,
@@ -114,8 +91,8 @@ impl Postmaster {
         let (message_id, subject) = (format!("<{hash}@{domain}>"), one_line(subject));
         let builder = address.parse().ok().map(|address| {
             lettre::Message::builder()
-                .from(self.from.clone())
-                .to(Mailbox::new(name.map(one_line), address))
+                .from(Mailbox::new(self.from.name.clone(), with_ascii_domain(self.from.email.clone())))
+                .to(Mailbox::new(name.map(one_line), with_ascii_domain(address)))
                 .subject(&subject)
                 .message_id(Some(message_id.clone()))
                 .raw_header(lettre::message::header::HeaderValue::new(

@@ -1,6 +1,7 @@
 //! Ten years of nightly runs, against dates counted back separately from the default ladders.
 
-use super::transport::Undelivered;
+use super::smtp_reply::{self, Stage};
+use super::transport::{Fault, Undelivered};
 use super::*;
 use crate::date::Date;
 use crate::fleet::Language;
@@ -40,19 +41,57 @@ const EXPECTED: [(&str, &str); 3] = [
     ("old", "2027-06-01 2029-06-01 2030-06-01 2034-06-01 2036-06-01"),
 ];
 
-impl Transport for Vec<Letter> {
+/// A code of 0 stands for no reply at all.
+const FAULTS: [(Stage, u16, &str); 14] = [
+    (Stage::Greeting, 0, ""),
+    (Stage::Greeting, 421, "4.3.2 Service not available"),
+    (Stage::Login, 535, "5.7.8 Bad credentials"),
+    (Stage::Login, 550, "5.7.30 Basic authentication is not supported"),
+    (Stage::Sender, 421, "4.4.2 Submission rate exceeded"),
+    (Stage::Sender, 552, "5.3.4 Too large"),
+    (Stage::Recipient, 450, "4.2.0 Greylisted"),
+    (Stage::Recipient, 554, "5.7.1 Relay access denied"),
+    (Stage::Recipient, 550, "Administrative prohibition"),
+    (Stage::Data, 550, "5.4.5 Daily limit exceeded"),
+    (Stage::Data, 0, ""),
+    (Stage::Message, 554, "5.2.252 SendAsDenied"),
+    (Stage::Message, 452, "4.3.1 Disk full"),
+    (Stage::Message, 0, ""),
+];
+
+/// A server that fails most of the time, unless it is sound.
+struct Server {
+    is_sound: bool,
+    random: fastrand::Rng,
+    met: [usize; FAULTS.len()],
+    inbox: Vec<Letter>,
+}
+
+impl Transport for Server {
     fn channel(&self) -> String {
         "memory".to_owned()
     }
 
     fn send(&mut self, letter: &Letter) -> Result<(), Undelivered> {
-        self.push(letter.clone());
-        Ok(())
+        if self.is_sound || self.random.u8(..10) == 0 {
+            self.inbox.push(letter.clone());
+            return Ok(());
+        }
+        let index = self.random.usize(..FAULTS.len());
+        self.met[index] += 1;
+        Err(match FAULTS[index] {
+            (Stage::Greeting, 0, _) => Fault::Sender.defers(msg!("nothing")),
+            (stage, 0, _) => {
+                self.inbox.extend((stage == Stage::Message).then(|| letter.clone()));
+                smtp_reply::broken_off(stage, msg!("nothing"))
+            }
+            (stage, code, text) => smtp_reply::refusal(stage, code, text),
+        })
     }
 }
 
-#[test]
-fn ten_years_of_nightly_runs_deliver_each_step_exactly_once() {
+/// The server is sound on every `period`th night.
+fn ten_years(period: u8) -> Server {
     let (registry, options) = (Registry::in_memory().unwrap(), ImportOptions::default());
     let first: Date = "2026-12-20".parse().unwrap();
     let mut import = Import::new(CellReader { edition: &EDITION, today: first }, &options).unwrap();
@@ -60,21 +99,56 @@ fn ten_years_of_nightly_runs_deliver_each_step_exactly_once() {
     assert!(import.batch.submit_to(&registry, &EDITION, Policy::on(first)).unwrap().accepted);
 
     let postmaster = Postmaster::new(None, Templates::load(None).unwrap()).unwrap();
-    let (ladders, mut letters) = (Ladders::default(), Vec::new());
-    for as_of in (0..3653).map(|night| first.plus_days(night)) {
-        let day = RunDay { as_of, trial: false };
-        let run = Run {
-            registry: &registry,
-            edition: &EDITION,
-            ladders: &ladders,
-            day,
-            language: Language::English,
-            retry_failed: false,
-        };
-        deliver(run, &postmaster, &mut letters).unwrap();
+    let ladders = Ladders::default();
+    let mut server = Server {
+        is_sound: true,
+        random: fastrand::Rng::with_seed(14),
+        met: Default::default(),
+        inbox: Vec::new(),
+    };
+    for (night, phase) in (0..3653).zip((0..period).cycle()) {
+        let as_of = first.plus_days(night);
+        let run = Run::new(&registry, &EDITION, &ladders, as_of, Language::English);
+        server.is_sound = phase == 0;
+        deliver(Run { day: RunDay { as_of, trial: false }, ..run }, &postmaster, &mut server).unwrap();
     }
+    server
+}
+
+fn days_of(name: &str, letters: &[Letter]) -> Vec<Date> {
+    letters
+        .iter()
+        .filter(|letter| letter.recipient == format!("{name}@example.org"))
+        .map(|letter| letter.as_of)
+        .collect()
+}
+
+#[test]
+fn ten_years_of_nightly_runs_deliver_each_step_exactly_once() {
+    let letters = ten_years(1).inbox;
     for (name, days) in EXPECTED {
-        let own = letters.iter().filter(|letter| letter.recipient == format!("{name}@example.org"));
-        assert_eq!(own.map(|letter| letter.as_of.to_string()).collect::<Vec<_>>().join(" "), days, "{name}");
+        assert_eq!(
+            days_of(name, &letters).iter().map(Date::to_string).collect::<Vec<_>>().join(" "),
+            days,
+            "{name}"
+        );
+    }
+}
+
+#[test]
+fn ten_years_of_faults_lose_nothing_and_repeat_only_after_a_lost_final_reply() {
+    let Server { mut inbox, met, .. } = ten_years(5);
+    assert!(met.iter().all(|count| *count > 0), "{met:?}");
+    let (received, mut seen) = (inbox.len(), std::collections::BTreeSet::new());
+    inbox.retain(|letter| seen.insert(letter.mail.clone()));
+    assert_eq!(received - inbox.len(), met[FAULTS.len() - 1]);
+    for (name, days) in EXPECTED {
+        let due: Vec<Date> = days.split(' ').map(|day| day.parse().unwrap()).collect();
+        let sent = days_of(name, &inbox);
+        assert_eq!(sent.len(), due.len(), "{name}");
+        assert!(
+            due.iter().zip(&sent).all(|(due, sent)| (*due..due.plus_days(5)).contains(sent)),
+            "{name}: {sent:?}"
+        );
     }
 }

@@ -22,6 +22,11 @@ pub(super) struct Server {
     pub password: Option<String>,
 }
 
+pub(super) fn is_loopback(host: &str) -> bool {
+    host == "localhost"
+        || host.trim_matches(['[', ']']).parse().is_ok_and(|address: IpAddr| address.is_loopback())
+}
+
 impl Server {
     /// No error repeats the text, which may hold a password.
     pub fn parse(text: &str) -> Result<Server> {
@@ -37,7 +42,7 @@ impl Server {
         if url.path().len() > 1 || url.fragment().is_some() {
             return Err(wrong("goes on after the host"));
         }
-        let loopback = host == "localhost" || host.parse().is_ok_and(|address: IpAddr| address.is_loopback());
+        let loopback = is_loopback(&host);
         let (security, port) = match (url.scheme(), url.query()) {
             ("smtps", None) => (Security::ImplicitTls, 465),
             ("smtp", None) if loopback => (Security::StartTlsIfOffered, 25),

@@ -56,9 +56,13 @@ impl Settings {
         })?;
         let folder = path.parent().unwrap_or(Path::new(""));
         let mail = &mut settings.mail;
-        for relative in
-            [&mut settings.rules, &mut settings.templates, &mut mail.password_file, &mut mail.ca_file]
-        {
+        for relative in [
+            &mut settings.rules,
+            &mut settings.templates,
+            &mut mail.password_file,
+            &mut mail.ca_file,
+            &mut mail.oauth_secret_file,
+        ] {
             *relative = relative.take().map(|path| folder.join(path));
         }
         Ok(Settings { file: Some(path), ..settings })

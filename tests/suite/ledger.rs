@@ -6,7 +6,7 @@ use crate::mail::{Mail, Server};
 use crate::support::*;
 
 /// Three vessels without transitional provisions, which expire on 2026-06-30.
-fn fleet() -> (Yard, Server) {
+pub fn fleet() -> (Yard, Server) {
     let rows = ["a", "b", "c"]
         .iter()
         .zip(1..)
@@ -17,15 +17,15 @@ fn fleet() -> (Yard, Server) {
     (yard, Server::start())
 }
 
-fn remind(server: &Server, day: &str) -> String {
+pub fn remind(server: &Server, day: &str) -> String {
     format!("remind --smtp {} --as-of {day} --settings keelwatch/settings.toml", server.url)
 }
 
-fn readers(mails: &[Mail]) -> String {
+pub fn readers(mails: &[Mail]) -> String {
     mails.iter().map(|mail| &mail.to[..1]).collect()
 }
 
-fn states(yard: &Yard) -> Vec<String> {
+pub fn states(yard: &Yard) -> Vec<String> {
     list(&yard.json("remind log")["deliveries"])
         .iter()
         .rev()
@@ -84,7 +84,7 @@ fn a_temporary_failure_is_retried_and_a_permanent_one_is_recorded() {
         &["2 of 3", "a@example.org", "no such user", "b@example.org", "tries again"],
     );
     assert_eq!(readers(&server.take()), "c");
-    assert_eq!(states(&yard), ["failed", "deferred", "sent"]);
+    assert_eq!(states(&yard), ["failed", "deferred", "sent", "deferred", "deferred"]);
 
     server.script(&[]);
     says(&yard.run(&remind(&server, "2026-01-02")).err, &["a@example.org was refused earlier"]);

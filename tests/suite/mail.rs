@@ -38,6 +38,22 @@ struct State {
     /// A line that starts with the first gets the second as its reply, or none if that is empty.
     script: Vec<(String, String)>,
     inbox: Vec<Mail>,
+    heard: Vec<String>,
+}
+
+impl State {
+    fn reply(&mut self, line: &str) -> Option<String> {
+        self.heard.push(line.to_owned());
+        let index = self.script.iter().position(|(start, _)| line.starts_with(start))?;
+        let reply = self.script[index].1.clone();
+        Some(
+            reply
+                .strip_prefix("once ")
+                .inspect(|_| drop(self.script.remove(index)))
+                .unwrap_or(&reply)
+                .to_owned(),
+        )
+    }
 }
 
 pub struct Server {
@@ -60,7 +76,13 @@ impl Server {
         server
     }
 
-    /// `HELLO` stands for a new connection, and `.` for the end of a message.
+    /// The commands since the last call.
+    pub fn heard(&self) -> Vec<String> {
+        std::mem::take(&mut self.state.lock().unwrap().heard)
+    }
+
+    /// `HELLO` stands for a new connection, and `.` for the end of a message. A reply that starts with
+    /// `once ` is given one time, one with `slow ` after 1.5 seconds, and `drop` hangs up.
     pub fn script(&self, script: &[(&str, &str)]) {
         self.state.lock().unwrap().script =
             script.iter().map(|(a, b)| ((*a).to_owned(), (*b).to_owned())).collect();
@@ -84,10 +106,15 @@ fn converse(mut stream: &TcpStream, state: &Mutex<State>) -> std::io::Result<()>
             Some("QUIT") => "221 bye",
             _ => "250 ok",
         };
-        let scripted =
-            state.lock().unwrap().script.iter().find(|(start, _)| line.starts_with(start)).cloned();
-        let reply = scripted.map_or(usual.to_owned(), |(_, reply)| reply);
+        let reply = state.lock().unwrap().reply(&line).unwrap_or(usual.to_owned());
         state.lock().unwrap().inbox.extend(message.take().filter(|_| !reply.starts_with(['4', '5'])));
+        if reply == "drop" {
+            break;
+        }
+        let reply = reply
+            .strip_prefix("slow ")
+            .inspect(|_| std::thread::sleep(std::time::Duration::from_millis(1500)))
+            .unwrap_or(&reply);
         if !reply.is_empty() {
             stream.write_all(format!("{reply}\r\n").as_bytes())?;
         }

@@ -27,6 +27,7 @@ mod outputs;
 mod owner;
 mod phone;
 mod planning;
+mod providers;
 mod records;
 mod reminders;
 mod restore;

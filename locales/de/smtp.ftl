@@ -1,0 +1,27 @@
+smtp-test-failed = die Testnachricht wurde nicht gesendet. { $cause }
+smtp-no-address = Das ist keine E-Mail-Adresse. Berichtigen Sie sie.
+smtp-recipient = Der Server lehnt den Empfänger ab: { $reply }. Berichtigen Sie die Adresse.
+smtp-busy = Der Server nimmt zurzeit keine Nachricht an: { $reply }. Versuchen Sie es später erneut.
+smtp-login = keelwatch kann sich nicht anmelden: { $reply }. Prüfen Sie Benutzer und Passwort.
+smtp-no-password = der SMTP-Benutzer { $user } hat kein Passwort.
+smtp-no-password-option = Setzen Sie KEELWATCH_SMTP_PASSWORD, oder nennen Sie eine Datei mit KEELWATCH_SMTP_PASSWORD_FILE oder mail.password_file.
+smtp-password-off = Der Server erlaubt keine Anmeldung mit Passwort: { $reply }. Nutzen Sie OAuth, oder bitten Sie Ihren Mail-Administrator, Passwörter zuzulassen.
+smtp-password-off-option = Setzen Sie für OAuth mail.oauth_tenant, mail.oauth_client_id und mail.oauth_secret_file, oder mail.token_command.
+smtp-token-refused = Der Server lehnt das Zugriffstoken ab: { $reply }. Bitten Sie Ihren Mail-Administrator, der Anwendung den SMTP-Versand aus diesem Postfach zu erlauben.
+smtp-sender = Der Server lässt diesen Absender nicht zu: { $reply }. Prüfen Sie den Absender: Das Konto muss von dieser Adresse senden dürfen.
+smtp-quota = Das Konto hat sein Sendelimit erreicht: { $reply }. Warten Sie einen Tag, oder nutzen Sie ein Konto mit höherem Limit.
+smtp-size = Die Nachricht ist zu groß für den Server: { $reply }. Lassen Sie das Limit erhöhen, oder verteilen Sie die Schiffe auf mehr Kontakte.
+smtp-policy = Der Server lehnt die Nachricht ab: { $reply }. Prüfen Sie Anmeldung und Adressen, oder zeigen Sie diese Antwort Ihrem Mail-Administrator.
+smtp-unreachable = keelwatch erreicht { $server } nicht: { $cause }. Prüfen Sie Name und Port des Servers sowie das Netzwerk.
+smtp-tls = Es gibt keine sichere Verbindung zu { $server }: { $cause }. Prüfen Sie Name und Port des Servers sowie die Art der Verschlüsselung.
+smtp-tls-option = Vertrauen Sie seiner Zertifizierungsstelle mit mail.ca_file, oder hängen Sie ?tls=none an die URL, um unverschlüsselt zu senden.
+smtp-broken-off = Die Verbindung zum Server ist abgebrochen: { $cause }. Wiederholt sich das, prüfen Sie Netzwerk und Server.
+smtp-silent = keine Antwort in { $seconds } Sekunden
+smtp-oauth-incomplete = OAuth braucht den Mandanten, die Anwendungs-ID und den geheimen Schlüssel.
+smtp-oauth-incomplete-option = Setzen Sie mail.oauth_tenant, mail.oauth_client_id und mail.oauth_secret_file.
+smtp-oauth-url = die Adresse für Zugriffstoken muss mit https:// beginnen.
+smtp-oauth-url-option = Berichtigen Sie mail.oauth_token_url.
+smtp-oauth-unreachable = keelwatch erreicht { $server } für ein Zugriffstoken nicht: { $cause }. Prüfen Sie das Netzwerk.
+smtp-oauth-refused = Es wurde kein Zugriffstoken erteilt: { $reply }. Prüfen Sie Mandant, Anwendungs-ID und den geheimen Schlüssel, der abgelaufen sein kann.
+smtp-token-command = Das Programm „{ $program }“ hat kein Zugriffstoken geliefert: { $cause }. Starten Sie es von Hand, um den Grund zu sehen.
+smtp-no-token = es ist fehlgeschlagen oder hat nicht genau ein Wort ausgegeben

@@ -1,0 +1,27 @@
+smtp-test-failed = the test message did not go. { $cause }
+smtp-no-address = This is not an email address. Correct it.
+smtp-recipient = The server refuses the recipient: { $reply }. Correct the address.
+smtp-busy = The server takes no message for now: { $reply }. Try again later.
+smtp-login = keelwatch cannot log in: { $reply }. Check the user and the password.
+smtp-no-password = the SMTP user { $user } has no password.
+smtp-no-password-option = Set KEELWATCH_SMTP_PASSWORD, or name a file with KEELWATCH_SMTP_PASSWORD_FILE or mail.password_file.
+smtp-password-off = The server takes no login by password: { $reply }. Use OAuth, or ask your mail administrator to allow passwords.
+smtp-password-off-option = For OAuth, set mail.oauth_tenant, mail.oauth_client_id and mail.oauth_secret_file, or mail.token_command.
+smtp-token-refused = The server refuses the access token: { $reply }. Ask your mail administrator to let the application send from this mailbox by SMTP.
+smtp-sender = The server does not allow this sender: { $reply }. Check the sender: the account must be allowed to send from that address.
+smtp-quota = The account has reached its sending limit: { $reply }. Wait a day, or use an account with a higher limit.
+smtp-size = The message is too large for the server: { $reply }. Have its limit raised, or spread the vessels over more contacts.
+smtp-policy = The server refuses the message: { $reply }. Check the login and the addresses, or show this reply to your mail administrator.
+smtp-unreachable = keelwatch cannot reach { $server }: { $cause }. Check the server’s name and port, and the network.
+smtp-tls = There is no secure connection to { $server }: { $cause }. Check the server’s name, its port and the kind of encryption.
+smtp-tls-option = Trust its authority with mail.ca_file, or add ?tls=none to the URL to send in plain text.
+smtp-broken-off = The connection to the server broke off: { $cause }. If that happens again, check the network and the server.
+smtp-silent = no answer in { $seconds } seconds
+smtp-oauth-incomplete = OAuth needs the tenant, the application’s ID and its secret.
+smtp-oauth-incomplete-option = Set mail.oauth_tenant, mail.oauth_client_id and mail.oauth_secret_file.
+smtp-oauth-url = the address for access tokens must start with https://.
+smtp-oauth-url-option = Correct mail.oauth_token_url.
+smtp-oauth-unreachable = keelwatch cannot reach { $server } for an access token: { $cause }. Check the network.
+smtp-oauth-refused = No access token was granted: { $reply }. Check the tenant, the application’s ID and its secret, which may have expired.
+smtp-token-command = The program “{ $program }” gave no access token: { $cause }. Run it by hand to see why.
+smtp-no-token = it failed, or did not print exactly one word

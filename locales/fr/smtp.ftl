@@ -1,0 +1,27 @@
+smtp-test-failed = le message d’essai n’est pas parti. { $cause }
+smtp-no-address = Ce n’est pas une adresse e-mail. Corrigez-la.
+smtp-recipient = Le serveur refuse le destinataire : { $reply }. Corrigez l’adresse.
+smtp-busy = Le serveur n’accepte pas de message pour l’instant : { $reply }. Réessayez plus tard.
+smtp-login = keelwatch ne peut pas s’identifier : { $reply }. Vérifiez l’utilisateur et le mot de passe.
+smtp-no-password = l’utilisateur SMTP { $user } n’a pas de mot de passe.
+smtp-no-password-option = Définissez KEELWATCH_SMTP_PASSWORD, ou indiquez un fichier avec KEELWATCH_SMTP_PASSWORD_FILE ou mail.password_file.
+smtp-password-off = Le serveur n’accepte pas l’identification par mot de passe : { $reply }. Utilisez OAuth, ou demandez à votre administrateur d’autoriser les mots de passe.
+smtp-password-off-option = Pour OAuth, définissez mail.oauth_tenant, mail.oauth_client_id et mail.oauth_secret_file, ou mail.token_command.
+smtp-token-refused = Le serveur refuse le jeton d’accès : { $reply }. Demandez à votre administrateur d’autoriser l’application à envoyer par SMTP depuis cette boîte.
+smtp-sender = Le serveur n’autorise pas cet expéditeur : { $reply }. Vérifiez l’expéditeur : le compte doit pouvoir envoyer depuis cette adresse.
+smtp-quota = Le compte a atteint sa limite d’envoi : { $reply }. Attendez un jour, ou utilisez un compte à la limite plus élevée.
+smtp-size = Le message est trop volumineux pour le serveur : { $reply }. Faites relever sa limite, ou répartissez les bateaux entre davantage de contacts.
+smtp-policy = Le serveur refuse le message : { $reply }. Vérifiez l’identifiant et les adresses, ou montrez cette réponse à votre administrateur.
+smtp-unreachable = keelwatch ne peut pas joindre { $server } : { $cause }. Vérifiez le nom et le port du serveur, ainsi que le réseau.
+smtp-tls = Aucune connexion sécurisée à { $server } : { $cause }. Vérifiez le nom du serveur, son port et le type de chiffrement.
+smtp-tls-option = Approuvez son autorité avec mail.ca_file, ou ajoutez ?tls=none à l’URL pour envoyer en clair.
+smtp-broken-off = La connexion au serveur a été coupée : { $cause }. Si cela se répète, vérifiez le réseau et le serveur.
+smtp-silent = pas de réponse en { $seconds } secondes
+smtp-oauth-incomplete = OAuth exige le locataire, l’ID de l’application et son secret.
+smtp-oauth-incomplete-option = Définissez mail.oauth_tenant, mail.oauth_client_id et mail.oauth_secret_file.
+smtp-oauth-url = l’adresse des jetons d’accès doit commencer par https://.
+smtp-oauth-url-option = Corrigez mail.oauth_token_url.
+smtp-oauth-unreachable = keelwatch ne peut pas joindre { $server } pour obtenir un jeton d’accès : { $cause }. Vérifiez le réseau.
+smtp-oauth-refused = Aucun jeton d’accès n’a été accordé : { $reply }. Vérifiez le locataire, l’ID de l’application et son secret, qui a pu expirer.
+smtp-token-command = Le programme « { $program } » n’a pas fourni de jeton d’accès : { $cause }. Lancez-le à la main pour en voir la cause.
+smtp-no-token = il a échoué, ou n’a pas affiché exactement un mot

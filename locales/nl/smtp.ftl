@@ -1,0 +1,27 @@
+smtp-test-failed = het testbericht is niet verzonden. { $cause }
+smtp-no-address = Dit is geen e-mailadres. Verbeter het.
+smtp-recipient = De server weigert de ontvanger: { $reply }. Verbeter het adres.
+smtp-busy = De server neemt nu geen bericht aan: { $reply }. Probeer het later opnieuw.
+smtp-login = keelwatch kan niet inloggen: { $reply }. Controleer de gebruiker en het wachtwoord.
+smtp-no-password = de SMTP-gebruiker { $user } heeft geen wachtwoord.
+smtp-no-password-option = Stel KEELWATCH_SMTP_PASSWORD in, of noem een bestand met KEELWATCH_SMTP_PASSWORD_FILE of mail.password_file.
+smtp-password-off = De server staat inloggen met een wachtwoord niet toe: { $reply }. Gebruik OAuth, of vraag uw mailbeheerder wachtwoorden toe te staan.
+smtp-password-off-option = Stel voor OAuth mail.oauth_tenant, mail.oauth_client_id en mail.oauth_secret_file in, of mail.token_command.
+smtp-token-refused = De server weigert het toegangstoken: { $reply }. Vraag uw mailbeheerder de toepassing via SMTP uit dit postvak te laten verzenden.
+smtp-sender = De server staat deze afzender niet toe: { $reply }. Controleer de afzender: het account moet vanaf dat adres mogen verzenden.
+smtp-quota = Het account heeft zijn verzendlimiet bereikt: { $reply }. Wacht een dag, of gebruik een account met een hogere limiet.
+smtp-size = Het bericht is te groot voor de server: { $reply }. Laat de limiet verhogen, of verdeel de schepen over meer contactpersonen.
+smtp-policy = De server weigert het bericht: { $reply }. Controleer de inloggegevens en de adressen, of toon dit antwoord aan uw mailbeheerder.
+smtp-unreachable = keelwatch kan { $server } niet bereiken: { $cause }. Controleer de naam en de poort van de server, en het netwerk.
+smtp-tls = Er is geen beveiligde verbinding met { $server }: { $cause }. Controleer de naam en de poort van de server, en de soort versleuteling.
+smtp-tls-option = Vertrouw de certificaatautoriteit met mail.ca_file, of voeg ?tls=none aan de URL toe om onversleuteld te verzenden.
+smtp-broken-off = De verbinding met de server is verbroken: { $cause }. Gebeurt dat opnieuw, controleer dan het netwerk en de server.
+smtp-silent = geen antwoord binnen { $seconds } seconden
+smtp-oauth-incomplete = OAuth heeft de tenant, de toepassings-id en het clientgeheim nodig.
+smtp-oauth-incomplete-option = Stel mail.oauth_tenant, mail.oauth_client_id en mail.oauth_secret_file in.
+smtp-oauth-url = het adres voor toegangstokens moet met https:// beginnen.
+smtp-oauth-url-option = Verbeter mail.oauth_token_url.
+smtp-oauth-unreachable = keelwatch kan { $server } niet bereiken voor een toegangstoken: { $cause }. Controleer het netwerk.
+smtp-oauth-refused = Er is geen toegangstoken verleend: { $reply }. Controleer de tenant, de toepassings-id en het clientgeheim, dat verlopen kan zijn.
+smtp-token-command = Het programma ‘{ $program }’ gaf geen toegangstoken: { $cause }. Start het met de hand om de oorzaak te zien.
+smtp-no-token = het is mislukt, of gaf niet precies één woord
