@@ -206,9 +206,7 @@ fn test(address: &str, request: &Request) -> Result<String, String> {
     let send = || {
         let postmaster = site.postmaster()?;
         let letter = postmaster.test_letter(address, request.translator().locale)?;
-        crate::error::Result::Ok(
-            site.mail_server(&postmaster)?.send(&letter).map_err(|why| msg!("text", text = why.cause)),
-        )
+        crate::error::Result::Ok(site.mail_server(&postmaster)?.send(&letter).map_err(|why| why.cause))
     };
     match send().map_err(|error| error.message()).and_then(|outcome| outcome) {
         Ok(()) => Ok(request.say(msg!("mail-test-sent", address = address))),
