@@ -137,9 +137,9 @@ fn a_run_killed_in_flight_repeats_that_message_with_its_id() {
     server.script(&[]);
     yard.ok(&remind(&server, "2026-01-02"));
     let mails = server.take();
-    assert_eq!(readers(&mails), "aabc");
+    assert_eq!(readers(&mails), "abca");
     assert_eq!((&mails[0].id, &mails[0].text), (&first.id, &first.text));
-    assert!(mails[1].id != first.id && !mails[1].text.contains("Certificate expires"));
+    assert!(mails[3].id != first.id && !mails[3].text.contains("Certificate expires"));
     assert_eq!(states(&yard), ["sent"; 4]);
 }
 
