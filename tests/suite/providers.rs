@@ -16,7 +16,7 @@ fn count(server: &Server, command: &str) -> usize {
 }
 
 fn set(yard: &Yard, keys: &str) {
-    yard.write("keelwatch/settings.toml", &format!("[mail]\nfrom = 'fleet@example.org'\n{keys}\n"));
+    yard.write("keelwatch/settings.toml", format!("[mail]\nfrom = 'fleet@example.org'\n{keys}\n"));
 }
 
 #[test]
