@@ -1,3 +1,4 @@
+about-reviews = Ihre eigene Einschätzung, ob ein Schiff eine Vorschrift erfüllt
 column-review = Eigene Einschätzung
 column-stage = Abgasstufe
 list-of-reviews = eigene Einschätzungen

@@ -1,3 +1,4 @@
+about-reviews = Your own review of whether a vessel meets a requirement
 column-review = Own review
 column-stage = Emission stage
 list-of-reviews = reviews

@@ -1,3 +1,4 @@
+about-reviews = Votre propre avis sur la conformité d'un bateau à une prescription
 column-review = Avis du propriétaire
 column-stage = Phase d'émission
 list-of-reviews = avis du propriétaire

@@ -1,3 +1,4 @@
+about-reviews = Uw eigen oordeel of een schip aan een voorschrift voldoet
 column-review = Eigen oordeel
 column-stage = Emissiefase
 list-of-reviews = eigen oordelen

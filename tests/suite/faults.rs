@@ -170,6 +170,9 @@ fn a_registry_of_each_format_opens_whole_after_a_backup() {
             "inspections",
             "contacts",
             "reminders",
+            "estimates",
+            "history",
+            "reviews",
         ];
         let before = tables.map(|table| dump("registry.sqlite", table));
         assert_eq!(
