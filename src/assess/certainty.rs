@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 
-use super::{Assessment, Options, Status, Verdict, assess, questions};
+use super::{Assessment, Case, Options, Status, Verdict, assess, judge, questions};
 use crate::date::{Date, Period};
 use crate::fleet::{Row, Sheet};
 use crate::rules::{Builtin, FactIndex, FactKind};
@@ -57,11 +57,16 @@ fn check_every_answer(rows: &[Row], as_of: Date) -> Result<(), TestCaseError> {
         let fact = &EDITION.facts[question.fact.0].id;
         for answer in answers(&before, question.fact) {
             let better_known = dossier(&answered(rows, fact, &answer));
+            let case = Case::new(&EDITION, &better_known, Options::on(as_of));
             let after = assess(&EDITION, &better_known, Options::on(as_of));
             let after: std::collections::HashMap<_, _> =
                 after.verdicts().map(|(requirement, verdict)| (&requirement.id, verdict)).collect();
             for (requirement, old) in before.verdicts().filter(|(_, verdict)| verdict.is_certain()) {
-                let new = after.get(&requirement.id).copied().unwrap_or(&Verdict::UNLISTED);
+                // A row may fold into the one for its whole chapter, which then gives its verdict.
+                let folded = judge(&case, requirement);
+                let is_folded = folded.provision(requirement).is_some_and(|it| it.inherited);
+                let unlisted = if is_folded { &folded } else { &Verdict::UNLISTED };
+                let new = after.get(&requirement.id).copied().unwrap_or(unlisted);
                 prop_assert_eq!(promise(old), promise(new), "{} with {} = {}", requirement.id, fact, answer);
             }
         }

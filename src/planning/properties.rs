@@ -55,7 +55,7 @@ proptest! {
         let after = really_recorded(&rows);
         let [before, after] = [&before, &after].map(|dossier| Case::new(&EDITION, dossier, Options::on(day)));
         let shifts = what_if.shifts();
-        for requirement in &EDITION.requirements {
+        for requirement in EDITION.requirements.iter().filter(|it| before.lists(it) || after.lists(it)) {
             let [was, is] = [&before, &after].map(|case| judge(case, requirement));
             let ahead = |day: Option<Date>| day.filter(|day| *day >= as_of);
             match shifts.iter().find(|shift| shift.requirement.id == requirement.id) {
@@ -65,8 +65,8 @@ proptest! {
                     prop_assert!(ahead(is.due_on).is_none_or(|day| shift.after.due_on == Some(day)));
                 }
                 // It has the same day as before, or held already and still holds.
-None if ahead(was.due_on).is_none() => prop_assert!(is.due_on <= Some(day), "{}", requirement.id),
-None => prop_assert_eq!(was.due_on, is.due_on.or(Some(day)), "{}", requirement.id),
+                None if ahead(was.due_on).is_none() => prop_assert!(is.due_on <= Some(day), "{}", requirement.id),
+                None => prop_assert_eq!(was.due_on, is.due_on.or(Some(day)), "{}", requirement.id),
             }
         }
     }

@@ -174,7 +174,8 @@ fn a_small_file_that_stands_for_a_huge_sheet_is_refused_within_512_mb() {
             .args(["-c", r#"ulimit -v 524288 && exec "$@""#, "sh"])
             .arg(plain.get_program())
             .args(plain.get_args());
-        shell.current_dir(yard.path("")).env_clear();
+        // The cap is on addresses, and the C library would reserve 64 MB of them for each thread.
+        shell.current_dir(yard.path("")).env_clear().env("MALLOC_ARENA_MAX", "1");
         shell.envs(plain.get_envs().filter_map(|(name, value)| Some((name, value?))));
         shell
     };

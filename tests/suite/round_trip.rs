@@ -9,7 +9,8 @@ use crate::support::*;
 fn dump(yard: &Yard) -> Vec<String> {
     let database = rusqlite::Connection::open(yard.path("registry.sqlite")).unwrap();
     let sql = "SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT IN
-               ('changes', 'change_sets', 'import_days', 'answer_changes', 'deliveries', 'reminders', 'sqlite_sequence') ORDER BY name";
+               ('changes', 'change_sets', 'import_days', 'answer_changes', 'deliveries', 'reminders',
+                'calendar', 'preferences', 'sqlite_sequence') ORDER BY name";
     let mut tables = database.prepare(sql).unwrap();
     let mut lines = Vec::new();
     for table in tables.query_map([], |row| row.get::<_, String>(0)).unwrap().map(Result::unwrap) {

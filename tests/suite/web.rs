@@ -59,7 +59,7 @@ fn every_page_names_the_edition_in_every_language_and_shows_markup_as_text() {
 #[test]
 fn an_empty_registry_leads_to_the_first_vessel_and_is_created_only_by_saving() {
     let site = Site::start(Yard::new(), "");
-    says(&site.ok("/"), &["href=\"/import\"", "href=\"/records/vessels/new\""]);
+    says(&site.ok("/"), &["href=\"/import\"", "href=\"/vessels/new\""]);
     for path in ["/plan", "/schedule", "/reminders", "/api/due"] {
         site.ok(path);
     }
