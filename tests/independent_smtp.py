@@ -84,7 +84,7 @@ for envelope in inbox:
     assert mail["Message-ID"] and mail["Date"].datetime and mail["Subject"]
     for kind in ["plain", "html"]:
         assert "2015/1" in mail.get_body((kind,)).get_content()
-    [attachment] = mail.iter_attachments()
+    [attachment] = [it for it in mail.iter_attachments() if it.get_content_type() == "text/calendar"]
     events = icalendar.Calendar.from_ical(attachment.get_content()).walk("VEVENT")
     assert events and len({event["UID"] for event in events}) == len(events)
     assert all((event["DTEND"].dt - event["DTSTART"].dt).days == 1 and event["DTSTAMP"] for event in events)

@@ -48,7 +48,8 @@ fn from_a_spreadsheet_to_item_52() {
     browser.click("input[name=radar_wheelhouse][value=no]");
     browser.follow("form[data-keep] button");
     shows(&["Saved."]);
-    assert!(!browser.text("body").contains(question) && browser.text("#progress") != before);
+    assert_eq!(browser.run("return document.getElementsByName('radar_wheelhouse').length"), 0);
+    assert_ne!(browser.text("#progress"), before);
 
     browser.follow(".tabs a");
     browser.follow("a[href$='events/rebuilt']");

@@ -89,8 +89,10 @@ fn a_real_fleet_list_loads_and_every_ship_gets_an_answer() {
             vessel["eni"]
         );
     }
-    // Built in 2009: too late for the rows of 2007, in time for those of 2011.
+    // Built in 2009: too late for the rows of 2007, in time for those of 2011. Coamings count only with holds.
     assert_eq!(yard.status("04807500", "8.06"), "no_relief");
+    assert_eq!(yard.status("04807500", "14.02-4-coamings"), "not_applicable");
+    yard.ok("fact add 04807500 --fact holds --value yes");
     assert_eq!(yard.status("04807500", "14.02-4-coamings"), "upcoming");
     assert_eq!(yard.json("vessel list 04807500")["vessels"][0]["beam_m"], 11.4);
 }
