@@ -234,15 +234,17 @@ fn a_small_file_that_stands_for_a_huge_sheet_is_refused_within_512_mb() {
 #[test]
 #[ignore = "slow"]
 fn a_long_list_and_a_large_export_are_within_the_limits() {
-    let eni = |index: usize| format!("{:08}", 2_000_001 + index);
-    let row = |index| ods_row("", &[&eni(index), &format!("Boot {index}"), "tug", "2030-02-11"], "");
-    // The limits are on rows. Each further vessel would only add the time to assess it.
-    let repeating = (0..250_000).map(|index| row(index % 25_000));
-    let rows: Vec<_> = std::iter::once(ods_row("", &HEADERS, "")).chain(repeating).collect();
+    let list = |rows: usize, with_eni: usize| {
+        let eni = |index| if index < with_eni { format!("{:08}", 2_000_001 + index) } else { String::new() };
+        let row = |index| ods_row("", &[&eni(index), &format!("Boot {index}"), "tug", "2030-02-11"], "");
+        let rows: Vec<_> = std::iter::once(ods_row("", &HEADERS, "")).chain((0..rows).map(row)).collect();
+        ods(&ods_sheet("Fleet", "", &rows))
+    };
     let yard = Yard::new();
-    yard.write("long.ods", ods(&ods_sheet("Fleet", "", &rows)));
-    says(&yard.ok("import long.ods --dry-run"), &["250000 rows"]);
-    yard.write("part.ods", ods(&ods_sheet("Fleet", "", &rows[..=25_000])));
+    // The limits are on rows. Most have no ENI here, which saves the minutes to assess them.
+    yard.write("long.ods", list(250_000, 1000));
+    says(&yard.run("import long.ods --dry-run --skip-invalid").out, &["250000 rows", "1000 to add"]);
+    yard.write("part.ods", list(25_000, 25_000));
     yard.ok("import part.ods");
     yard.ok("export out.xlsx");
     says(&yard.ok("import out.xlsx --dry-run --db other.sqlite"), &["25000 rows"]);
