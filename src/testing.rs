@@ -11,6 +11,7 @@ use crate::date::{Date, Period};
 use crate::documents::report::{Detail, VesselReport};
 use crate::fleet::*;
 use crate::message::Locale;
+use crate::registry::{Change, Registry};
 use crate::rules::{Edition, FactIndex, FactKind};
 use crate::translator::Translator;
 
@@ -150,4 +151,13 @@ pub(crate) fn answer(rows: &[Row], as_of: Date) -> String {
         Detail::All,
     ))
     .unwrap()
+}
+
+/// The vessel as it comes back from a registry that took these rows.
+pub(crate) fn really_recorded(rows: &[Row]) -> Dossier {
+    let registry = Registry::in_memory().unwrap();
+    registry
+        .write(|writer| rows.iter().try_for_each(|row| writer.apply(&Change::Add(row.clone()), "test")))
+        .unwrap();
+    registry.find("02300001").unwrap()
 }

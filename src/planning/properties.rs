@@ -10,17 +10,8 @@ use super::proposal::{Window, propose};
 use super::*;
 use crate::assess::{Case, Options, judge};
 use crate::date::Date;
-use crate::fleet::{Action, ComponentId, Row, Sheet};
-use crate::registry::{Change, Registry};
-use crate::testing::{EDITION, config, day, dossier, row, rows};
-
-fn really_recorded(rows: &[Row]) -> crate::fleet::Dossier {
-    let registry = Registry::in_memory().unwrap();
-    registry
-        .write(|writer| rows.iter().try_for_each(|row| writer.apply(&Change::Add(row.clone()), "test")))
-        .unwrap();
-    registry.find("02300001").unwrap()
-}
+use crate::fleet::{Action, ComponentId, Sheet};
+use crate::testing::{EDITION, config, day, dossier, really_recorded, row, rows};
 
 proptest! {
     #![proptest_config(config(120))]
