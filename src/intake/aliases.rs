@@ -19,11 +19,28 @@ pub(crate) fn fold(text: &str) -> String {
         folded.retain(|c| c.is_ascii_alphanumeric());
         return folded;
     }
-    text.nfkd()
-        .filter(|c| c.is_alphanumeric())
-        .flat_map(char::to_lowercase)
-        .collect::<String>()
-        .replace('ß', "ss")
+    folded_letters(text).collect()
+}
+
+fn folded_letters(text: &str) -> impl Iterator<Item = char> {
+    let lower_case = text.nfkd().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase);
+    lower_case.flat_map(|c| if c == 'ß' { std::iter::repeat_n('s', 2) } else { std::iter::repeat_n(c, 1) })
+}
+
+/// Whether `fold(text)` is `folded`. It stops at the first letter that differs.
+pub(crate) fn folds_to(text: &str, folded: &str) -> bool {
+    folded_letters(text).eq(folded.chars())
+}
+
+/// Words that count as they are written, marks included. In the file they are separated by commas.
+#[derive(Default, Deserialize)]
+#[serde(from = "String")]
+struct Words(Vec<String>);
+
+impl From<String> for Words {
+    fn from(list: String) -> Words {
+        Words(list.split(", ").map(str::to_owned).collect())
+    }
 }
 
 /// Names that stand for one thing. In the file they are separated by commas.
@@ -56,8 +73,8 @@ impl Glossary {
 
 #[derive(Default, Deserialize)]
 pub(crate) struct Aliases {
-    unknown: String,
-    formula_errors: String,
+    unknown: Words,
+    formula_errors: Words,
     pub until: Names,
     pub passenger_vessel: Names,
     pub total: Names,
@@ -83,11 +100,11 @@ pub(crate) struct Aliases {
 impl Aliases {
     pub fn is_unknown(&self, text: &str) -> bool {
         !text.starts_with(|c: char| c.is_ascii_digit())
-            && self.unknown.split(", ").any(|word| word.eq_ignore_ascii_case(text))
+            && self.unknown.0.iter().any(|word| word.eq_ignore_ascii_case(text))
     }
 
     pub fn is_formula_error(&self, text: &str) -> bool {
-        text.starts_with('#') && self.formula_errors.split(", ").any(|error| error == text)
+        text.starts_with('#') && self.formula_errors.0.iter().any(|error| error == text)
     }
 
     pub fn month(&self, word: &str) -> Option<u32> {

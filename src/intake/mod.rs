@@ -19,7 +19,7 @@ mod undo;
 use std::collections::HashSet;
 use std::path::Path;
 
-pub(crate) use aliases::{ALIASES, fold};
+pub(crate) use aliases::{ALIASES, fold, folds_to};
 pub(crate) use cells::{CellReader, Habits, LONGEST_CELL};
 pub(crate) use consequences::Consequences;
 pub(crate) use headers::{Closeness, Header};

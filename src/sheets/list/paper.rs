@@ -3,7 +3,7 @@
 use super::field::Typed;
 use crate::date::Period;
 use crate::fleet::{CertificateKind, EventKind, Language, Row, Sheet};
-use crate::intake::{ALIASES, fold};
+use crate::intake::{ALIASES, fold, folds_to};
 use crate::rules::Edition;
 
 fn certificate_kind(name: &str) -> Option<&'static str> {
@@ -20,11 +20,11 @@ pub(super) fn is_certificate(name: &str) -> bool {
 
 /// The id of the recurring inspection that a name stands for, in any language.
 fn inspection<'a>(name: &str, edition: &'a Edition) -> Option<&'a str> {
-    let folded = fold(name);
+    let (folded, by_alias) = (fold(name), ALIASES.inspections.find(name));
     let is_named = |id: &str, title: &str| {
-        ALIASES.inspections.find(name) == Some(id)
-            || fold(id) == folded
-            || Language::ALL.iter().any(|language| fold(edition.translate(title, *language)) == folded)
+        by_alias == Some(id)
+            || folds_to(id, &folded)
+            || Language::ALL.iter().any(|language| folds_to(edition.translate(title, *language), &folded))
     };
     edition.inspections.iter().find(|it| is_named(&it.id, &it.title)).map(|it| it.id.as_str())
 }
