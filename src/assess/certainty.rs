@@ -1,5 +1,7 @@
 //! Property tests of `certain`: no answer to a question changes a row that is marked so.
 
+use std::collections::BTreeSet;
+
 use proptest::prelude::*;
 
 use super::{Assessment, Case, Options, Status, Verdict, assess, judge, questions};
@@ -45,6 +47,37 @@ fn answered(rows: &[Row], fact: &str, answer: &str) -> Vec<Row> {
     rows
 }
 
+/// The ways to answer a question whose answer is a record: a unit of equipment, or the days of work.
+fn better_records(rows: &[Row], assessment: &Assessment, fact: FactIndex) -> Vec<Vec<Row>> {
+    let history = assessment.history();
+    let with = |sheet, cells: &[(&str, String)]| [rows, &[row(sheet, cells)]].concat();
+    match fact.builtin() {
+        Some(Builtin::Equipment) => {
+            // An engine on a barge lies outside what is assumed, and is not asked about.
+            let asking = assessment.verdicts().filter(|(_, verdict)| verdict.questions().contains(fact));
+            let missing: BTreeSet<_> = asking.filter_map(|(it, _)| it.equipment).collect();
+            let days = [history.standing.keel.last.min(history.as_of), history.as_of];
+            let each = missing.iter().flat_map(|kind| {
+                days.map(|day| [("equipment", kind.to_string()), ("installed", day.to_string())])
+            });
+            each.map(|cells| with(Sheet::Equipment, &cells)).collect()
+        }
+        Some(Builtin::WorkDates) => {
+            let on = |day: fn(Period) -> Date| {
+                let mut rows = rows.to_vec();
+                for work in rows.iter_mut().filter(|it| it.sheet == Sheet::Works) {
+                    let date = work.get("date").and_then(Period::parse).unwrap();
+                    let date = if date.first <= history.as_of { date.up_to(history.as_of) } else { date };
+                    work.set("date", Some(&day(date).to_string()));
+                }
+                rows
+            };
+            vec![on(|date| date.first), on(|date| date.last)]
+        }
+        _ => Vec::new(),
+    }
+}
+
 /// What `certain` vouches for. The day of an upcoming row is a projection.
 fn promise(verdict: &Verdict) -> (Status, Option<Date>) {
     (verdict.status, verdict.due_on.filter(|_| verdict.status != Status::Upcoming))
@@ -55,8 +88,10 @@ fn check_every_answer(rows: &[Row], as_of: Date) -> Result<(), TestCaseError> {
     let before = assess(&EDITION, &known, Options::on(as_of));
     for question in questions(&before) {
         let fact = &EDITION.facts[question.fact.0].id;
-        for answer in answers(&before, question.fact) {
-            let better_known = dossier(&answered(rows, fact, &answer));
+        let by_value =
+            answers(&before, question.fact).into_iter().map(|answer| answered(rows, fact, &answer));
+        for (answer, rows) in by_value.chain(better_records(rows, &before, question.fact)).enumerate() {
+            let better_known = dossier(&rows);
             let case = Case::new(&EDITION, &better_known, Options::on(as_of));
             let after = assess(&EDITION, &better_known, Options::on(as_of));
             let after: std::collections::HashMap<_, _> =
@@ -67,7 +102,14 @@ fn check_every_answer(rows: &[Row], as_of: Date) -> Result<(), TestCaseError> {
                 let is_folded = folded.provision(requirement).is_some_and(|it| it.inherited);
                 let unlisted = if is_folded { &folded } else { &Verdict::UNLISTED };
                 let new = after.get(&requirement.id).copied().unwrap_or(unlisted);
-                prop_assert_eq!(promise(old), promise(new), "{} with {} = {}", requirement.id, fact, answer);
+                prop_assert_eq!(
+                    promise(old),
+                    promise(new),
+                    "{} with {}, answer {}",
+                    requirement.id,
+                    fact,
+                    answer
+                );
             }
         }
     }
