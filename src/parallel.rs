@@ -1,14 +1,20 @@
 //! Works on a stream of items on every core, keeping their order and holding only a few at a time.
 
 use std::collections::VecDeque;
-use std::sync::mpsc;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Mutex;
+use std::sync::mpsc::{self, TrySendError};
 
 use crate::error::{Error, Result};
 
 const BATCH: usize = 32;
 /// Bounds the memory, whatever the number of cores.
 const BATCHES_UNDER_WAY: usize = 8;
-const MOST_WORKERS: usize = 4;
+const MOST_WORKERS: usize = 3;
+const WAITING_PER_WORKER: usize = 3;
+
+/// A batch, and where its results go.
+type Job<T, R> = (Vec<T>, mpsc::Sender<(Vec<T>, Vec<R>)>);
 
 /// `feed` hands over the items, and `take` gets each result. Both run on the calling thread.
 pub(crate) fn map<T: Send, R: Send>(
@@ -16,14 +22,26 @@ pub(crate) fn map<T: Send, R: Send>(
     work: impl Fn(&T) -> R + Sync,
     mut take: impl FnMut(R) -> Result<()>,
 ) -> Result<()> {
-    let count = std::thread::available_parallelism().map_or(1, |cores| cores.get().min(MOST_WORKERS));
+    let cores = std::thread::available_parallelism().map_or(1, |cores| cores.get());
+    let workers = (cores - 1).min(MOST_WORKERS);
     let stopped =
         || Error::internal("a worker thread has stopped. This is a fault in keelwatch: please report it.");
+    let run = |(items, reply): Job<T, R>| {
+        // A worker that died would leave the queue, and so the caller, waiting for ever.
+        let Ok(results) = catch_unwind(AssertUnwindSafe(|| items.iter().map(&work).collect())) else {
+            return;
+        };
+        // The items go back to be freed by the thread that allocated them, which is faster.
+        let _ = reply.send((items, results));
+    };
+    let (queue, jobs) = mpsc::sync_channel(workers * WAITING_PER_WORKER);
+    let jobs = Mutex::new(jobs);
+    let next_job = || jobs.lock().ok()?.recv().ok();
     std::thread::scope(|scope| {
-        let mut workers = Vec::new();
-        let (mut batch, mut under_way, mut sent) = (Vec::new(), VecDeque::new(), 0);
+        // The workers end when the queue is dropped.
+        let queue = queue;
+        let (mut batch, mut under_way, mut started) = (Vec::new(), VecDeque::new(), 0);
         let mut collect = |receiver: mpsc::Receiver<(Vec<T>, Vec<R>)>| {
-            // The items come back to be freed by the thread that allocated them, which is faster.
             receiver.recv().map_err(|_| stopped())?.1.into_iter().try_for_each(&mut take)
         };
         feed(&mut |item| {
@@ -31,21 +49,18 @@ pub(crate) fn map<T: Send, R: Send>(
             if batch.len() < BATCH {
                 return Ok(());
             }
-            if workers.len() < count {
-                let (sender, jobs) = mpsc::channel::<(Vec<T>, mpsc::Sender<_>)>();
-                let work = &work;
-                scope.spawn(move || {
-                    jobs.into_iter().try_for_each(|(items, reply)| {
-                        let results = items.iter().map(work).collect();
-                        reply.send((items, results)).ok()
-                    })
-                });
-                workers.push(sender);
+            if started < workers {
+                scope.spawn(|| std::iter::from_fn(next_job).for_each(run));
+                started += 1;
             }
             let (reply, receiver) = mpsc::channel();
-            workers[sent % count].send((std::mem::take(&mut batch), reply)).map_err(|_| stopped())?;
+            // While the workers have enough to do, this thread's own core does the next batch.
+            if let Err(TrySendError::Full(job) | TrySendError::Disconnected(job)) =
+                queue.try_send((std::mem::take(&mut batch), reply))
+            {
+                run(job);
+            }
             under_way.push_back(receiver);
-            sent += 1;
             under_way.drain(..under_way.len().saturating_sub(BATCHES_UNDER_WAY)).try_for_each(&mut collect)
         })?;
         under_way.into_iter().try_for_each(collect)?;
