@@ -169,6 +169,9 @@ impl Locale {
 
     /// A text of the edition, with each ISO date in it written as this locale writes dates.
     pub fn with_own_dates(self, text: &str) -> String {
+        if !self.local_dates {
+            return text.to_owned();
+        }
         let is_of_a_date = |c: char| c.is_ascii_digit() || c == '-';
         let piece = |piece: &str| {
             let (digits, rest) = piece.split_at(piece.find(|c| !is_of_a_date(c)).unwrap_or(piece.len()));

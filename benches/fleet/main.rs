@@ -88,7 +88,7 @@ fn plain_read(folder: &Path) -> rusqlite::Result<()> {
 
 fn measure(vessels: usize) {
     let scratch = tempfile::tempdir().expect("a scratch folder");
-    let (folder, runs) = (scratch.path(), if vessels > 50_000 { 3 } else { 7 });
+    let (folder, runs) = (scratch.path(), if vessels > 50_000 { 3 } else { 11 });
     generator::write(folder, vessels, SEED).expect("a fleet");
 
     println!("\n{vessels} vessels, {} certificate events", vessels * 4);
@@ -104,14 +104,14 @@ fn measure(vessels: usize) {
     show("plain read of the rows", plain, "");
     for format in ["table", "csv", "json"] {
         let line = format!("due --summary --format {format}");
-        let time = median(runs, || run(folder, &line));
-        // Read again beside each format, as the machine's speed drifts.
-        let plain = median(runs, || plain_read(folder).expect("the rows"));
-        show(
-            &line,
-            time,
-            &format!("{:.1} x plain, {} MB", time.div_duration_f64(plain), peak_memory(folder, &line)),
-        );
+        // Each run is paired with a plain read just before it, as the machine's speed drifts.
+        let pair =
+            |_| (median(1, || plain_read(folder).expect("the rows")), median(1, || run(folder, &line)));
+        let mut pairs: Vec<_> =
+            (0..runs).map(pair).map(|(plain, time)| (time.div_duration_f64(plain), time)).collect();
+        pairs.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let (ratio, time) = pairs[runs / 2];
+        show(&line, time, &format!("{ratio:.1} x plain, {} MB", peak_memory(folder, &line)));
     }
     // Beyond this size the workbook needs many gigabytes of temporary files.
     let workbook = (vessels <= 50_000).then_some("plan --format xlsx");

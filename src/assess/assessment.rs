@@ -16,6 +16,9 @@ pub(crate) struct Assessment<'a> {
     /// For each of the edition's requirements. Filled when first asked for: a summary does without it.
     verdicts: OnceCell<Vec<Option<Verdict>>>,
     pub alternatives: Vec<Alternative>,
+    /// With alternatives, what [`Assessment::counted`] gives.
+    weighed: Option<Vec<(Verdict, usize)>>,
+    tally: Tally,
 }
 
 /// The vessel under the other answer to a guess that decides its tables.
@@ -34,7 +37,7 @@ fn weighed(case: &Case, judged: &Judged) -> (Vec<Option<Verdict>>, Vec<Alternati
         for (verdict, other) in verdicts.iter_mut().zip(&others) {
             verdict.iter_mut().for_each(|verdict| weigh(verdict, *answer, other.as_ref()));
         }
-        let tally = Tally::new(&other.history, others.iter().flatten().map(|verdict| (verdict, 1)));
+        let tally = Tally::new(&other.history, &one_each(&others));
         Alternative {
             answer: *answer,
             articles: other.articles().map(|(table, _)| table.article.clone()).collect(),
@@ -45,14 +48,23 @@ fn weighed(case: &Case, judged: &Judged) -> (Vec<Option<Verdict>>, Vec<Alternati
     (verdicts, alternatives)
 }
 
+fn one_each(verdicts: &[Option<Verdict>]) -> Vec<(Verdict, usize)> {
+    verdicts.iter().flatten().map(|verdict| (*verdict, 1)).collect()
+}
+
 impl<'a> Assessment<'a> {
     pub fn of(case: Case<'a>) -> Assessment<'a> {
         let judged = Judged::new(&case);
-        if case.others.is_empty() {
-            return Assessment { case, judged, verdicts: OnceCell::new(), alternatives: Vec::new() };
+        let (verdicts, alternatives) = (!case.others.is_empty()).then(|| weighed(&case, &judged)).unzip();
+        let weighed = verdicts.as_deref().map(one_each);
+        Assessment {
+            tally: Tally::new(&case.history, weighed.as_ref().unwrap_or(&judged.counted)),
+            verdicts: verdicts.map(OnceCell::from).unwrap_or_default(),
+            alternatives: alternatives.unwrap_or_default(),
+            case,
+            judged,
+            weighed,
         }
-        let (verdicts, alternatives) = weighed(&case, &judged);
-        Assessment { verdicts: verdicts.into(), case, judged, alternatives }
     }
 
     pub fn history(&self) -> &History<'a> {
@@ -67,19 +79,17 @@ impl<'a> Assessment<'a> {
     }
 
     /// The same without their requirements: each verdict, and how many have it.
-    pub(super) fn counted(&self) -> impl Iterator<Item = (&Verdict, usize)> {
-        let shared = self.alternatives.is_empty().then(|| self.judged.counted());
-        let each = shared.is_none().then(|| self.verdicts().map(|(_, verdict)| (verdict, 1)));
-        shared.into_iter().flatten().chain(each.into_iter().flatten())
+    pub(super) fn counted(&self) -> &[(Verdict, usize)] {
+        self.weighed.as_ref().unwrap_or(&self.judged.counted)
     }
 
     pub fn tally(&self) -> Tally {
-        Tally::new(self.history(), self.counted())
+        self.tally
     }
 
     /// The projected renewals: at least two, and as many as have something falling due.
     pub fn renewals(&self) -> Vec<Date> {
-        let outstanding = self.counted().filter(|(verdict, _)| verdict.status.is_outstanding());
+        let outstanding = self.counted().iter().filter(|(verdict, _)| verdict.status.is_outstanding());
         let last_due = outstanding.filter_map(|(verdict, _)| verdict.due_on).max().unwrap_or(Date::MIN);
         let mut renewals = Vec::new();
         for renewal in self.history().renewals.all() {

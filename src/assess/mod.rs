@@ -24,7 +24,7 @@ pub(crate) use case::{Case, Options};
 pub(crate) use exemptions::{exempted_until, exemptions};
 pub(crate) use explain::{describe, explain, terms};
 pub(crate) use judge::{binding_rule, judge, judge_unit};
-pub(crate) use questions::{Question, questions};
+pub(crate) use questions::{Question, count_questions, questions};
 pub(crate) use renewal::fell_due;
 pub(crate) use reviews::review;
 pub use status::Status;

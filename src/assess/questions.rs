@@ -31,16 +31,22 @@ impl Question {
     }
 }
 
+/// How many [`questions`] gives, without ranking them.
+pub(crate) fn count_questions(assessment: &Assessment) -> usize {
+    let general = general_questions(&assessment.case, assessment.tally().listed() > 0);
+    assessment.counted().iter().fold(general, |all, (verdict, _)| all | verdict.questions()).iter().count()
+}
+
 pub(crate) fn questions(assessment: &Assessment) -> Vec<Question> {
     let mut counts = vec![(0, 0); assessment.history().edition.facts.len()];
     let (mut asked, mut outstanding, mut all) = (FactSet::EMPTY, 0, 0);
-    assessment.counted().for_each(|(verdict, count)| {
+    for &(ref verdict, count) in assessment.counted() {
         let (settles, questions) = (if verdict.needs_attention() { count } else { 0 }, verdict.questions());
         (asked, outstanding, all) = (asked | questions, outstanding + settles, all + count);
         for FactIndex(fact) in questions.iter() {
             counts[fact] = (counts[fact].0 + settles, counts[fact].1 + count);
         }
-    });
+    }
     let general = general_questions(&assessment.case, outstanding > 0);
     let question = |fact: FactIndex| {
         let general = general.contains(fact);

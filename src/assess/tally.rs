@@ -52,15 +52,15 @@ pub(crate) struct Tally {
 
 impl Tally {
     /// Each verdict comes with the number of requirements that have it.
-    pub(super) fn new<'v>(history: &History, verdicts: impl Iterator<Item = (&'v Verdict, usize)>) -> Tally {
+    pub(super) fn new(history: &History, verdicts: &[(Verdict, usize)]) -> Tally {
         let (mut counts, mut shortcomings, mut relief_lost, mut lost_by_lapse) =
             (Counts::default(), 0, 0, false);
-        verdicts.for_each(|(verdict, count)| {
+        for &(ref verdict, count) in verdicts {
             counts.0[verdict.status as usize] += count;
             shortcomings += if verdict.is_shortcoming { count } else { 0 };
             relief_lost += if verdict.has_lost_relief() { count } else { 0 };
             lost_by_lapse |= verdict.cause == Cause::Lost(Loss::Lapse);
-        });
+        }
         let certificate = &history.certificate;
         let urgency = match certificate.state {
             CertificateState::Expired | CertificateState::Withdrawn => Urgency::NoValidCertificate,

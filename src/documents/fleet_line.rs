@@ -1,7 +1,7 @@
 //! One vessel as a line of the fleet table.
 
 use super::report::CertificateReport;
-use crate::assess::{Assessment, Tally, questions};
+use crate::assess::{Assessment, Tally, count_questions};
 use crate::fleet::Eni;
 use crate::history::Supposition;
 
@@ -32,7 +32,7 @@ impl FleetLine {
             certificate: CertificateReport::new(history),
             tally: assessment.tally(),
             alternative: assessment.alternatives.first().map(|it| Box::new((it.answer, it.tally))),
-            questions: questions(assessment).len(),
+            questions: count_questions(assessment),
             lapsed: history.lapses().next().is_some(),
         }
     }

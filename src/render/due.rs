@@ -2,8 +2,8 @@
 
 use std::io::{self, Write};
 
-use super::{due_csv, fleet_table};
-use super::{text, vessel_table};
+use super::due_json::VesselJson;
+use super::{due_csv, fleet_table, text, vessel_table};
 use crate::assess::{Assessment, Options, Tally, assess};
 use crate::documents::fleet_line::FleetLine;
 use crate::documents::report::{Detail, Stamped, VesselReport};
@@ -44,9 +44,10 @@ impl<'a> DueFormat<'a> {
         watched: impl Fn(&Tally) -> bool + Sync,
     ) -> Result<bool> {
         let (mut writer, mut found) = (self.start(out)?, false);
+        let json = VesselJson::new(self.translator);
         let work = |dossier: &_| {
             let assessment = assess(self.translator.edition, dossier, self.options);
-            (watched(&assessment.tally()), self.piece(&assessment))
+            (watched(&assessment.tally()), self.piece(&assessment, &json))
         };
         vessels.map(work, |(hit, piece)| {
             found |= hit;
@@ -56,13 +57,13 @@ impl<'a> DueFormat<'a> {
         Ok(found)
     }
 
-    fn piece(self, assessment: &Assessment<'a>) -> io::Result<Piece> {
+    fn piece(self, assessment: &Assessment<'a>, json: &VesselJson<'a>) -> io::Result<Piece> {
         let report = || VesselReport::new(assessment, self.translator, self.detail);
-        let mut bytes = Vec::with_capacity(if self.layout == Layout::Json { 8192 } else { 0 });
+        let mut bytes = Vec::new();
         match self.layout {
             Layout::Lines => return Ok(Piece::Line(FleetLine::new(assessment))),
             Layout::Plans => vessel_table::write(&mut bytes, assessment, &report(), self.translator)?,
-            Layout::Json => serde_json::to_writer(&mut bytes, &report())?,
+            Layout::Json => bytes = json.encode(assessment, self.detail)?,
             Layout::Csv => due_csv::write(&mut bytes, assessment, self.detail, self.translator)?,
         }
         Ok(Piece::Text(bytes))

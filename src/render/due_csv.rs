@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use crate::assess::{Assessment, questions};
+use crate::assess::{Assessment, count_questions};
 use crate::checks::warnings;
 use crate::documents::outlook::AlternativeReport;
 use crate::documents::report::{Detail, VesselReport};
@@ -49,7 +49,7 @@ pub(super) fn write<'a>(
         let codes = |notices: Vec<Notice>| notices.iter().map(|it| it.code).collect::<Vec<_>>().join(" ");
         let [overdue, due, upcoming] = tally.outstanding().map(|count| count.to_string());
         let counts = [
-            questions(assessment).len(),
+            count_questions(assessment),
             tally.shortcomings,
             tally.relief_lost,
             tally.counts.of(crate::Status::NoRelief),

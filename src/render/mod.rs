@@ -6,6 +6,7 @@ pub(crate) mod checklist;
 pub(crate) mod difference;
 pub(crate) mod due;
 mod due_csv;
+mod due_json;
 pub(crate) mod explain;
 pub(crate) mod fleet_table;
 pub(crate) mod handover;

@@ -101,6 +101,19 @@ pub(crate) enum Test {
     Date(Comparison, Date),
 }
 
+impl Test {
+    #[inline(always)]
+    fn truth(&self, fact: FactIndex, value: Option<Value>) -> Truth {
+        match (self, value) {
+            (Test::Is(wanted), Some(Value::YesNo(value))) => (value == *wanted).into(),
+            (Test::OneOf(wanted), Some(Value::Choice(value))) => wanted.contains(&value).into(),
+            (Test::Number(how, limit), Some(Value::Number(value))) => how.holds(value, *limit).into(),
+            (Test::Date(how, limit), Some(Value::Date(value))) => how.of_period(value, *limit, fact),
+            _ => Truth::Unknown(FactSet::of(fact)),
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Condition {
     All(Vec<Condition>),
@@ -118,21 +131,19 @@ impl Condition {
 
     #[inline]
     pub fn truth(&self, known: &impl Fn(FactIndex) -> Option<Value>) -> Truth {
-        if self.is_always() { Truth::Yes } else { self.evaluate(known) }
+        match self {
+            _ if self.is_always() => Truth::Yes,
+            Condition::Fact(fact, test) => test.truth(*fact, known(*fact)),
+            _ => self.evaluate(known),
+        }
     }
 
     fn evaluate(&self, known: &impl Fn(FactIndex) -> Option<Value>) -> Truth {
         match self {
-            Condition::All(parts) => Truth::all(parts.iter().map(|part| part.evaluate(known))),
-            Condition::Any(parts) => Truth::all(parts.iter().map(|part| part.evaluate(known).not())).not(),
-            Condition::Not(inner) => inner.evaluate(known).not(),
-            Condition::Fact(fact, test) => match (test, known(*fact)) {
-                (Test::Is(wanted), Some(Value::YesNo(value))) => (value == *wanted).into(),
-                (Test::OneOf(wanted), Some(Value::Choice(value))) => wanted.contains(&value).into(),
-                (Test::Number(how, limit), Some(Value::Number(value))) => how.holds(value, *limit).into(),
-                (Test::Date(how, limit), Some(Value::Date(value))) => how.of_period(value, *limit, *fact),
-                _ => Truth::Unknown(FactSet::of(*fact)),
-            },
+            Condition::All(parts) => Truth::all(parts.iter().map(|part| part.truth(known))),
+            Condition::Any(parts) => Truth::all(parts.iter().map(|part| part.truth(known).not())).not(),
+            Condition::Not(inner) => inner.truth(known).not(),
+            Condition::Fact(..) => self.truth(known),
         }
     }
 

@@ -145,7 +145,12 @@ impl Edition {
         self.groups[regime as usize][craft.index()].get_or_init(|| {
             let lineages: Vec<_> =
                 (0..self.components.len()).map(|it| self.lineage(ComponentIndex(it)).collect()).collect();
-            Groups::new((&self.requirements, &self.tables, &self.scopes), &lineages, regime, craft)
+            Groups::new(
+                (&self.requirements, &self.tables, &self.scopes, &self.facts),
+                &lineages,
+                regime,
+                craft,
+            )
         })
     }
 

@@ -179,6 +179,10 @@ impl FactSet {
         self.0[index / 64] & (1 << (index % 64)) != 0
     }
 
+    pub fn overlaps(self, other: FactSet) -> bool {
+        self.0.iter().zip(other.0).any(|(own, other)| own & other != 0)
+    }
+
     pub fn iter(mut self) -> impl Iterator<Item = FactIndex> {
         std::iter::from_fn(move || {
             let (place, word) = self.0.iter_mut().enumerate().find(|(_, word)| **word != 0)?;

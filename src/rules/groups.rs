@@ -5,9 +5,9 @@ use std::sync::OnceLock;
 
 use super::component::ComponentIndex;
 use super::condition::Truth;
-use super::facts::{Builtin, FactIndex, Value};
+use super::facts::{Builtin, Fact, FactIndex, FactSet, Value};
 use super::format::Regime;
-use super::requirement::Requirement;
+use super::requirement::{Deadline, Requirement};
 use super::table::{Scope, Table};
 use crate::fleet::{Choice, CraftType};
 
@@ -19,8 +19,11 @@ pub(crate) struct Group {
     pub terms: usize,
     /// The tables of the regime that have a row for them.
     pub tables: Vec<usize>,
-    /// Whether they concern the vessel, if the craft type alone says so.
-    pub by_type: Option<Truth>,
+    /// Whether they concern a vessel of which only the craft type is known.
+    pub by_type: Truth,
+    /// The facts that could make it otherwise.
+    pub unless_known: FactSet,
+    pub is_for_equipment: bool,
 }
 
 #[derive(Debug)]
@@ -51,12 +54,15 @@ pub(super) type GroupCache = [[OnceLock<Groups>; CraftType::ALL.len()]; Regime::
 impl Groups {
     /// `lineages` has, for each component, itself and those above it.
     pub(super) fn new(
-        (requirements, tables, scopes): (&[Requirement], &[Table], &[Scope]),
+        (requirements, tables, scopes, facts): (&[Requirement], &[Table], &[Scope], &[Fact]),
         lineages: &[Vec<ComponentIndex>],
         regime: Regime,
         craft: CraftType,
     ) -> Groups {
         let mut groups = Groups { triggered_by: vec![Vec::new(); lineages.len()], ..Groups::default() };
+        let type_alone =
+            |fact: FactIndex| (fact == Builtin::Type.into()).then_some(Value::Choice(craft.index()));
+        let implied = |fact: FactIndex| facts[fact.0].implied[craft.index()].map(Value::YesNo);
         let (mut known_terms, mut known_groups) = (HashMap::new(), HashMap::new());
         for (index, requirement) in requirements.iter().enumerate() {
             let own =
@@ -66,28 +72,37 @@ impl Groups {
                 groups.group_of.push(None);
                 continue;
             }
-            let by_type = by_type(requirement, scopes, craft);
-            let applies = by_type != Some(Truth::No);
-            // Between them, these hold everything that the engine reads of a provision.
+            let by_type_alone = concerns(requirement, scopes, &type_alone);
+            let applies = by_type_alone != Truth::No;
+            // These hold everything that the engine reads of a provision where no work or finding bears on it.
             let terms = own().map(|(it, _)| {
-                let terms =
-                    applies.then_some((it.kind, it.deadline, it.in_force, it.since, &it.relief, it.binds));
+                let since = (it.deadline == Deadline::AtRenewal).then_some(it.since);
+                let terms = applies.then_some((it.deadline, it.in_force, since, &it.relief, it.binds));
                 (it.table, it.inherited, it.kind.gives_time(), terms)
             });
             let next = known_terms.len();
             let terms = *known_terms.entry(terms.collect::<Vec<_>>()).or_insert(next);
-            let concerns = by_type.is_none().then_some((&requirement.concerns, &requirement.excluded_by));
-            let group = *known_groups
-                .entry((terms, concerns, applies && requirement.equipment.is_some()))
-                .or_insert(groups.all.len());
+            let on_whom = matches!(by_type_alone, Truth::Unknown(_))
+                .then_some((&requirement.concerns, &requirement.excluded_by));
+            let is_for_equipment = applies && requirement.equipment.is_some();
+            let group = *known_groups.entry((terms, on_whom, is_for_equipment)).or_insert(groups.all.len());
             if group == groups.all.len() {
-                groups.all.push(Group { members: Vec::new(), terms, tables: listed_in, by_type });
+                let by_type = concerns(requirement, scopes, &|fact| type_alone(fact).or(implied(fact)));
+                let unless_known = by_type_alone.missing();
+                groups.all.push(Group {
+                    members: Vec::new(),
+                    terms,
+                    tables: listed_in,
+                    by_type,
+                    unless_known,
+                    is_for_equipment,
+                });
             }
             groups.all[group]
                 .members
                 .push(Member { requirement: index, provisions: own().map(|(_, at)| at).collect() });
             groups.group_of.push(Some(group));
-            groups.for_equipment.extend((applies && requirement.equipment.is_some()).then_some(index));
+            groups.for_equipment.extend(is_for_equipment.then_some(index));
             for part in
                 requirement.triggers.iter().filter(|_| applies).flat_map(|it| &lineages[it.component.0])
             {
@@ -98,10 +113,11 @@ impl Groups {
     }
 }
 
-fn by_type(requirement: &Requirement, scopes: &[Scope], craft: CraftType) -> Option<Truth> {
-    let only_type = |fact: FactIndex| (fact == Builtin::Type.into()).then_some(Value::Choice(craft.index()));
-    let not_excluded =
-        requirement.excluded_by.iter().map(|scope| scopes[*scope].when.truth(&only_type).not());
-    let concerns = requirement.concerns.truth(&only_type).and(|| Truth::all(not_excluded));
-    Some(concerns).filter(|it| !matches!(it, Truth::Unknown(_)))
+fn concerns(
+    requirement: &Requirement,
+    scopes: &[Scope],
+    known: &impl Fn(FactIndex) -> Option<Value>,
+) -> Truth {
+    let not_excluded = requirement.excluded_by.iter().map(|scope| scopes[*scope].when.truth(known).not());
+    requirement.concerns.truth(known).and(|| Truth::all(not_excluded))
 }

@@ -30,7 +30,7 @@ pub(crate) use facts::{Builtin, Fact, FactIndex, FactSet, Value};
 pub(crate) use format::{
     CertificateRules, FactKind, ForgivenLapse, Item, Law, ProvisionKind, Regime, RegimeDates, Tolerance,
 };
-pub(crate) use groups::{Group, Groups};
+pub(crate) use groups::{Group, Groups, Member};
 pub(crate) use recurring::{Interval, Recurring};
 pub(crate) use requirement::{Deadline, Provision, Requirement};
 pub(crate) use summaries::Summary;

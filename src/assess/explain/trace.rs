@@ -14,6 +14,10 @@ impl Trace {
         Trace(None)
     }
 
+    pub fn is_on(&self) -> bool {
+        self.0.is_some()
+    }
+
     #[inline]
     fn add(&mut self, step: impl FnOnce() -> Option<Message>) {
         if let Some(steps) = &mut self.0 {
@@ -93,6 +97,7 @@ impl Trace {
         }
     }
 
+    #[inline]
     pub fn possibility(&mut self, holds: Truth, verdict: &Verdict) {
         self.add(|| {
             (holds != Truth::Yes).then(|| match verdict.due_on {

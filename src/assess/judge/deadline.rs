@@ -6,6 +6,7 @@ use crate::date::Date;
 use crate::history::History;
 use crate::rules::{Builtin, Deadline, FactSet, Provision, Value};
 
+#[inline]
 pub(super) fn by_deadline(history: &History, provision: &Provision) -> Verdict {
     let open = Verdict::new(Status::OnReplacement, None, Cause::OpenEnded);
     match provision.deadline {

@@ -90,21 +90,34 @@ fn for_one(case: &Case, requirement: &Requirement, unit: Option<&Equipment>, tra
         Truth::No => not_applicable(case, requirement),
         _ => by_provisions(case, requirement, unit, trace),
     };
-    add_doubts(&mut verdict, case, concerns, unit.is_none() && requirement.equipment.is_some());
+    Doubts::of(case).add_to(&mut verdict, concerns, unit.is_none() && requirement.equipment.is_some());
     verdict
 }
 
-/// Takes into account that the requirement may not concern the vessel, or that these may not be its tables.
-fn add_doubts(verdict: &mut Verdict, case: &Case, concerns: Truth, lacks_units: bool) {
-    let standing = &case.history.standing;
-    verdict.rest_on(concerns.missing() | standing.doubts_on_first_certificate());
-    verdict.doubts |= standing.zone_r.doubts();
-    if lacks_units {
-        // One question stands for all those about a unit's columns.
-        verdict.doubts = verdict.doubts.iter().fold(FactSet::EMPTY, |all, fact| match fact.builtin() {
-            Some(builtin) if builtin.is_unit() => all | FactSet::of(Builtin::Equipment),
-            _ => all | FactSet::of(fact),
-        });
+/// The questions that could show that these are not the vessel's tables.
+struct Doubts {
+    first_certificate: FactSet,
+    zone: FactSet,
+}
+
+impl Doubts {
+    fn of(case: &Case) -> Doubts {
+        let standing = &case.history.standing;
+        Doubts { first_certificate: standing.doubts_on_first_certificate(), zone: standing.zone_r.doubts() }
+    }
+
+    /// Takes them into account, and that the requirement may not concern the vessel.
+    #[inline]
+    fn add_to(&self, verdict: &mut Verdict, concerns: Truth, lacks_units: bool) {
+        verdict.rest_on(concerns.missing() | self.first_certificate);
+        verdict.doubts |= self.zone;
+        if lacks_units {
+            // One question stands for all those about a unit's columns.
+            verdict.doubts = verdict.doubts.iter().fold(FactSet::EMPTY, |all, fact| match fact.builtin() {
+                Some(builtin) if builtin.is_unit() => all | FactSet::of(Builtin::Equipment),
+                _ => all | FactSet::of(fact),
+            });
+        }
     }
 }
 

@@ -9,7 +9,7 @@ use crate::assess::verdict::{Cause, Verdict};
 use crate::date::{Date, Period};
 use crate::fleet::Equipment;
 use crate::history::History;
-use crate::rules::{Builtin, CaveatIndex, Comparison, FactSet, Requirement, Truth};
+use crate::rules::{Builtin, CaveatIndex, Comparison, FactSet, Provision, Requirement, Truth};
 
 /// One answer that the missing facts allow.
 #[derive(Clone, Copy)]
@@ -62,16 +62,20 @@ struct Possibilities {
 
 impl Possibilities {
     /// Of equally urgent answers the last is kept, as it rests on the fewest unknowns.
+    #[inline]
     fn add(&mut self, new: Possibility, doubts: FactSet) {
+        let urgency = new.verdict.urgency();
         let keep_sooner = |kept: &mut Option<Possibility>| {
-            *kept = kept.filter(|kept| kept.verdict.urgency() < new.verdict.urgency()).or(Some(new));
+            if kept.as_ref().is_none_or(|kept| urgency <= kept.verdict.urgency()) {
+                *kept = Some(new);
+            }
         };
         self.any_live |= new.verdict.is_live() || new.binds.is_some();
         self.all_overdue =
             (self.all_overdue || self.soonest.is_none()) && new.verdict.status == Status::Overdue;
         self.doubts |= doubts;
         if let Some(old) = &self.soonest {
-            self.differ |= (old.verdict.urgency(), old.binds) != (new.verdict.urgency(), new.binds);
+            self.differ |= (old.verdict.urgency(), old.binds) != (urgency, new.binds);
         }
         keep_sooner(&mut self.soonest);
         if new.not_met.is_some() && new.verdict.applies_already() {
@@ -128,12 +132,32 @@ pub(super) fn by_provisions(
     unit: Option<&Equipment>,
     trace: &mut Trace,
 ) -> Verdict {
+    let read = |provision, count_doubtful| Reading::new(case, requirement, provision, unit, count_doubtful);
+    soonest(case, requirement, (0..).take(requirement.provisions.len()), unit, read, trace)
+}
+
+/// The same, if no work, finding or unit bears on the requirement. `positions` are those of the regime's provisions.
+pub(super) fn without_records(case: &Case, requirement: &Requirement, positions: &[u16]) -> Verdict {
+    let read = |provision, _| Reading::without_records(case, provision);
+    soonest(case, requirement, positions.iter().copied(), None, read, &mut Trace::off())
+}
+
+#[inline]
+fn soonest<'a>(
+    case: &Case,
+    requirement: &'a Requirement,
+    positions: impl Iterator<Item = u16>,
+    unit: Option<&Equipment>,
+    read: impl Fn(Option<&'a Provision>, bool) -> Reading<'a>,
+    trace: &mut Trace,
+) -> Verdict {
     let history = &case.history;
     let known = |fact| history.knowledge.get_for(unit, fact, history.as_of);
     let mut possible: Option<Possibilities> = None;
     // The provisions come most lenient first, so the first that certainly holds ends the search.
     // After them comes the answer that none holds.
-    let in_tables = requirement.provisions.iter().zip(0..).filter(|(it, _)| case.has_table_of(it));
+    let each = positions.map(|position| (&requirement.provisions[usize::from(position)], position));
+    let in_tables = each.filter(|(it, _)| case.has_table_of(it));
     let mut in_tables = in_tables.map(|(provision, position)| (Some(provision), Some(position)));
     loop {
         let (provision, position) = in_tables.next().unwrap_or_else(|| (None, cited(case, requirement)));
@@ -143,7 +167,9 @@ pub(super) fn by_provisions(
             });
             let holds =
                 case.tables[provision.table].and(|| early_enough).and(|| provision.relief.truth(&known));
-            trace.provision(history, provision, early_enough, holds, &known);
+            if trace.is_on() {
+                trace.provision(history, provision, early_enough, holds, &known);
+            }
             holds
         });
         if matches!(holds, Truth::No) {
@@ -153,7 +179,7 @@ pub(super) fn by_provisions(
         let listing = || provision.map_or_else(|| doubts_on_listing(case, requirement), |_| FactSet::EMPTY);
         // Doubtful work gives two answers under one provision: with it and without it.
         for count_doubtful in [true, false] {
-            let reading = Reading::new(case, requirement, provision, unit, count_doubtful);
+            let reading = read(provision, count_doubtful);
             let (mut verdict, not_met) = (reading.verdict(), reading.not_met());
             (verdict.provision, verdict.provision_holds) = (position, provision.is_some());
             trace.possibility(holds, &verdict);

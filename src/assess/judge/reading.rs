@@ -27,6 +27,19 @@ pub(super) struct Reading<'a> {
 
 impl<'a> Reading<'a> {
     #[inline]
+    pub fn without_records(case: &'a Case<'a>, provision: Option<&'a Provision>) -> Reading<'a> {
+        let provision = provision.filter(|provision| provision.kind.gives_time());
+        Reading {
+            case,
+            provision,
+            ruling: None,
+            work: None,
+            work_since_finding: None,
+            doubts: FactSet::EMPTY,
+        }
+    }
+
+    #[inline]
     pub fn new(
         case: &'a Case<'a>,
         requirement: &Requirement,
@@ -34,10 +47,10 @@ impl<'a> Reading<'a> {
         unit: Option<&Equipment>,
         count_doubtful: bool,
     ) -> Reading<'a> {
-        let (history, provision) = (&case.history, provision.filter(|provision| provision.kind.gives_time()));
+        let history = &case.history;
         let ruling = history.ruling(&requirement.id);
-        let mut reading =
-            Reading { case, provision, ruling, work: None, work_since_finding: None, doubts: FactSet::EMPTY };
+        let mut reading = Reading { ruling, ..Reading::without_records(case, provision) };
+        let provision = reading.provision;
         let since = provision.map_or(Date::MIN, |provision| provision.since);
         let by_work = provision.is_none_or(|provision| provision.kind.is_triggered_by_work());
         for work in &history.works {
@@ -65,7 +78,7 @@ impl<'a> Reading<'a> {
     }
 
     /// The answer before a record that says "not met" is taken into account.
-    #[inline]
+    #[inline(always)]
     pub fn verdict(&self) -> Verdict {
         if let Some(status) = self.status_by_finding() {
             return Verdict::new(status, None, Cause::Finding);
@@ -98,6 +111,7 @@ impl<'a> Reading<'a> {
         verdict
     }
 
+    #[inline]
     pub fn not_met(&self) -> Option<NotMet> {
         let ruling = self.ruling?;
         match ruling.exemption_ended().filter(|_| self.work_since_finding.is_none()) {

@@ -24,8 +24,8 @@ impl Pairs {
 pub(super) fn warn(assessment: &Assessment, warnings: &mut Warnings) {
     let (history, extended_from) = (assessment.history(), assessment.history().certificate.extended_from);
     let [mut crossed, mut on_boundary, mut close] = <[Pairs; 3]>::default();
-    assessment.counted().for_each(|(verdict, count)| {
-        let (Cause::Renewal(deadline), Some(renewal)) = (verdict.cause, verdict.due_on) else { return };
+    for &(ref verdict, count) in assessment.counted() {
+        let (Cause::Renewal(deadline), Some(renewal)) = (verdict.cause, verdict.due_on) else { continue };
         if verdict.status == Status::Due && extended_from.is_some_and(|expiry| deadline > expiry.first) {
             crossed.add((deadline, renewal), count);
         }
@@ -35,7 +35,7 @@ pub(super) fn warn(assessment: &Assessment, warnings: &mut Warnings) {
         if is_close_call(history, verdict) {
             close.add((deadline, renewal), count);
         }
-    });
+    }
     let crossed = crossed.0.into_iter().filter_map(|((deadline, _), count)| {
         Some(msg!("warning-extension", expiry = extended_from?, deadline = deadline, count = count))
     });

@@ -61,9 +61,9 @@ pub(crate) struct VesselReport<'a> {
     pub requirements: Vec<RequirementReport<'a>>,
     /// The recurring inspections and documents that are known to concern the vessel.
     pub inspections: Vec<InspectionReport<'a>>,
-    pub questions: Vec<QuestionReport<'a>>,
     pub assumptions: Vec<NoticeReport>,
     pub warnings: Vec<NoticeReport>,
+    pub questions: Vec<QuestionReport<'a>>,
 }
 
 #[derive(Clone, Copy, Debug, Serialize)]
@@ -126,6 +126,17 @@ impl NoticeReport {
 
 impl<'a> VesselReport<'a> {
     pub fn new(assessment: &Assessment<'a>, translator: Translator<'a>, detail: Detail) -> VesselReport<'a> {
+        let eni = assessment.history().dossier.vessel.eni;
+        let report = |question| QuestionReport::new(question, eni.as_str(), translator);
+        let questions = questions(assessment).into_iter().map(report).collect();
+        VesselReport { questions, ..VesselReport::without_questions(assessment, translator, detail) }
+    }
+
+    pub fn without_questions(
+        assessment: &Assessment<'a>,
+        translator: Translator<'a>,
+        detail: Detail,
+    ) -> VesselReport<'a> {
         let case = &assessment.case;
         let vessel = &case.history.dossier.vessel;
         let all = (detail != Detail::Summary).then(|| assessment.verdicts());
@@ -161,10 +172,7 @@ impl<'a> VesselReport<'a> {
                     .map(|it| InspectionReport::new(it, translator))
                     .collect(),
             },
-            questions: questions(assessment)
-                .into_iter()
-                .map(|question| QuestionReport::new(question, vessel.eni.as_str(), translator))
-                .collect(),
+            questions: Vec::new(),
             assumptions: NoticeReport::all(assumptions(&case.history), translator),
             warnings: NoticeReport::all(warnings(assessment), translator),
         }
