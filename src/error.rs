@@ -42,6 +42,8 @@ pub enum ErrorKind {
     Mail,
     /// A fault in keelwatch, or in the system under it.
     Internal,
+    /// The user of the web application may not do this.
+    Forbidden,
 }
 
 /// What an error says. A string or a [`Message`] converts into it.

@@ -30,6 +30,10 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
     Ok(())
 }
 
+fn by(author: Option<&str>) -> String {
+    author.map(|name| format!("  ({name})")).unwrap_or_default()
+}
+
 fn list_changes(registry: &Registry, args: Args, context: &Context, out: &mut dyn Write) -> Result<()> {
     let eni = args.vessel.map(|vessel| registry.find(&vessel)).transpose()?.map(|dossier| dossier.vessel.eni);
     if args.format == TableOrJson::Json {
@@ -45,7 +49,8 @@ fn list_changes(registry: &Registry, args: Args, context: &Context, out: &mut dy
         let eni = change.eni.as_deref().unwrap_or("fleet");
         let set =
             translator.say(change.change_set.map_or(msg!("set-missing"), |id| msg!("set-number", id = id)));
-        writeln!(out, "{}  {eni}  {} #{} {}", change.at, change.sheet, change.record, change.action)?;
+        let by = by(change.author.as_deref());
+        writeln!(out, "{}  {eni}  {} #{} {}{by}", change.at, change.sheet, change.record, change.action)?;
         Ok(text::hang(out, "    ", &format!("{} ({}) [{set}]", change.summary(), change.source))?)
     })
 }
@@ -64,7 +69,8 @@ fn list_sets(registry: &Registry, format: TableOrJson, context: &Context, out: &
     for set in sets.iter() {
         let undone =
             if set.undone { format!("  [{}]", translator.say(msg!("set-undone"))) } else { String::new() };
-        writeln!(out, "{}  {}  {}{undone}", set.id, set.at, translator.say(sets.title(set)))?;
+        let by = by(set.author.as_deref());
+        writeln!(out, "{}  {}  {}{by}{undone}", set.id, set.at, translator.say(sets.title(set)))?;
         text::hang(out, "    ", &translator.say(registry.extent(set.id)?))?;
     }
     Ok(())

@@ -7,7 +7,7 @@ use crate::date::Date;
 use crate::documents::report::Stamped;
 use crate::error::{Error, Result};
 use crate::fleet::{Dossier, Language};
-use crate::intake::CellReader;
+use crate::intake::{self, Batch, CellReader, Plan, Policy};
 use crate::message::Locale;
 use crate::registry::Registry;
 use crate::remind::Run;
@@ -122,6 +122,17 @@ impl Context {
 
     pub fn cell_reader(&self) -> CellReader<'_> {
         CellReader::new(&self.edition, self.as_of)
+    }
+
+    /// Saves a command's records or fails with what is wrong, and warns of what looks like a slip.
+    pub fn save(&self, batch: &Batch, force: bool) -> Result<Plan> {
+        let policy = Policy { force, today: Some(self.cell_reader().today), ..Policy::on(self.as_of) };
+        let plan = batch.submit(&self.db()?, &self.edition, policy)?;
+        if !plan.accepted {
+            return Err(Error::invalid(intake::describe(&plan.problems, 0, self.translator().locale)));
+        }
+        super::import::warn(&plan, self);
+        Ok(plan)
     }
 
     /// Ends a result with the command that is likely to come next.

@@ -63,8 +63,8 @@ fn kind(text: &str) -> std::result::Result<(Option<String>, Sheet), String> {
         "engines" => Sheet::Equipment.name(),
         kind => kind,
     };
-    let sheet = Sheet::ALL.iter().find(|sheet| [sheet.name(), sheet.singular()].contains(&kind));
-    let known = || Sheet::ALL.iter().map(|sheet| sheet.name()).collect::<Vec<_>>().join(", ");
+    let sheet = Sheet::LISTS.iter().find(|sheet| [sheet.name(), sheet.singular()].contains(&kind));
+    let known = || Sheet::LISTS.iter().map(|sheet| sheet.name()).collect::<Vec<_>>().join(", ");
     sheet
         .map(|sheet| (name, *sheet))
         .ok_or_else(|| format!("unknown kind of sheet. Use papers, or one of: {}", known()))
@@ -86,7 +86,7 @@ fn columns_help() -> String {
         let lines = crate::wrap::wrap(&names.collect::<Vec<_>>().join(", "), 62);
         format!("  {:<14}{}\n", sheet.name(), lines.join(&format!("\n{:16}", "")))
     };
-    format!("Columns (* is required):\n{}", Sheet::ALL.iter().map(sheet).collect::<String>())
+    format!("Columns (* is required):\n{}", Sheet::LISTS.iter().map(sheet).collect::<String>())
 }
 
 impl Reading {

@@ -8,11 +8,13 @@ macro_rules! note {
     }};
 }
 
+mod attachment;
 mod backup;
 mod calendar;
 mod changes;
 mod checklist;
 mod context;
+mod day_off;
 mod demo;
 mod desktop;
 mod doctor;
@@ -23,11 +25,13 @@ mod failure;
 mod import;
 mod item52;
 mod output;
+mod password;
 mod plan;
 mod questions;
 mod records;
 mod redirect;
 mod remind;
+mod report;
 mod restore;
 mod rules;
 mod rules_diff;
@@ -35,6 +39,7 @@ mod schedule;
 mod serve;
 mod templates;
 mod undo;
+mod user;
 mod what_if;
 
 use std::io::{BufWriter, Write};
@@ -92,6 +97,14 @@ enum Command {
     Item52(item52::Args),
     /// A sheet to take on board for a vessel's next renewal
     Checklist(checklist::Args),
+    /// The result of a survey, for the owner
+    Report(report::Args),
+    /// Scans and photographs
+    #[command(subcommand)]
+    Attachment(attachment::Command),
+    /// The days on which the schedule proposes no inspection
+    #[command(subcommand)]
+    DayOff(day_off::Command),
     /// Write the built-in templates to a folder, to adapt them
     Templates(templates::Args),
     /// Deliver the reminders not yet delivered
@@ -100,6 +113,9 @@ enum Command {
     Calendar(calendar::Args),
     /// The web application
     Serve(serve::Args),
+    /// The logins of the web application
+    #[command(subcommand)]
+    User(user::Command),
     /// The encoded tables
     #[command(subcommand)]
     Rules(rules::Command),
@@ -140,7 +156,7 @@ pub fn run() -> ExitCode {
 
 fn execute(arguments: &[std::ffi::OsString], out: &mut dyn Write) -> Result<Outcome> {
     let matches = redirect::parse(arguments, || {
-        Cli::command().subcommands(Sheet::ALL.iter().map(|sheet| records::command(*sheet)))
+        Cli::command().subcommands(Sheet::LISTS.iter().map(|sheet| records::command(*sheet)))
     });
     let context = &Context::new(Globals::from_arg_matches(&matches).unwrap_or_else(|error| error.exit()))?;
     redirect::run(&matches, context, out, |out| dispatch(&matches, context, out))
@@ -148,7 +164,7 @@ fn execute(arguments: &[std::ffi::OsString], out: &mut dyn Write) -> Result<Outc
 
 fn dispatch(matches: &clap::ArgMatches, context: &Context, out: &mut dyn Write) -> Result<Outcome> {
     if let Some((name, matches)) = matches.subcommand()
-        && let Some(sheet) = Sheet::ALL.iter().find(|sheet| sheet.singular() == name)
+        && let Some(sheet) = Sheet::LISTS.iter().find(|sheet| sheet.singular() == name)
     {
         return records::run(*sheet, matches, context, out);
     }
@@ -160,6 +176,10 @@ fn dispatch(matches: &clap::ArgMatches, context: &Context, out: &mut dyn Write) 
         Command::Questions(args) => questions::run(args, context, out),
         Command::Item52(args) => item52::run(args, context, out),
         Command::Checklist(args) => checklist::run(args, context, out),
+        Command::Report(args) => report::run(args, context, out),
+        Command::Attachment(command) => attachment::run(command, context, out),
+        Command::DayOff(command) => day_off::run(command, context, out),
+        Command::User(command) => user::run(command, context, out),
         Command::Templates(args) => templates::run(args, out),
         Command::Calendar(args) => calendar::run(args, context, out),
         Command::Export(args) => export::run(args, context, out),

@@ -1,9 +1,9 @@
 //! `keelwatch serve`
 
-use std::io::{IsTerminal, Write};
+use std::io::Write;
 use std::net::SocketAddr;
 
-use super::{Context, desktop};
+use super::{Context, desktop, password};
 use crate::error::{Error, Result};
 use crate::registry::{Credential, Registry};
 use crate::rules::Editions;
@@ -13,10 +13,10 @@ use crate::web::{self, Site};
 pub(super) struct Args {
     #[command(subcommand)]
     command: Option<Command>,
-    /// Any address but loopback needs a password
+    /// Any address but loopback needs a login
     #[arg(long, value_name = "ADDRESS:PORT", default_value = "127.0.0.1:8052")]
     listen: SocketAddr,
-    /// Also answer to this host name, as behind a proxy; this needs a password
+    /// Also answer to this host name, as behind a proxy; this needs a login
     #[arg(long, value_name = "NAME")]
     host: Vec<String>,
     /// Refuse every change
@@ -29,7 +29,7 @@ pub(super) struct Args {
 
 #[derive(clap::Subcommand)]
 enum Command {
-    /// Set the password, typed twice or read from standard input
+    /// Set an admin's password that belongs to no user, typed twice or read from standard input
     Password {
         /// Remove it instead
         #[arg(long)]
@@ -38,6 +38,9 @@ enum Command {
     /// Make a token for the API and the calendar feed; without a name, list the tokens
     Token {
         name: Option<String>,
+        /// Give it this user's rights, and not an admin's
+        #[arg(long, value_name = "NAME", requires = "name", conflicts_with = "remove")]
+        user: Option<String>,
         /// Remove it instead
         #[arg(long, requires = "name")]
         remove: bool,
@@ -47,29 +50,35 @@ enum Command {
 pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<()> {
     match args.command {
         Some(Command::Password { remove: true }) => remove(Credential::Password, "", context, out),
-        Some(Command::Token { name: Some(name), remove: true }) => {
+        Some(Command::Token { name: Some(name), remove: true, .. }) => {
             remove(Credential::Token, &name, context, out)
         }
         Some(Command::Password { .. }) => {
-            let hash = web::hash_password(&ask_password()?)?;
+            let hash = password::ask_and_hash(context)?;
             Registry::open_or_create(&context.db()?)?.set_credential(
                 Credential::Password,
                 "",
-                Some(&hash),
+                &hash,
+                None,
             )?;
-            Ok(writeln!(out, "The password is set. Every page now needs a login.")?)
+            Ok(writeln!(out, "{}", context.translator().say(msg!("password-set")))?)
         }
-        Some(Command::Token { name: Some(name), .. }) => {
-            let (token, hash) = web::new_token()?;
-            context.registry()?.set_credential(Credential::Token, &name, Some(&hash))?;
-            note!("The token is shown only once. It replaces any earlier one named \"{name}\".");
+        Some(Command::Token { name: Some(name), user, .. }) => {
+            let (registry, (token, hash)) = (context.registry()?, web::new_token()?);
+            let user = user.map(|name| super::user::find(&name, &registry)).transpose()?;
+            if let Some(user) = user.as_ref().filter(|user| user.is_disabled) {
+                return Err(Error::invalid(msg!("token-of-disabled", name = &user.viewer.name)));
+            }
+            registry.set_credential(Credential::Token, &name, &hash, user.map(|user| user.id))?;
+            note!("{}", context.translator().say(msg!("token-shown-once", name = name)));
             Ok(writeln!(out, "{token}")?)
         }
-        Some(Command::Token { name: None, .. }) => Ok(context
-            .registry()?
-            .credentials(Credential::Token)?
-            .iter()
-            .try_for_each(|(name, _)| writeln!(out, "{name}"))?),
+        Some(Command::Token { name: None, .. }) => {
+            let line = |(name, user): (String, Option<String>)| {
+                [name].into_iter().chain(user).collect::<Vec<_>>().join("\t")
+            };
+            Ok(context.registry()?.tokens()?.into_iter().try_for_each(|it| writeln!(out, "{}", line(it)))?)
+        }
         None if args.open && desktop::is_serving(args.listen) => {
             desktop::open_browser(args.listen, context);
             let running = msg!("desktop-running", url = format!("http://{}/", args.listen));
@@ -115,24 +124,10 @@ fn serve(args: Args, context: &Context, out: &mut dyn Write) -> Result<()> {
 }
 
 fn remove(kind: Credential, name: &str, context: &Context, out: &mut dyn Write) -> Result<()> {
-    match context.registry()?.set_credential(kind, name, None)? {
+    match context.registry()?.remove_credential(kind, name)? {
         true => Ok(writeln!(out, "Removed the {kind}.")?),
         false => Err(Error::not_found(format!(
             "there is no such {kind}. `keelwatch serve token` lists the tokens."
         ))),
     }
-}
-
-fn ask_password() -> Result<String> {
-    let unread =
-        |cause| Error::io(format!("cannot read the password: {cause}. Type it, or pipe it in as UTF-8."));
-    if !std::io::stdin().is_terminal() {
-        return std::io::stdin().lines().next().unwrap_or(Ok(String::new())).map_err(unread);
-    }
-    let terminal = console::Term::stderr();
-    let ask = |prompt| terminal.write_str(prompt).and_then(|()| terminal.read_secure_line()).map_err(unread);
-    let password = ask("New password: ")?;
-    (ask("Once more: ")? == password)
-        .then_some(password)
-        .ok_or_else(|| Error::invalid("the two passwords differ. Try again."))
 }

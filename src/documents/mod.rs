@@ -16,6 +16,7 @@ pub(crate) mod rules;
 pub(crate) mod rules_diff;
 pub(crate) mod schedule;
 pub(crate) mod sections;
+pub(crate) mod survey;
 pub(crate) mod timeline;
 pub(crate) mod upkeep;
 pub(crate) mod vessel_plan;

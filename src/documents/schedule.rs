@@ -106,7 +106,10 @@ fn summary(schedule: &Schedule, translator: Translator) -> String {
 }
 
 fn describe(entry: &ScheduleEntry, translator: Translator) -> String {
-    let booked = entry.booked.map(|day| msg!("schedule-booked", day = day));
+    let booked = entry.booked.map(|day| match &entry.surveyor {
+        Some(surveyor) => msg!("schedule-booked-with", day = day, surveyor = surveyor),
+        None => msg!("schedule-booked", day = day),
+    });
     let parts = match &entry.hit {
         Some(hit) => [
             Some(msg!("text", text = hit.status)),

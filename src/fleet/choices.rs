@@ -182,3 +182,36 @@ choice! {
         Unsure = "unsure",
     }
 }
+
+choice! {
+    /// What an attachment may be. None of these can hold a page or a script, as SVG could.
+    Media {
+        Pdf = "pdf",
+        Jpeg = "jpeg",
+        Png = "png",
+        Gif = "gif",
+        Webp = "webp",
+        Heif = "heif",
+        Tiff = "tiff",
+    }
+}
+
+impl Media {
+    pub fn content_type(self) -> String {
+        format!("{}/{self}", if self == Media::Pdf { "application" } else { "image" })
+    }
+
+    /// Of a file's name, the usual one first.
+    pub fn endings(self) -> &'static [&'static str] {
+        match self {
+            Media::Jpeg => &["jpg", "jpeg"],
+            Media::Heif => &["heic", "heif"],
+            Media::Tiff => &["tif", "tiff"],
+            _ => std::slice::from_ref(&Media::NAMES[self as usize]),
+        }
+    }
+
+    pub fn is_shown_by_browsers(self) -> bool {
+        matches!(self, Media::Jpeg | Media::Png | Media::Gif | Media::Webp)
+    }
+}

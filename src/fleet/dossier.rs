@@ -79,9 +79,20 @@ sheets! {
     Estimates(Estimate) in estimates, "estimate";
     Reviews(Review) in reviews, "review";
     History(EarlierValue) in history, "history";
+    Attachments(Attachment) in attachments, "attachment";
 }
 
 impl Sheet {
+    /// Those that people type and keep in spreadsheets: all but the attachments, which come last.
+    pub const LISTS: &'static [Sheet] = Sheet::ALL.split_at(Sheet::Attachments as usize).0;
+    /// Those whose records can have attachments of their own.
+    pub const WITH_ATTACHMENTS: [Sheet; 3] = [Sheet::Certificates, Sheet::Works, Sheet::Findings];
+
+    /// Names one of a vessel's records by its key cells after the ENI. Unlike an id, it survives an export.
+    pub fn link<'a>(self, key: impl IntoIterator<Item = &'a str>) -> String {
+        [self.singular()].into_iter().chain(key).collect::<Vec<_>>().join(" ")
+    }
+
     pub fn position(self, column: &str) -> Option<usize> {
         self.columns().iter().position(|known| known.name == column)
     }
@@ -127,6 +138,13 @@ impl Row {
 
     pub fn eni(&self) -> Option<Eni> {
         Eni::parse(self.cells.first()?.as_deref()?)
+    }
+
+    /// What an attachment of this record holds in `attached_to`.
+    pub fn link(&self) -> String {
+        self.sheet.link(
+            self.filled().filter(|(column, _)| column.key && column.name != "eni").map(|(_, text)| text),
+        )
     }
 
     /// The cells that identify the record.

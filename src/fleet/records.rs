@@ -164,6 +164,7 @@ record! {
         eni: Eni => key,
         booked: Until => key,
         note: Option<Note>,
+        surveyor: Option<Text>,
     }
 }
 
@@ -202,6 +203,21 @@ record! {
         replaced: Period,
         /// It was a mistake, and so never true.
         corrected: Option<bool>,
+    }
+}
+
+record! {
+    /// A scan or a photograph. The registry keeps its bytes under its digest.
+    Attachment {
+        eni: Eni => key,
+        /// SHA-256, in hexadecimal.
+        digest: Text => key,
+        /// [`Row::link`] of the record that it belongs to. None, for the vessel itself.
+        attached_to: Option<Text> => key,
+        name: Text,
+        media: Media,
+        size_kb: Kilobytes,
+        date: Period,
     }
 }
 

@@ -93,6 +93,7 @@ number! {
     /// In the user's own currency.
     Money(Decimal::whole(0), 1_000_000_000, whole = false);
     Days(Decimal::whole(0), 900, whole = false);
+    Kilobytes(Decimal::whole(0), 1_000_000, whole = true);
 }
 
 macro_rules! text {

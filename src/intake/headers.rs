@@ -212,7 +212,7 @@ mod tests {
 
     #[test]
     fn no_alias_stands_for_two_columns_of_a_sheet() {
-        for sheet in Sheet::ALL {
+        for sheet in Sheet::LISTS {
             for alias in VOCABULARY.headers.values().flatten() {
                 let is_spelt_so = |name: &&str| alias.closeness(*sheet, name) == Some(Closeness::Alias);
                 let columns: Vec<_> = sheet.columns().iter().map(|it| it.name).filter(is_spelt_so).collect();

@@ -1,6 +1,8 @@
 //! The one way into the registry. Files, commands and forms all pass the same checks.
 
 mod aliases;
+mod attachments;
+mod bookings;
 mod cells;
 mod consequences;
 mod dates;
@@ -20,6 +22,7 @@ use std::collections::HashSet;
 use std::path::Path;
 
 pub(crate) use aliases::{ALIASES, fold, folds_to};
+pub(crate) use attachments::{Content, LARGEST_ATTACHMENT, Upload, file_name};
 pub(crate) use cells::{CellReader, Habits, LONGEST_CELL};
 pub(crate) use consequences::Consequences;
 pub(crate) use headers::{Closeness, Header};
@@ -89,6 +92,8 @@ pub(crate) struct Batch {
     pub questions: Vec<Problem>,
     /// What the user has said that words mean, to be remembered.
     pub answers: Vec<ValueAnswer>,
+    /// The bytes of the attachments among the drafts, each with its record.
+    pub contents: Vec<(Row, Content)>,
     /// The change set that saving it made, if that changed a record.
     pub saved_as: std::cell::Cell<Option<SetId>>,
 }
@@ -144,6 +149,7 @@ impl Batch {
     }
 
     pub fn submit_to(&self, registry: &Registry, edition: &Edition, policy: Policy) -> Result<Plan> {
+        self.drafts.iter().try_for_each(|draft| registry.permit(&draft.row))?;
         let plan = || Plan::new(self, registry, edition, policy);
         if policy.dry_run {
             return registry.snapshot(plan);
@@ -151,8 +157,22 @@ impl Batch {
         registry.write(|writer| self.save(plan()?, writer))
     }
 
+    /// Only those of the attachments that the plan adds.
+    fn save_contents(&self, plan: &Plan, writer: &Writer) -> Result<()> {
+        let rows =
+            plan.changes.iter().map(|(change, _)| change.row()).filter(|row| row.sheet == Sheet::Attachments);
+        let mut needed: HashSet<_> = rows.filter_map(|row| row.get("digest")).collect();
+        for (record, content) in &self.contents {
+            if let Some(digest) = needed.take(record.get("digest").unwrap_or_default()) {
+                content.with_bytes(record, |bytes| writer.keep_content(digest, bytes))?;
+            }
+        }
+        Ok(())
+    }
+
     fn save(&self, plan: Plan, writer: &Writer) -> Result<Plan> {
         if plan.accepted {
+            self.save_contents(&plan, writer)?;
             let lines = plan.changes.iter().filter(|(_, place)| place.line.is_some());
             writer.begin_import(lines.map(|(_, place)| &*place.source))?;
             for (change, place) in

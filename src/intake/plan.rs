@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::news::{Comparison, Meaning};
 use super::records::{Entry, Records};
-use super::slips::{Slip, hidden_history, slips};
+use super::slips::{Slip, hidden_history, renewal_over_shortcomings, slips};
 use super::{Batch, Consequences, Draft, Intent, Place, Policy, Problem};
 use crate::date::Date;
 use crate::error::Result;
@@ -275,6 +275,7 @@ fn new_slips(edition: &Edition, old: Option<&Dossier>, new: &Dossier, today: Dat
             })
         });
         found.extend(hidden_history(edition, [old, new], today));
+        found.extend(renewal_over_shortcomings(edition, [old, new]));
     }
     found
 }

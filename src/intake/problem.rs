@@ -78,6 +78,11 @@ impl Problem {
         })
     }
 
+    /// Whether it warns that a renewal is about to be recorded over open shortcomings.
+    pub fn is_open_shortcomings(&self) -> bool {
+        self.message.id == "slip-open-shortcomings"
+    }
+
     fn is_same_as(&self, other: &Problem) -> bool {
         (&self.place.source, self.column, &self.message)
             == (&other.place.source, other.column, &other.message)

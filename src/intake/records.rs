@@ -61,6 +61,9 @@ impl<'a> Records<'a> {
         {
             return Err((Some(column.name), msg!("problem-empty", column = Arg::header(column.name))));
         }
+        if let (Intent::Replace(before), Some(row)) = (&draft.intent, &row) {
+            self.move_attachments([before.row.link(), row.link()], &draft.place);
+        }
         let index = target.unwrap_or(self.entries.len());
         if target.is_none() {
             self.entries.push(Entry { before: None, row: None, place: None });
@@ -70,6 +73,16 @@ impl<'a> Records<'a> {
         self.by_key.insert(key, index);
         self.merged.entry(index).or_default().push(draft);
         Ok(())
+    }
+
+    /// Attachments follow their record when its date or another key cell is corrected.
+    fn move_attachments(&mut self, [from, to]: [String; 2], place: &'a Place) {
+        for entry in self.entries.iter_mut().filter(|_| from != to) {
+            if let Some(row) = entry.row.as_mut().filter(|row| row.get("attached_to") == Some(&from)) {
+                row.set("attached_to", Some(&to));
+                entry.place.get_or_insert(place);
+            }
+        }
     }
 
     /// Adds what the vessel's row held before to its history, and says how each change was read.

@@ -1,6 +1,8 @@
 //! Records that can be true, but more likely hold a slip or lack the cell that would make them count.
 
-use crate::assess::{Case, Options};
+use std::collections::BTreeSet;
+
+use crate::assess::{Case, Options, assess};
 use crate::date::{Date, Period};
 use crate::fleet::{Dossier, Equipment, EventKind, FindingResult, Sheet};
 use crate::history::{CertificateState, Event, Gap, History, Origin};
@@ -180,4 +182,26 @@ pub(crate) fn hidden_history(edition: &Edition, [old, new]: [&Dossier; 2], today
         None => return None,
     };
     Some(Slip { sheet: Sheet::Vessels, record: 0, column: "valid_until", message })
+}
+
+/// A new issue or renewal, although a record says that a requirement which binds by then is not met.
+pub(super) fn renewal_over_shortcomings(edition: &Edition, [old, new]: [&Dossier; 2]) -> Option<Slip> {
+    let grants = new
+        .certificates
+        .iter()
+        .enumerate()
+        .filter(|(_, it)| matches!(it.event, EventKind::Issued | EventKind::Renewed));
+    let (record, grant) = grants.max_by_key(|(_, it)| it.date).filter(|_| !new.findings.is_empty())?;
+    if old.certificates.iter().any(|it| (it.event, it.date) == (grant.event, grant.date)) {
+        return None;
+    }
+    // Without the renewal an ended derogation is still open, and with it whatever it catches.
+    let (mut without, on_the_day) = (new.clone(), Options::on(grant.date.last));
+    without.certificates.remove(record);
+    let [before, after] = [&without, new].map(|dossier| assess(edition, dossier, on_the_day));
+    let open = before.verdicts().chain(after.verdicts()).filter(|(_, verdict)| verdict.is_shortcoming);
+    let open: BTreeSet<_> = open.map(|(it, _)| it.citation()).collect();
+    let (count, articles) = (open.len(), open.into_iter().collect::<Vec<_>>().join(", "));
+    let message = msg!("slip-open-shortcomings", date = grant.date, count = count, articles = articles);
+    (count > 0).then_some(Slip { sheet: Sheet::Certificates, record, column: "date", message })
 }

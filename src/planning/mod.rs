@@ -3,6 +3,7 @@
 //! Like the engine, everything here is pure.
 
 mod currency;
+mod days_off;
 mod difference;
 mod estimates;
 mod filter;
@@ -15,6 +16,7 @@ mod scenario;
 mod schedule;
 
 pub(crate) use currency::Currency;
+pub(crate) use days_off::DayOff;
 pub(crate) use difference::{Direction, Shift, Side, shifts};
 pub(crate) use estimates::{Estimates, Totals};
 pub(crate) use filter::{Filter, regime_name};

@@ -71,7 +71,7 @@ proptest! {
         let as_of: Date = "2026-12-20".parse().unwrap();
         let naive = |day: Date| day.to_string().parse::<NaiveDate>().unwrap();
         let windows: Vec<_> = expiries.iter().map(|expiry| Window::new(*expiry, 12, as_of)).collect();
-        let days = propose(&windows, &booked, capacity);
+        let days = propose(&windows, &booked, capacity, &[]);
         let mut load = HashMap::new();
         for day in days.iter().flatten().chain(&booked) {
             *load.entry(naive(*day).iso_week()).or_insert(0) += 1;

@@ -2,11 +2,11 @@
 
 use std::collections::HashMap;
 
+use super::days_off::{DayOff, WORKING_DAYS, working_days};
 use crate::date::Date;
 
 /// So that a defect can still be mended before the expiry.
 const PREFERRED_MARGIN_DAYS: i32 = 56;
-const WORKING_DAYS: usize = 5;
 
 /// The last day on which an inspection leaves that margin.
 pub(crate) fn book_by(expiry: Date) -> Date {
@@ -26,18 +26,40 @@ impl Window {
         Window { first: expiry.plus_months(-months).max(as_of).plus_days(1), last: expiry.plus_days(-1) }
     }
 
-    fn working_days(self, monday: Date) -> impl Iterator<Item = Date> {
-        let days = (0..WORKING_DAYS as i32).map(move |day| monday.plus_days(day));
-        days.filter(move |day| (self.first..=self.last).contains(day))
+    fn has(self, day: &Date) -> bool {
+        (self.first..=self.last).contains(day)
     }
 
-    /// The Mondays of the weeks that have a working day in the window.
-    fn weeks(self) -> Vec<Date> {
+    fn mondays(self) -> impl Iterator<Item = Date> {
         let mondays = std::iter::successors(Some(self.first.monday()), |monday| Some(monday.plus_days(7)));
-        mondays
-            .take_while(|monday| *monday <= self.last)
-            .filter(|monday| self.working_days(*monday).next().is_some())
-            .collect()
+        mondays.take_while(move |monday| *monday <= self.last)
+    }
+}
+
+/// The working days of a week, and the inspections that it can still take.
+struct Week {
+    days: Vec<Date>,
+    room: isize,
+}
+
+struct Weeks<'a> {
+    by_monday: HashMap<Date, Week>,
+    capacity: usize,
+    days_off: &'a [DayOff],
+}
+
+impl Weeks<'_> {
+    /// A week with days off takes its share of the capacity, rounded up.
+    fn of(&mut self, monday: Date) -> &mut Week {
+        self.by_monday.entry(monday).or_insert_with(|| {
+            let days = working_days(monday, self.days_off);
+            Week { room: (self.capacity * days.len()).div_ceil(WORKING_DAYS).cast_signed(), days }
+        })
+    }
+
+    fn can_take(&mut self, monday: Date, window: Window) -> bool {
+        let week = self.of(monday);
+        week.room > 0 && week.days.iter().any(|day| window.has(day))
     }
 }
 
@@ -45,29 +67,30 @@ impl Window {
 ///
 /// Taking the earliest free week, soonest expiry first, fits as many as any order can. Each is then
 /// moved as late as the margin allows, since an early renewal can cost the owner validity.
-pub(crate) fn propose(windows: &[Window], booked: &[Date], capacity: usize) -> Vec<Option<Date>> {
-    let mut load: HashMap<Date, usize> = HashMap::new();
-    booked.iter().for_each(|day| *load.entry(day.monday()).or_default() += 1);
+pub(crate) fn propose(
+    windows: &[Window],
+    booked: &[Date],
+    capacity: usize,
+    days_off: &[DayOff],
+) -> Vec<Option<Date>> {
+    let mut calendar = Weeks { by_monday: HashMap::new(), capacity, days_off };
+    booked.iter().for_each(|day| calendar.of(day.monday()).room -= 1);
     let mut order: Vec<_> = (0..windows.len()).collect();
     order.sort_by_key(|index| windows[*index].last);
 
     let mut weeks = vec![None; windows.len()];
     for index in &order {
-        weeks[*index] = windows[*index]
-            .weeks()
-            .into_iter()
-            .find(|week| load.get(week).is_none_or(|used| *used < capacity));
-        weeks[*index].into_iter().for_each(|week| *load.entry(week).or_default() += 1);
+        let window = windows[*index];
+        weeks[*index] = window.mondays().find(|monday| calendar.can_take(*monday, window));
+        weeks[*index].into_iter().for_each(|monday| calendar.of(monday).room -= 1);
     }
     for index in order.iter().rev() {
         let (Some(week), window) = (&mut weeks[*index], windows[*index]) else { continue };
         let preferred = window.last.plus_days(-PREFERRED_MARGIN_DAYS);
-        let is_better = |later: &Date| {
-            *later > *week && *later <= preferred && load.get(later).is_none_or(|used| *used < capacity)
-        };
-        if let Some(later) = window.weeks().into_iter().rfind(is_better) {
-            *load.entry(*week).or_default() -= 1;
-            *load.entry(later).or_default() += 1;
+        let later = window.mondays().filter(|later| *later > *week && *later <= preferred);
+        if let Some(later) = later.filter(|later| calendar.can_take(*later, window)).last() {
+            calendar.of(*week).room += 1;
+            calendar.of(later).room -= 1;
             *week = later;
         }
     }
@@ -76,8 +99,8 @@ pub(crate) fn propose(windows: &[Window], booked: &[Date], capacity: usize) -> V
     booked.iter().for_each(|day| *per_day.entry(*day).or_default() += 1);
     let mut days = vec![None; windows.len()];
     for index in order {
-        days[index] = weeks[index]
-            .and_then(|week| windows[index].working_days(week).min_by_key(|day| per_day.get(day).copied()));
+        let open = weeks[index].map(|week| calendar.of(week).days.iter().copied()).into_iter().flatten();
+        days[index] = open.filter(|day| windows[index].has(day)).min_by_key(|day| per_day.get(day).copied());
         days[index].into_iter().for_each(|day| *per_day.entry(day).or_default() += 1);
     }
     days

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::days_off::DayOff;
 use super::filter::{Filter, regime_name};
 use super::proposal::{Window, propose};
 use crate::assess::{Alternative, Assessment, Status, announced};
@@ -39,6 +40,8 @@ pub(crate) struct ScheduleEntry {
     #[serde(skip)]
     pub alternatives: Vec<Alternative>,
     pub booked: Option<Date>,
+    /// The surveyor named for the booked day.
+    pub surveyor: Option<String>,
     pub proposed: Option<Date>,
     pub state: BookingState,
     /// Only when a requirement was asked about.
@@ -74,6 +77,7 @@ pub(crate) struct ScheduleRequest<'a> {
     pub requirement: Option<&'a Requirement>,
     /// Inspections per week.
     pub capacity: Option<usize>,
+    pub days_off: &'a [DayOff],
     pub until: Option<Date>,
 }
 
@@ -111,6 +115,12 @@ impl ScheduleEntry {
             to_verify: assessment.tally().pressing(),
             alternatives: assessment.alternatives.clone(),
             booked,
+            surveyor: history
+                .dossier
+                .bookings
+                .iter()
+                .find(|it| Some(it.booked.0.first) == booked)
+                .and_then(|it| Some(it.surveyor.as_deref()?.to_owned())),
             proposed: None,
             state: match (valid_until, booked) {
                 (None, _) => BookingState::NoExpiry,
@@ -128,19 +138,33 @@ impl ScheduleEntry {
     }
 }
 
-fn add_proposals(entries: &mut [ScheduleEntry], capacity: usize, months: i32, as_of: Date) {
+fn add_proposals(
+    entries: &mut [ScheduleEntry],
+    capacity: usize,
+    days_off: &[DayOff],
+    months: i32,
+    as_of: Date,
+) {
     let booked: Vec<_> = entries.iter().filter_map(|it| it.booked).collect();
     let open =
         entries.iter_mut().filter(|it| matches!(it.state, BookingState::Unbooked | BookingState::BookedLate));
     let (open, windows): (Vec<_>, Vec<_>) =
         open.filter_map(|it| it.valid_until.map(|expiry| (it, Window::new(expiry, months, as_of)))).unzip();
-    for (entry, day) in open.into_iter().zip(propose(&windows, &booked, capacity)) {
+    for (entry, day) in open.into_iter().zip(propose(&windows, &booked, capacity, days_off)) {
         (entry.proposed, entry.state) =
             (day, if day.is_some() { BookingState::Proposed } else { BookingState::NoRoom });
     }
 }
 
 impl<'a> Schedule<'a> {
+    pub fn proposals(&self) -> Vec<(Eni, Date)> {
+        self.months
+            .iter()
+            .flat_map(|month| &month.vessels)
+            .filter_map(|it| Some((it.eni, it.proposed?)))
+            .collect()
+    }
+
     pub fn gather(
         vessels: &impl Dossiers,
         filter: &Filter,
@@ -167,7 +191,13 @@ impl<'a> Schedule<'a> {
     ) -> Schedule<'a> {
         entries.sort_by_key(|it| (it.day().is_none(), it.day(), it.eni));
         if let Some(capacity) = request.capacity {
-            add_proposals(&mut entries, capacity, edition.certificates.early_renewal_months.into(), as_of);
+            add_proposals(
+                &mut entries,
+                capacity,
+                request.days_off,
+                edition.certificates.early_renewal_months.into(),
+                as_of,
+            );
         }
         entries.retain(|it| it.day().zip(request.until).is_none_or(|(day, until)| day <= until));
 

@@ -8,7 +8,7 @@ use serde::Serialize;
 use super::failure::InRegistry;
 use super::{Registry, Writer};
 use crate::error::Result;
-use crate::fleet::{Scalar, Sheet};
+use crate::fleet::{Eni, Scalar, Sheet};
 use crate::message::{Arg, Message};
 
 /// A description names this many files or sheets at most.
@@ -53,6 +53,8 @@ pub(crate) struct ChangeSet {
     /// The files that were imported, or the command.
     pub description: String,
     pub undoes: Option<SetId>,
+    /// None, if an older format logged it.
+    pub author: Option<String>,
     /// Whether its effect is reversed at present.
     pub undone: bool,
     /// The import, form or command that a chain of undos starts from. Of those, their own id.
@@ -120,19 +122,31 @@ impl ChangeSets {
 
 impl Registry {
     pub(crate) fn change_sets(&self) -> Result<ChangeSets> {
-        let sql = "SELECT id, at, kind, description, undoes FROM change_sets ORDER BY id";
-        let mut statement = self.connection.prepare(sql).at(self)?;
-        let rows: Vec<(i64, String, String, String, Option<i64>)> =
-            statement.query_map([], |row| row.try_into()).and_then(Iterator::collect).at(self)?;
+        self.change_sets_where("? IS NULL", None)
+    }
+
+    /// Those that changed one vessel.
+    pub(crate) fn change_sets_of(&self, eni: Eni) -> Result<ChangeSets> {
+        self.change_sets_where("id IN (SELECT change_set FROM changes WHERE eni = ?)", Some(eni.as_str()))
+    }
+
+    fn change_sets_where(&self, condition: &str, value: Option<&str>) -> Result<ChangeSets> {
+        type Cells = (i64, String, String, String, Option<i64>, Option<String>);
+        let sql = format!(
+            "SELECT id, at, kind, description, undoes, author FROM change_sets WHERE {condition} ORDER BY id"
+        );
+        let mut statement = self.connection.prepare(&sql).at(self)?;
+        let rows: Vec<Cells> =
+            statement.query_map([value], |row| row.try_into()).and_then(Iterator::collect).at(self)?;
         let mut sets = ChangeSets { all: BTreeMap::new(), last: BTreeMap::new() };
-        for (id, at, kind, description, undoes) in rows {
+        for (id, at, kind, description, undoes, author) in rows {
             let (id, undoes) = (SetId(id), undoes.map(SetId));
             let reversed = undoes.and_then(|other| sets.get(other));
             let (origin, takes_back) = reversed.map_or((id, false), |it| (it.origin, !it.takes_back));
             let kind = SetKind::parse(&kind).unwrap_or(SetKind::Command);
             sets.all.insert(
                 id,
-                ChangeSet { id, at, kind, description, undoes, undone: false, origin, takes_back },
+                ChangeSet { id, at, kind, description, undoes, author, undone: false, origin, takes_back },
             );
             sets.last.insert(origin, id);
         }
@@ -199,8 +213,12 @@ impl Writer<'_> {
     }
 
     pub(super) fn begin(&self, kind: SetKind, description: &str, undoes: Option<SetId>) -> Result<SetId> {
-        let sql = "INSERT INTO change_sets (at, kind, description, undoes) VALUES (?, ?, ?, ?)";
-        self.execute(sql, (&self.at, kind.as_str(), description, undoes.map(|id| id.0)))?;
+        let sql =
+            "INSERT INTO main.change_sets (at, kind, description, undoes, author) VALUES (?, ?, ?, ?, ?)";
+        self.execute(
+            sql,
+            (&self.at, kind.as_str(), description, undoes.map(|id| id.0), &self.registry.viewer().name),
+        )?;
         let id = SetId(self.registry.connection.last_insert_rowid());
         self.set.set(Some(id));
         Ok(id)

@@ -5,6 +5,7 @@ use serde_json::{Map, Value};
 
 use super::failure::InRegistry;
 use super::{Registry, SetId, Writer};
+use crate::date::Period;
 use crate::error::Result;
 use crate::fleet::{Eni, Row};
 
@@ -20,6 +21,7 @@ pub(crate) struct LoggedChange {
     pub after: Option<Map<String, Value>>,
     /// None, if an older format logged it.
     pub change_set: Option<SetId>,
+    pub author: Option<String>,
 }
 
 /// One state of one registry: the number of its latest change, and that change itself.
@@ -67,7 +69,8 @@ impl Writer<'_> {
         after: Option<&Row>,
     ) -> Result<()> {
         let Some(row) = after.or(before) else { return Ok(()) };
-        let sql = "INSERT INTO changes (at, source, eni, sheet, record, action, before, after, change_set) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)";
+        self.registry.permit_change(row, id, before.is_none())?;
+        let sql = "INSERT INTO main.changes (at, source, eni, sheet, record, action, before, after, change_set) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)";
         self.execute(
             sql,
             (
@@ -97,7 +100,7 @@ impl Registry {
     }
 
     fn revision_at(&self, id: i64) -> Result<Revision> {
-        let sql = "SELECT (SELECT at || source || ifnull(after, '') FROM changes WHERE id = ?)";
+        let sql = "SELECT (SELECT at || source || ifnull(after, '') FROM main.changes WHERE id = ?)";
         self.connection.query_row(sql, [id], |row| row.get(0)).map(|change| Revision { id, change }).at(self)
     }
 
@@ -115,6 +118,26 @@ impl Registry {
         Ok(Some(enis.iter().filter_map(|eni| Eni::read(eni)).collect()))
     }
 
+    /// Who last changed a record.
+    pub(crate) fn last_author(&self, row: &Row, id: i64) -> Result<Option<String>> {
+        let sql = "SELECT (SELECT author FROM changes JOIN main.change_sets AS sets ON sets.id = change_set
+                   WHERE eni = ? AND sheet = ? AND record = ? ORDER BY changes.id DESC)";
+        self.connection.query_row(sql, (row.get("eni"), row.sheet.name(), id), |found| found.get(0)).at(self)
+    }
+
+    /// The users who recorded a vessel's findings of one day in the web application.
+    pub(crate) fn surveyors(&self, eni: Eni, date: Period) -> Result<Vec<String>> {
+        let sql = "SELECT DISTINCT author FROM findings
+                   JOIN changes ON changes.eni = findings.eni AND sheet = 'findings' AND record = findings.id
+                   JOIN main.change_sets AS sets ON sets.id = change_set AND kind = 'form'
+                   WHERE findings.eni = ? AND date = ? AND author IN (SELECT name FROM users) ORDER BY 1";
+        let mut statement = self.connection.prepare(sql).at(self)?;
+        statement
+            .query_map((eni.as_str(), date.to_string()), |row| row.get(0))
+            .and_then(Iterator::collect)
+            .at(self)
+    }
+
     /// Hands over the changes to one vessel or to all, oldest first.
     pub(crate) fn each_change(
         &self,
@@ -123,11 +146,12 @@ impl Registry {
     ) -> Result<()> {
         let filter = if eni.is_some() { "eni = ?" } else { "? IS NULL" };
         let sql = format!(
-            "SELECT at, source, eni, sheet, record, action, before, after, change_set FROM changes WHERE {filter} ORDER BY id"
+            "SELECT at, source, eni, sheet, record, action, before, after, change_set,
+                    (SELECT author FROM main.change_sets WHERE id = change_set) FROM changes WHERE {filter} ORDER BY id"
         );
         let mut statement = self.connection.prepare(&sql).at(self)?;
         let read = |row: &rusqlite::Row| {
-            let (at, source, eni, sheet, record, action, before, after, set) = row.try_into()?;
+            let (at, source, eni, sheet, record, action, before, after, set, author) = row.try_into()?;
             let cells = |text: Option<String>| serde_json::from_str(&text?).ok();
             Ok(LoggedChange {
                 at,
@@ -139,6 +163,7 @@ impl Registry {
                 before: cells(before),
                 after: cells(after),
                 change_set: Option::map(set, SetId),
+                author,
             })
         };
         let changes = statement.query_map([eni.as_ref().map(Eni::as_str)], read).at(self)?;

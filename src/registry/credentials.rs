@@ -1,7 +1,9 @@
-//! The hashes of the web application's password and tokens.
+//! The hashes of the web application's tokens, and of the password that belongs to no user.
 
-use super::Registry;
+use rusqlite::OptionalExtension;
+
 use super::failure::InRegistry;
+use super::{Registry, UserId, Viewer};
 use crate::error::Result;
 
 choice! {
@@ -12,26 +14,46 @@ choice! {
 }
 
 impl Registry {
-    /// Each name with its hash. The password's name is empty.
-    pub(crate) fn credentials(&self, kind: Credential) -> Result<Vec<(String, String)>> {
-        let mut statement = self
-            .connection
-            .prepare("SELECT name, hash FROM credentials WHERE kind = ? ORDER BY name")
-            .at(self)?;
-        statement.query_map([kind.as_str()], |row| row.try_into()).and_then(Iterator::collect).at(self)
+    pub(crate) fn shared_password(&self) -> Result<Option<String>> {
+        let sql = "SELECT hash FROM credentials WHERE kind = 'password'";
+        self.connection.query_row(sql, [], |row| row.get(0)).optional().at(self)
     }
 
-    /// Stores a hash, or with None removes it. Returns whether anything changed.
-    pub(crate) fn set_credential(&self, kind: Credential, name: &str, hash: Option<&str>) -> Result<bool> {
-        self.write(|writer| match hash {
-            Some(hash) => writer.execute(
-                "REPLACE INTO credentials (kind, name, hash) VALUES (?, ?, ?)",
-                (kind.as_str(), name, hash),
-            ),
-            None => {
-                writer.execute("DELETE FROM credentials WHERE kind = ? AND name = ?", (kind.as_str(), name))
+    /// The name of each token, and that of its user.
+    pub(crate) fn tokens(&self) -> Result<Vec<(String, Option<String>)>> {
+        let sql = "SELECT credentials.name, users.name FROM credentials LEFT JOIN users ON users.id = user
+                   WHERE kind = 'token' ORDER BY 1";
+        let mut statement = self.connection.prepare(sql).at(self)?;
+        statement.query_map([], |row| row.try_into()).and_then(Iterator::collect).at(self)
+    }
+
+    /// Whose rights the token with this hash gives.
+    pub(crate) fn token_holder(&self, hash: &str) -> Result<Option<Viewer>> {
+        let sql = "SELECT user FROM credentials WHERE kind = 'token' AND hash = ?";
+        match self.connection.query_row(sql, [hash], |row| row.get(0)).optional().at(self)? {
+            None => Ok(None),
+            Some(None) => Ok(Some(Viewer::unnamed_admin())),
+            Some(Some(id)) => {
+                Ok(self.user_by_id(UserId(id))?.filter(|it| !it.is_disabled).map(|it| it.viewer))
             }
-        })
-        .map(|rows| rows > 0)
+        }
+    }
+
+    /// The password's name is empty.
+    pub(crate) fn set_credential(
+        &self,
+        kind: Credential,
+        name: &str,
+        hash: &str,
+        user: Option<UserId>,
+    ) -> Result<()> {
+        let sql = "REPLACE INTO credentials (kind, name, hash, user) VALUES (?, ?, ?, ?)";
+        self.write(|writer| writer.execute(sql, (kind.as_str(), name, hash, user.map(|id| id.0))).map(drop))
+    }
+
+    /// Returns whether there was one.
+    pub(crate) fn remove_credential(&self, kind: Credential, name: &str) -> Result<bool> {
+        let sql = "DELETE FROM credentials WHERE kind = ? AND name = ?";
+        self.write(|writer| writer.execute(sql, (kind.as_str(), name))).map(|rows| rows > 0)
     }
 }

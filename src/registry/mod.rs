@@ -4,7 +4,9 @@ mod backup;
 mod calendar;
 mod change_sets;
 mod changes;
+mod contents;
 mod credentials;
+mod days_off;
 mod failure;
 mod integrity;
 mod last_imports;
@@ -14,10 +16,13 @@ mod preferences;
 mod read;
 mod restore;
 mod undo;
+mod users;
 mod value_answers;
 mod vessels;
+mod viewer;
 mod write;
 
+use std::cell::OnceCell;
 use std::path::PathBuf;
 
 pub(crate) use change_sets::{ChangeSet, ChangeSets, SetId};
@@ -27,7 +32,9 @@ pub(crate) use last_imports::LastImports;
 pub(crate) use ledger::{DeliveryState, Letter, Mark, RunDay};
 pub(crate) use preferences::LastRun;
 pub(crate) use read::Stored;
+pub(crate) use users::{User, UserChange, UserId};
 pub(crate) use value_answers::ValueAnswer;
+pub(crate) use viewer::{Rights, Role, Viewer};
 pub(crate) use write::{Change, Writer};
 
 /// A registry of vessels and their records, in one SQLite file.
@@ -35,4 +42,6 @@ pub(crate) use write::{Change, Writer};
 pub struct Registry {
     connection: rusqlite::Connection,
     path: PathBuf,
+    /// Unless it is set, whoever has opened the file.
+    viewer: OnceCell<Viewer>,
 }

@@ -25,8 +25,10 @@ const MIGRATIONS: &[&str] = &[
     include_str!("../../schema/008-reviews.sql"),
     include_str!("../../schema/009-calendar.sql"),
     include_str!("../../schema/010-preferences.sql"),
+    include_str!("../../schema/011-office.sql"),
 ];
 const APPLICATION_ID: i64 = 0x4B45_454C;
+const IN_MEMORY: &str = "in memory";
 /// How long to wait for another writer.
 const PATIENCE: Duration = Duration::from_secs(120);
 
@@ -62,11 +64,15 @@ impl Registry {
 
     /// An empty registry that lives in memory only.
     pub(crate) fn in_memory() -> Result<Registry> {
-        let path = Path::new("in memory");
+        let path = Path::new(IN_MEMORY);
         let connection = Connection::open_in_memory().map_err(|error| explain(path, &error))?;
         let mut registry = Registry::configure(connection, path)?;
         registry.migrate()?;
         Ok(registry)
+    }
+
+    pub(crate) fn is_in_memory(&self) -> bool {
+        self.path == Path::new(IN_MEMORY) && self.connection.path().is_none_or(str::is_empty)
     }
 
     pub(super) fn connect(path: &Path, extra: OpenFlags) -> Result<Registry> {
@@ -120,7 +126,7 @@ impl Registry {
     fn configure(mut connection: Connection, path: &Path) -> Result<Registry> {
         connection.set_transaction_behavior(TransactionBehavior::Immediate);
         connection.set_prepared_statement_cache_capacity(100);
-        let registry = Registry { connection, path: path.to_owned() };
+        let registry = Registry { connection, path: path.to_owned(), viewer: Default::default() };
         registry.connection.busy_timeout(PATIENCE).at(&registry)?;
         registry.connection.pragma_update(None, "foreign_keys", true).at(&registry)?;
         Ok(registry)

@@ -166,6 +166,16 @@ impl Registry {
         Ok(())
     }
 
+    /// The same, all at once.
+    pub(crate) fn records(&self, sheet: Sheet, eni: Option<Eni>) -> Result<Vec<Stored>> {
+        let mut records = Vec::new();
+        self.each_record(sheet, eni, |record| {
+            records.push(record);
+            Ok(())
+        })?;
+        Ok(records)
+    }
+
     pub(crate) fn record(&self, sheet: Sheet, id: i64) -> Result<Option<Stored>> {
         Ok(self.query(sheet, "WHERE id = ?", [id])?.pop())
     }
@@ -224,6 +234,8 @@ impl Registry {
 
     /// Grows with every change to the records.
     pub(crate) fn revision(&self) -> Result<i64> {
-        self.connection.query_row("SELECT ifnull(max(id), 0) FROM changes", [], |row| row.get(0)).at(self)
+        self.connection
+            .query_row("SELECT ifnull(max(id), 0) FROM main.changes", [], |row| row.get(0))
+            .at(self)
     }
 }

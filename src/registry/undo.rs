@@ -111,6 +111,7 @@ impl Registry {
             None if self.changes_without_set()? > 0 => return Err(Error::not_found(msg!("undo-only-older"))),
             None => return Err(Error::not_found(msg!("undo-nothing"))),
         };
+        self.permit_undo(set.id)?;
         let steps = self.steps(set.id)?;
         let mut by_vessel: BTreeMap<_, Vec<_>> = BTreeMap::new();
         steps.iter().for_each(|step| by_vessel.entry(step.row.eni()).or_default().push(step));

@@ -24,7 +24,11 @@ impl Registry {
 }
 
 impl Writer<'_> {
+    /// An owner's answers are not kept, as they would change how the office's sheets are read.
     pub fn remember(&self, answer: &ValueAnswer) -> Result<()> {
+        if self.registry.is_confined() {
+            return Ok(());
+        }
         self.set_answer(&answer.column, &answer.text.to_lowercase(), Some(&answer.value))
     }
 

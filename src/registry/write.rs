@@ -59,7 +59,7 @@ impl Registry {
         let transaction =
             Transaction::new_unchecked(&self.connection, TransactionBehavior::Immediate).at(self)?;
         let insert = |sheet: &Sheet| {
-            format!("INSERT INTO {} ({}) VALUES ({})", sheet.name(), column_list(*sheet), slots(*sheet))
+            format!("INSERT INTO main.{} ({}) VALUES ({})", sheet.name(), column_list(*sheet), slots(*sheet))
         };
         let inserts = Sheet::ALL.iter().map(insert).collect();
         let outcome =
@@ -107,9 +107,12 @@ impl Writer<'_> {
             }
             Change::Remove(before) => {
                 if sheet == Sheet::Vessels {
-                    self.execute("UPDATE vessels SET removed_at = ? WHERE id = ?", (&self.at, before.id))?;
+                    self.execute(
+                        "UPDATE main.vessels SET removed_at = ? WHERE id = ?",
+                        (&self.at, before.id),
+                    )?;
                 } else {
-                    self.execute(&format!("DELETE FROM {} WHERE id = ?", sheet.name()), [before.id])?;
+                    self.execute(&format!("DELETE FROM main.{} WHERE id = ?", sheet.name()), [before.id])?;
                 }
                 self.log(source, before.id, "removed", Some(&before.row), None)
             }
@@ -118,16 +121,24 @@ impl Writer<'_> {
 
     fn update(&self, id: i64, row: &Row) -> Result<()> {
         let sheet = row.sheet;
-        let sql =
-            format!("UPDATE {} SET ({}) = ({}) WHERE id = ?", sheet.name(), column_list(sheet), slots(sheet));
+        let sql = format!(
+            "UPDATE main.{} SET ({}) = ({}) WHERE id = ?",
+            sheet.name(),
+            column_list(sheet),
+            slots(sheet)
+        );
         self.execute(&sql, cells_and_id(row, id)).map(drop)
     }
 
     /// Adds a removed record again, under the id that it had.
     pub(super) fn put_back(&self, Stored { id, row }: &Stored, source: &str) -> Result<()> {
         let sheet = row.sheet;
-        let sql =
-            format!("INSERT INTO {} ({}, id) VALUES ({}, ?)", sheet.name(), column_list(sheet), slots(sheet));
+        let sql = format!(
+            "INSERT INTO main.{} ({}, id) VALUES ({}, ?)",
+            sheet.name(),
+            column_list(sheet),
+            slots(sheet)
+        );
         self.execute(&sql, cells_and_id(row, *id))?;
         self.log(source, *id, "added", None, Some(row))
     }
@@ -135,7 +146,7 @@ impl Writer<'_> {
     /// Undoes a vessel's addition. Unlike a removed vessel, it can be added again.
     pub(super) fn take_back_vessel(&self, eni: Eni, vessel: &Stored, source: &str) -> Result<()> {
         self.execute(
-            "UPDATE vessels SET removed_at = ?, taken_back = 1 WHERE id = ?",
+            "UPDATE main.vessels SET removed_at = ?, taken_back = 1 WHERE id = ?",
             (&self.at, vessel.id),
         )?;
         self.log(source, vessel.id, "taken-back", Some(&vessel.row), None)?;
@@ -147,15 +158,14 @@ impl Writer<'_> {
         if row.sheet != Sheet::Vessels {
             return Ok(None);
         }
-        let sql =
-            "UPDATE vessels SET removed_at = NULL, taken_back = 0 WHERE eni = ? AND taken_back RETURNING id";
+        let sql = "UPDATE main.vessels SET removed_at = NULL, taken_back = 0 WHERE eni = ? AND taken_back RETURNING id";
         let mut statement = self.registry.connection.prepare_cached(sql).at(self.registry)?;
         statement.query_row([row.get("eni")], |found| found.get(0)).optional().at(self.registry)
     }
 
     /// Brings a removed vessel back with all its records. Returns whether there was one.
     pub fn restore(&self, eni: Eni, source: &str) -> Result<bool> {
-        let sql = "UPDATE vessels SET removed_at = NULL WHERE eni = ? AND removed_at IS NOT NULL AND NOT taken_back";
+        let sql = "UPDATE main.vessels SET removed_at = NULL WHERE eni = ? AND removed_at IS NOT NULL AND NOT taken_back";
         if self.execute(sql, [eni.as_str()])? == 0 {
             return Ok(false);
         }

@@ -73,7 +73,7 @@ impl Smtp {
             from: with_ascii_domain(from),
             tls,
             timeout: settings.timeout(),
-            interval: per_minute.map_or(Duration::ZERO, |count| Duration::from_secs(60) / count.into()),
+            interval: per_minute.map_or(Duration::ZERO, |count| Duration::from_secs(60) / u32::from(count)),
             first_pause: Duration::from_secs(
                 settings.retry_seconds.map_or(if is_remote { 60 } else { 0 }, u64::from),
             ),

@@ -15,8 +15,8 @@ use crate::translator::Translator;
 
 const RENEWALS: Table = Table {
     name: "vessels",
-    headers: "month eni name type owner inspection_body regime valid_until to_verify state booked proposed alternatives",
-    appended: 1,
+    headers: "month eni name type owner inspection_body regime valid_until to_verify state booked proposed alternatives surveyor",
+    appended: 2,
 };
 const HITS: Table = Table {
     name: "vessels",
@@ -68,7 +68,8 @@ fn vessel_rows(schedule: &ScheduleReport) -> impl Iterator<Item = Value> {
                 it.state,
                 it.booked,
                 it.proposed,
-                AlternativeReport::in_a_cell(alternatives)
+                AlternativeReport::in_a_cell(alternatives),
+                it.surveyor
             ]),
             Some(hit) => {
                 json!([schedule.requirement, hit.status, hit.due_on, hit.announced_due_on, hit.uncertain])

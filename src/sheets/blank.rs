@@ -16,7 +16,7 @@ pub(crate) fn blank_workbook(translator: Translator) -> Result<Vec<u8>> {
     let mut book = Book::new();
     let mut lists = Worksheet::new();
     let mut used = 0;
-    for sheet in Sheet::ALL {
+    for sheet in Sheet::LISTS {
         let names: Vec<_> = sheet.columns().iter().map(|column| column.name).collect();
         prepare(book.start_sheet(sheet.name(), &names)?, *sheet, (&mut lists, &mut used), translator)?;
     }

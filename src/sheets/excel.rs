@@ -58,7 +58,7 @@ struct Converter<'a> {
 fn numeric_columns(header: &csv::StringRecord) -> Vec<bool> {
     let has_facts = header.iter().any(|name| name == "fact");
     let is_numeric = |name: &str| {
-        let mut columns = Sheet::ALL.iter().flat_map(|sheet| sheet.columns()).filter(|it| it.name == name);
+        let mut columns = Sheet::LISTS.iter().flat_map(|sheet| sheet.columns()).filter(|it| it.name == name);
         columns.any(|it| matches!(it.kind, Kind::Number { .. }) || (has_facts && it.kind == Kind::FactValue))
     };
     header.iter().map(is_numeric).collect()

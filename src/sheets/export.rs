@@ -33,14 +33,14 @@ fn has_export_header(path: &Path, sheet: Sheet) -> bool {
     read.is_ok() && names(sheet).iter().filter(|name| !headers.contains(name)).count() <= 1
 }
 
-/// A CSV file per sheet, in `folder`, which `destination` stands for. Returns the number of records.
+/// A CSV file per sheet and the attachments, in `folder`, which `destination` stands for. Returns the number of records.
 pub(crate) fn export_folder(
     registry: &Registry,
     folder: &Path,
     destination: &mut ExportFolder,
     for_excel: bool,
 ) -> Result<usize> {
-    let files = Sheet::ALL.iter().map(|sheet| (*sheet, folder.join(format!("{}.csv", sheet.name()))));
+    let files = Sheet::LISTS.iter().map(|sheet| (*sheet, folder.join(format!("{}.csv", sheet.name()))));
     for (sheet, path) in files.clone() {
         if path.exists() && !destination.knows(&path) && !has_export_header(&path, sheet) {
             return Err(Error::invalid(msg!("export-not-ours", path = path.as_path())));
@@ -56,7 +56,7 @@ pub(crate) fn export_folder(
                 Ok(())
             })?;
         }
-        Ok(count)
+        Ok(count + super::attachments::export(registry, folder)?)
     })
 }
 
@@ -92,7 +92,7 @@ pub(crate) fn export_workbook(registry: &Registry) -> Result<(Vec<u8>, usize)> {
             }))
         })
     };
-    registry.snapshot(|| Sheet::ALL.iter().try_for_each(&mut write))?;
+    registry.snapshot(|| Sheet::LISTS.iter().try_for_each(&mut write))?;
     Ok((book.finish()?, count))
 }
 
@@ -105,6 +105,6 @@ pub(crate) fn is_export(path: &Path) -> bool {
         // An export of an earlier release lacks the sheets that have been added since.
         let names = book.sheet_names();
         names.len() > Sheet::Estimates as usize
-            && names.iter().eq(Sheet::ALL.iter().take(names.len()).map(|sheet| sheet.name()))
+            && names.iter().eq(Sheet::LISTS.iter().take(names.len()).map(|sheet| sheet.name()))
     })
 }

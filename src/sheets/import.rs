@@ -30,7 +30,7 @@ impl<'a> Import<'a> {
         })
     }
 
-    /// A file, or the spreadsheets directly in a folder.
+    /// A file, or the spreadsheets directly in a folder with the attachments that an export put there.
     pub fn add_path(&mut self, path: &Path) -> Result<()> {
         if !path.is_dir() {
             return self.add_bytes(&path.display().to_string(), &crate::files::read(path, LARGEST_FILE)?);
@@ -39,7 +39,8 @@ impl<'a> Import<'a> {
         if files.is_empty() {
             return Err(Error::invalid(msg!("import-empty-folder", path = path)));
         }
-        files.iter().try_for_each(|file| self.add_path(file))
+        files.iter().try_for_each(|file| self.add_path(file))?;
+        super::attachments::import(path, &mut self.batch, self.reader)
     }
 
     pub fn add_bytes(&mut self, name: &str, bytes: &[u8]) -> Result<()> {

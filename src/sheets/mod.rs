@@ -1,5 +1,6 @@
 //! Spreadsheets: reading them into drafts, writing CSV and XLSX, and exporting the registry.
 
+mod attachments;
 mod blank;
 pub(crate) mod csv;
 mod decode;

@@ -27,7 +27,7 @@ pub(crate) struct ImportOptions {
 
 impl ImportOptions {
     pub(super) fn check(&self, reader: CellReader) -> Result<()> {
-        let all = || Sheet::ALL.iter().flat_map(|sheet| fields(*sheet));
+        let all = || Sheet::LISTS.iter().flat_map(|sheet| fields(*sheet));
         let set = self.set.iter().map(|(column, _)| ("--set", column));
         let mapped = self.map.iter().map(|(_, column)| ("--map", column)).filter(|(_, it)| *it != IGNORE);
         for (option, column) in set.chain(mapped).chain(self.values.iter().map(|it| ("--value", &it.column)))

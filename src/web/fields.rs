@@ -188,7 +188,10 @@ pub(super) fn in_words(change: &Change, translator: Translator) -> String {
 /// An entry in the record of changes: where it came from, and the cells that changed.
 pub(super) fn logged(change: &LoggedChange, sets: &ChangeSets, translator: Translator) -> Value {
     let sheet = Sheet::ALL.iter().find(|sheet| sheet.name() == change.sheet);
-    let columns = sheet.into_iter().flat_map(|sheet| sheet.columns()).filter(|column| column.name != "eni");
+    let columns = sheet
+        .into_iter()
+        .flat_map(|sheet| sheet.columns())
+        .filter(|column| !matches!(column.name, "eni" | "digest" | "attached_to" | "media"));
     let cells = columns.filter_map(|column| {
         let [before, after] = [&change.before, &change.after]
             .map(|cells| Some(shown(column, cells.as_ref()?.get(column.name)?.as_str()?, translator)));
@@ -201,7 +204,7 @@ pub(super) fn logged(change: &LoggedChange, sets: &ChangeSets, translator: Trans
     });
     let set = change.change_set.and_then(|id| sets.get(id));
     json!({
-        "at": change.at, "sheet": change.sheet, "action": change.action,
+        "at": change.at, "author": change.author, "sheet": change.sheet, "action": change.action,
         "source": translator.say(set.map_or(msg!("set-missing"), |set| sets.title(set))),
         "summary": cells.collect::<Vec<_>>().join("; "),
     })
@@ -211,7 +214,7 @@ pub(super) fn logged(change: &LoggedChange, sets: &ChangeSets, translator: Trans
 pub(super) struct Summary {
     id: i64,
     /// The required cells.
-    lead: String,
+    pub lead: String,
     /// The other filled cells, each with its label.
     details: Vec<(String, String)>,
 }

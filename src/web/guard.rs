@@ -5,19 +5,21 @@ use std::net::IpAddr;
 use axum::http::uri::Authority;
 use axum::http::{Method, StatusCode};
 
+use super::Site;
 use super::reply::{Failure, Reply};
-use super::request::{Request, SESSION_COOKIE};
-use super::{Site, secrets};
-use crate::registry::Credential;
+use super::request::{Request, url};
+use super::secrets;
+use crate::registry::{Rights, Role};
 
-/// Who may use a route once there is a password.
+/// Who may use a route.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Door {
     /// The login and what it needs. These change no record, so they stay open in read-only mode.
     Open,
-    Login,
-    /// For programs: a login or a token.
-    LoginOrToken,
+    /// Somebody with this role or a higher one.
+    Login(Role),
+    /// For programs: any login, or a token.
+    Feed,
 }
 
 /// A page on another site can make its own name point here, and would then count as this site.
@@ -48,50 +50,34 @@ fn is_cross_site(request: &Request) -> bool {
         || request.header("sec-fetch-site").is_some_and(|site| !matches!(site, "same-origin" | "none"))
 }
 
-/// Lets the request in and notes its session, or says how to answer it.
-pub(super) fn admit(request: &mut Request, door: Door) -> Result<(), Failure> {
-    let site = &request.app.site;
-    if request.method == Method::POST && is_cross_site(request) {
-        return Err(Failure::new(StatusCode::FORBIDDEN, msg!("web-cross-site")));
+/// The one check of who may use which route. It lets the request in, or says how to answer it.
+pub(super) fn admit(request: &Request, door: Door) -> Result<(), Failure> {
+    let (is_change, forbidden) =
+        (request.method == Method::POST, |why| Err(Failure::new(StatusCode::FORBIDDEN, why)));
+    if is_change && is_cross_site(request) {
+        return forbidden(msg!("web-cross-site"));
     }
-    request.password = request.registry.credentials(Credential::Password)?.pop().map(|(_, hash)| hash);
-    let is_open = |session: &&str| {
-        request.password.as_ref().is_some_and(|hash| request.app.access.is_open(session, hash))
-    };
-    request.session = request.cookie(SESSION_COOKIE).filter(is_open).map(str::to_owned);
-
-    match door {
-        Door::Open => Ok(()),
-        Door::LoginOrToken if !request.is_inside() => {
-            let bearer = request.header("authorization").and_then(|value| value.strip_prefix("Bearer "));
-            // Calendar programs cannot send a header.
-            let given = bearer
-                .or(request.query("token").filter(|_| request.path.ends_with(".ics")))
-                .map(secrets::digest);
-            let known = request
-                .registry
-                .credentials(Credential::Token)?
-                .into_iter()
-                .any(|(_, hash)| Some(hash) == given);
-            known.then_some(()).ok_or_else(|| Failure::new(StatusCode::UNAUTHORIZED, msg!("web-needs-token")))
+    match (door, request.visitor.rights().map(Rights::role)) {
+        (Door::Open, _) => Ok(()),
+        (_, None) if !request.app.site.is_exposed() && !request.registry.has_logins()? => {
+            forbidden(msg!("web-proxy-needs-login"))
         }
-        Door::Login if !request.is_inside() => {
-            let back = if request.method == Method::POST { "/".to_owned() } else { request.link(&[]) };
-            Err(Failure::Instead(Box::new(Reply::redirect(&super::request::url(
-                "/login",
-                [("next", back.as_str())],
-            )))))
+        (Door::Feed, None) => Err(Failure::new(StatusCode::UNAUTHORIZED, msg!("web-needs-token"))),
+        (Door::Login(_), None) => {
+            let back = if is_change { "/".to_owned() } else { request.link(&[]) };
+            Err(Failure::Instead(Box::new(Reply::redirect(&url("/login", [("next", back.as_str())])))))
         }
-        _ if request.method == Method::POST && site.settings.read_only => {
-            Err(Failure::new(StatusCode::FORBIDDEN, msg!("web-read-only")))
+        (Door::Login(needed), Some(role)) if role < needed => {
+            forbidden(msg!("web-role-too-low", role = role))
         }
+        _ if is_change && request.app.site.settings.read_only => forbidden(msg!("web-read-only")),
         _ => Ok(()),
     }
 }
 
 /// After the body is read.
 pub(super) fn check_form(request: &Request) -> Result<(), Failure> {
-    let expected = request.app.access.form_token(request.session.as_deref());
+    let expected = request.app.access.form_token(request.visitor.session.as_deref());
     let is_own = request.method != Method::POST
         || request.field("csrf").map(secrets::digest) == Some(secrets::digest(&expected));
     is_own.then_some(()).ok_or_else(|| Failure::new(StatusCode::FORBIDDEN, msg!("web-form-expired")))

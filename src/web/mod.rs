@@ -1,15 +1,21 @@
 //! The web application: a thin front with a file per page, rendered on the server.
 
 mod access;
+mod dispatch;
 mod fields;
 mod guard;
+mod headers;
 mod mailing;
 mod overview;
 mod pages;
 mod reply;
 mod request;
+#[cfg(test)]
+mod rights;
 mod routes;
 mod secrets;
+mod server;
+mod visitor;
 
 use std::net::SocketAddr;
 use std::path::PathBuf;
@@ -20,7 +26,7 @@ use crate::date::Date;
 use crate::error::{Error, Result};
 use crate::fleet::Language;
 use crate::planning::Currency;
-use crate::registry::{Credential, Registry};
+use crate::registry::Registry;
 use crate::remind::Ladders;
 use crate::render::templates::Templates;
 use crate::rules::{Edition, Editions};
@@ -79,6 +85,17 @@ impl Site {
 }
 
 impl App {
+    fn new(site: Site) -> Result<Arc<App>> {
+        let today = site.today();
+        Ok(Arc::new(App {
+            access: access::Access::new()?,
+            edition: Mutex::new((today, Arc::new(site.editions.on(today)?))),
+            overview: Mutex::default(),
+            uploads: Mutex::default(),
+            site,
+        }))
+    }
+
     fn edition(&self, day: Date) -> Result<Arc<Edition>> {
         let mut known = lock(&self.edition);
         if known.0 != day {
@@ -88,38 +105,33 @@ impl App {
     }
 }
 
-/// Serves until the process ends. `ready` gets the address once it is bound.
+/// Serves until it is told to stop. `ready` gets the address once it is bound.
 pub(crate) fn serve(site: Site, ready: impl FnOnce(SocketAddr) -> Result<()>) -> Result<()> {
-    if site.registry()?.credentials(Credential::Password)?.is_empty() && site.is_exposed() {
-        return Err(Error::settings(
-            "others could reach the registry at this address or host, and no password is set. \
-             Set one with `keelwatch serve password`.",
-        ));
+    if site.is_exposed() && !site.registry()?.has_logins()? {
+        return Err(Error::settings(msg!("web-exposed-needs-login")));
     }
-    let (listen, today) = (site.listen, site.today());
-    let app = Arc::new(App {
-        access: access::Access::new()?,
-        edition: Mutex::new((today, Arc::new(site.editions.on(today)?))),
-        overview: Mutex::default(),
-        uploads: Mutex::default(),
-        site,
-    });
+    let (listen, app) = (site.listen, App::new(site)?);
     let failed = |cause: std::io::Error| {
         Error::io(format!("cannot listen on {listen}: {cause}. Give another address or port with --listen."))
     };
     let runtime = tokio::runtime::Builder::new_multi_thread()
-        .max_blocking_threads(32)
+        // Each writer holds a thread while it waits for an import, and readers must still get one.
+        .max_blocking_threads(128)
         .enable_all()
         .build()
         .map_err(failed)?;
-    runtime.block_on(async {
+    let served = runtime.block_on(async {
         let listener = tokio::net::TcpListener::bind(listen).await.map_err(failed)?;
+        let stop = server::stop_signal().map_err(failed)?;
         ready(listener.local_addr().map_err(failed)?)?;
         if !app.site.settings.read_only {
             mailing::send_daily(Arc::clone(&app));
         }
-        axum::serve(listener, routes::router(app).into_make_service_with_connect_info::<SocketAddr>())
-            .await
-            .map_err(failed)
-    })
+        server::run(listener, dispatch::router(Arc::clone(&app)), server::SLOWEST_HEADERS, stop).await;
+        Ok(())
+    });
+    runtime.shutdown_timeout(server::GRACE);
+    // The last connection to close folds SQLite's log into the file.
+    drop(app.site.registry());
+    served
 }

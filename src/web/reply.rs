@@ -1,16 +1,22 @@
 //! Responses, each with the headers that keep a browser safe.
 
 use std::io::{self, BufWriter, Write};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Duration;
 
 use axum::body::{Body, Bytes};
 use axum::http::{HeaderName, HeaderValue, StatusCode};
 use axum::response::Response;
 use base64::Engine;
 use base64::prelude::BASE64_STANDARD;
+use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use sha2::{Digest, Sha256};
+use tokio::runtime::Handle;
 use tokio::sync::mpsc;
 
 use crate::error::{Error, ErrorKind};
+use crate::fleet::Media;
 use crate::message::Message;
 
 pub(super) const HTML: &str = "text/html; charset=utf-8";
@@ -49,16 +55,17 @@ impl From<Error> for Failure {
 pub(super) fn status_of(error: &Error) -> StatusCode {
     match error.kind() {
         ErrorKind::InvalidInput | ErrorKind::Ambiguous => StatusCode::BAD_REQUEST,
+        ErrorKind::Forbidden => StatusCode::FORBIDDEN,
         ErrorKind::NotFound => StatusCode::NOT_FOUND,
         ErrorKind::RegistryBusy => StatusCode::SERVICE_UNAVAILABLE,
         _ => StatusCode::INTERNAL_SERVER_ERROR,
     }
 }
 
-/// Only the program's own script file runs, and nothing is loaded from elsewhere.
+/// Only the program's own scripts run, and nothing is loaded from elsewhere.
 fn policy(styles: &str) -> String {
     format!(
-        "default-src 'none'; script-src 'self'; style-src {styles}; img-src 'self'; form-action 'self'; frame-ancestors 'none'; base-uri 'none'"
+        "default-src 'none'; script-src 'self'; connect-src 'self'; style-src {styles}; img-src 'self'; form-action 'self'; frame-ancestors 'none'; base-uri 'none'"
     )
 }
 
@@ -84,6 +91,17 @@ impl Reply {
         Reply::new(content_type, bytes).saved_as(name)
     }
 
+    /// A file that a user has attached. Whatever it holds, it gets no origin and runs nothing.
+    /// Only a plain picture is shown; a PDF can hold scripts, and is saved.
+    pub fn users_file(name: &str, media: Media, bytes: Vec<u8>) -> Reply {
+        let how = if media.is_shown_by_browsers() { "inline" } else { "attachment" };
+        let name = utf8_percent_encode(name, NON_ALPHANUMERIC);
+        Reply::new(&media.content_type(), bytes)
+            .with("content-disposition", &format!("{how}; filename*=UTF-8''{name}"))
+            .with("content-security-policy", "sandbox; default-src 'none'; frame-ancestors 'none'")
+            .with("cross-origin-resource-policy", "same-origin")
+    }
+
     /// Has the browser save the answer as a file. `name` is one of the program's own.
     pub fn saved_as(self, name: &str) -> Reply {
         self.with("content-disposition", &format!("attachment; filename=\"{name}\""))
@@ -99,17 +117,21 @@ impl Reply {
         write: impl FnOnce(&mut dyn Write) -> crate::error::Result<()> + Send + 'static,
     ) -> Reply {
         let (sender, mut receiver) = mpsc::channel(4);
-        std::thread::spawn(move || {
-            let mut out = BufWriter::with_capacity(1 << 16, Pipe(sender.clone()));
-            if let Err(error) = write(&mut out).and_then(|()| Ok(out.flush()?)) {
-                // If the client has gone, there is nobody left to tell.
-                let _ = sender.blocking_send(Err(error));
-            }
+        let (is_whole, runtime) = (Arc::new(AtomicBool::new(false)), Handle::current());
+        let mut has_ended = Some(Arc::clone(&is_whole));
+        tokio::task::spawn_blocking(move || {
+            let mut out = BufWriter::with_capacity(1 << 16, Pipe(sender, runtime));
+            is_whole.store(write(&mut out).and_then(|()| Ok(out.flush()?)).is_ok(), Ordering::SeqCst);
+            // What a failed write has left in the buffer is not sent.
+            drop(out.into_parts());
         });
-        Reply::new(
-            content_type,
-            Body::from_stream(futures_util::stream::poll_fn(move |context| receiver.poll_recv(context))),
-        )
+        let next = move |context: &mut std::task::Context| {
+            receiver.poll_recv(context).map(|bytes| match bytes {
+                Some(bytes) => Some(Ok(bytes)),
+                None => (!has_ended.take()?.load(Ordering::SeqCst)).then(|| Err(io::Error::other("cut off"))),
+            })
+        };
+        Reply::new(content_type, Body::from_stream(futures_util::stream::poll_fn(next)))
     }
 
     pub fn status(mut self, status: StatusCode) -> Reply {
@@ -129,14 +151,15 @@ impl Reply {
     }
 }
 
-struct Pipe(mpsc::Sender<crate::error::Result<Bytes>>);
+/// A client that stops reading must not hold a thread and a snapshot of the registry for ever.
+const SLOWEST_READER: Duration = Duration::from_secs(60);
+
+struct Pipe(mpsc::Sender<Bytes>, Handle);
 
 impl Write for Pipe {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.0
-            .blocking_send(Ok(Bytes::copy_from_slice(bytes)))
-            .map(|()| bytes.len())
-            .map_err(|_| io::ErrorKind::BrokenPipe.into())
+        let sent = self.1.block_on(self.0.send_timeout(Bytes::copy_from_slice(bytes), SLOWEST_READER));
+        sent.map(|()| bytes.len()).map_err(|_| io::ErrorKind::BrokenPipe.into())
     }
 
     fn flush(&mut self) -> io::Result<()> {

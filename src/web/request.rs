@@ -3,31 +3,44 @@
 use std::cell::Cell;
 use std::net::IpAddr;
 use std::sync::Arc;
+use std::time::Duration;
 
 use axum::body::Bytes;
 use axum::http::request::Parts;
 use axum::http::{HeaderMap, Method, StatusCode};
+use cookie::{Cookie, SameSite};
 use serde_json::{Value, json};
 
-use super::App;
+use super::guard::Door;
 use super::reply::{Failure, HTML, JSON, Outcome, Reply};
+use super::visitor::Visitor;
+use super::{App, headers};
 use crate::assess::{Assessment, Options, assess};
 use crate::date::Date;
 use crate::error::Result;
-use crate::fleet::{Dossier, Eni, Language, Scalar};
+use crate::fleet::{Dossier, Eni, Language, Scalar, Sheet};
 use crate::intake::{Batch, CellReader, Place, Plan, Policy};
 use crate::message::{Locale, Message};
-use crate::registry::{Registry, SetId};
+use crate::registry::{Registry, Rights, Role, SetId, Viewer};
 use crate::rules::Edition;
 use crate::translator::Translator;
 
-pub(super) const SESSION_COOKIE: &str = "keelwatch-session";
 const LANGUAGE_COOKIE: &str = "keelwatch-language";
 
 pub(super) type Pairs = Vec<(String, String)>;
 
+#[derive(Clone)]
+pub(super) struct SentFile {
+    /// The name of the form's field.
+    pub field: String,
+    pub name: String,
+    pub bytes: Bytes,
+}
+
 pub(super) struct Request {
     pub app: Arc<App>,
+    pub visitor: Visitor,
+    /// It holds only what the visitor may see.
     pub registry: Registry,
     pub edition: Arc<Edition>,
     pub as_of: Date,
@@ -40,10 +53,7 @@ pub(super) struct Request {
     params: Pairs,
     query: Pairs,
     pub form: Pairs,
-    pub files: Vec<(String, Bytes)>,
-    /// The hash of the password, if there is one.
-    pub password: Option<String>,
-    pub session: Option<String>,
+    pub files: Vec<SentFile>,
     /// The change set that this request has made.
     pub saved_as: Cell<Option<SetId>>,
 }
@@ -60,24 +70,12 @@ fn get<'a>(pairs: &'a Pairs, name: &str) -> Option<&'a str> {
         .filter(|value| !value.trim().is_empty())
 }
 
-fn header<'a>(headers: &'a HeaderMap, name: &str) -> Option<&'a str> {
-    headers.get(name)?.to_str().ok()
-}
-
-fn cookie<'a>(headers: &'a HeaderMap, name: &str) -> Option<&'a str> {
-    header(headers, "cookie")?.split(';').find_map(|pair| pair.trim().strip_prefix(name)?.strip_prefix('='))
-}
-
 /// The language that the visitor chose, else that of the site, else that of the browser.
 pub(super) fn language_of(parts: &Parts, of_site: Option<Language>) -> Language {
     let query = pairs(parts.uri.query().unwrap_or_default().as_bytes());
-    let choices = [get(&query, "lang"), cookie(&parts.headers, LANGUAGE_COOKIE)];
-    let accepted = || {
-        let mut tags = header(&parts.headers, "accept-language")?.split(',');
-        tags.find_map(|tag| Language::parse(tag.trim().get(..2)?))
-    };
-    let chosen = choices.into_iter().flatten().find_map(Language::parse);
-    chosen.or(of_site).or_else(accepted).unwrap_or(Language::English)
+    let remembered = headers::cookie(&parts.headers, LANGUAGE_COOKIE);
+    let chosen = [get(&query, "lang"), remembered.as_deref()].into_iter().flatten().find_map(Language::parse);
+    chosen.or(of_site).or_else(|| headers::accepted_language(&parts.headers)).unwrap_or(Language::English)
 }
 
 /// A path with a query, from which empty values are left out.
@@ -95,11 +93,15 @@ impl Request {
         parts: &Parts,
         params: Pairs,
         client: IpAddr,
-        language: Language,
+        (language, door): (Language, Door),
     ) -> Result<Request> {
         let as_of = app.site.today();
+        let (registry, query) =
+            (app.site.registry()?, pairs(parts.uri.query().unwrap_or_default().as_bytes()));
+        let visitor = Visitor::identify(&app, parts, get(&query, "token"), door, &registry)?;
         Ok(Request {
-            registry: app.site.registry()?,
+            registry: registry.seen_by(visitor.viewer.clone().unwrap_or_else(Viewer::stranger))?,
+            visitor,
             edition: app.edition(as_of)?,
             as_of,
             language,
@@ -109,37 +111,51 @@ impl Request {
             path: format!("/{}", parts.uri.path().trim_start_matches(['/', '\\'])),
             headers: parts.headers.clone(),
             params,
-            query: pairs(parts.uri.query().unwrap_or_default().as_bytes()),
+            query,
             form: Vec::new(),
             files: Vec::new(),
-            password: None,
-            session: None,
             saved_as: Cell::default(),
             app,
         })
     }
 
-    /// Whether the visitor has logged in, or need not.
-    pub fn is_inside(&self) -> bool {
-        self.session.is_some() || (self.password.is_none() && !self.app.site.is_exposed())
+    /// Whether the visitor sees every vessel.
+    pub fn is_office(&self) -> bool {
+        self.visitor.rights().is_some_and(|rights| rights.role() >= Role::Surveyor)
+    }
+
+    /// Another connection with the same viewer, for an answer that outlives the request.
+    pub fn reopened_registry(&self) -> Result<Registry> {
+        self.app.site.registry()?.seen_by(self.registry.viewer().clone())
+    }
+
+    /// The same, which creates the file if there is none yet.
+    pub fn stored_registry(&self) -> Result<Registry> {
+        Registry::open_or_create(&self.app.site.db)?.seen_by(self.registry.viewer().clone())
     }
 
     pub fn header(&self, name: &str) -> Option<&str> {
-        header(&self.headers, name)
+        headers::text(&self.headers, name)
     }
 
-    pub fn cookie(&self, name: &str) -> Option<&str> {
-        cookie(&self.headers, name)
+    fn is_over_tls(&self) -> bool {
+        self.header("x-forwarded-proto") == Some("https")
+            || self.header("origin").is_some_and(|it| it.starts_with("https:"))
+    }
+
+    /// The scheme and host under which the visitor has reached the site.
+    pub fn origin(&self) -> String {
+        format!(
+            "{}://{}",
+            if self.is_over_tls() { "https" } else { "http" },
+            self.header("host").unwrap_or_default()
+        )
     }
 
     /// The value of a Set-Cookie header.
-    pub fn set_cookie(&self, name: &str, value: &str, seconds: u64) -> String {
-        let over_tls = self.header("x-forwarded-proto") == Some("https")
-            || self.header("origin").is_some_and(|it| it.starts_with("https:"));
-        format!(
-            "{name}={value}; Path=/; Max-Age={seconds}; HttpOnly; SameSite=Strict{}",
-            if over_tls { "; Secure" } else { "" }
-        )
+    pub fn set_cookie(&self, name: &str, value: &str, lasts: Duration) -> String {
+        let cookie = Cookie::build((name, value)).path("/").max_age(lasts.try_into().unwrap_or_default());
+        cookie.http_only(true).same_site(SameSite::Strict).secure(self.is_over_tls()).to_string()
     }
 
     pub fn param(&self, name: &str) -> &str {
@@ -194,14 +210,17 @@ impl Request {
     }
 
     pub fn submit(&self, batch: &Batch, policy: Policy) -> Result<Plan> {
-        let plan = batch.submit(&self.app.site.db, &self.edition, policy)?;
+        let plan = match self.registry.is_in_memory() {
+            true => batch.submit(&self.app.site.db, &self.edition, policy),
+            false => batch.submit_to(&self.registry, &self.edition, policy),
+        }?;
         self.saved_as.set(batch.saved_as.get());
         Ok(plan)
     }
 
     /// Tells the page after a change which change set its Undo button takes back.
     pub fn offer_undo(&self, reply: Reply) -> Reply {
-        let next = header(reply.0.headers(), "location").filter(|next| next.contains("saved="));
+        let next = headers::text(reply.0.headers(), "location").filter(|next| next.contains("saved="));
         match next.zip(self.saved_as.get()).map(|(next, set)| format!("{next}&change={set}")) {
             Some(next) => reply.with("location", &next),
             None => reply,
@@ -235,13 +254,20 @@ impl Request {
         let languages: Vec<_> =
             Language::NAMES.iter().map(|name| json!({ "code": name, "link": here(name) })).collect();
 
+        let (rights, can_edit) = (self.visitor.rights(), !self.app.site.settings.read_only);
+        let recordable =
+            Sheet::ALL.iter().filter(|sheet| can_edit && rights.is_some_and(|it| it.may_record(**sheet)));
         values["site"] = json!({
             "title": title.into(),
             "page": name,
-            "inside": self.is_inside(),
-            "logged_in": self.session.is_some(),
-            "can_edit": !self.app.site.settings.read_only,
-            "csrf": self.app.access.form_token(self.session.as_deref()),
+            "inside": rights.is_some(),
+            "logged_in": self.visitor.session.is_some(),
+            "user": self.visitor.user.map(|_| &self.registry.viewer().name),
+            "is_office": self.is_office(),
+            "is_admin": rights == Some(&Rights::Admin),
+            "can_edit": can_edit,
+            "may_record": recordable.map(|sheet| sheet.name()).collect::<Vec<_>>(),
+            "csrf": self.app.access.form_token(self.visitor.session.as_deref()),
             "saved": self.query("saved").and_then(|count| count.parse::<u32>().ok()),
             "change": self.saved_as.get().or(self.query("change").and_then(SetId::parse)),
             "languages": languages,
@@ -253,9 +279,10 @@ impl Request {
             self.app.site.templates.render(&format!("web/{name}.html"), self.language, &values)?,
         );
         Ok(match self.query("lang").and_then(Language::parse) {
-            Some(chosen) => {
-                reply.with("set-cookie", &self.set_cookie(LANGUAGE_COOKIE, chosen.as_str(), 365 * 86_400))
-            }
+            Some(chosen) => reply.with(
+                "set-cookie",
+                &self.set_cookie(LANGUAGE_COOKIE, chosen.as_str(), Duration::from_secs(365 * 86_400)),
+            ),
             None => reply,
         })
     }
@@ -265,7 +292,9 @@ impl Request {
             Failure::Instead(reply) => return *reply,
             Failure::Refused(status, message) => (status, self.say(message)),
         };
-        let for_programs = self.path.starts_with("/api/") || self.path.ends_with(".ics");
+        let for_programs = self.path.starts_with("/api/")
+            || self.path.ends_with(".ics")
+            || self.header("accept") == Some(JSON);
         let page = (!for_programs)
             .then(|| self.page("error", self.say(msg!("web-error")), json!({ "message": text })).ok())
             .flatten();

@@ -1,168 +1,98 @@
-//! The routes, and the one way that a request reaches a page.
+//! Every route, with who may use it. Which vessels they then see is settled by the registry.
 
-use std::net::SocketAddr;
-use std::sync::Arc;
-use std::time::Duration;
+use axum::http::Method;
 
-use axum::Router;
-use axum::extract::{
-    ConnectInfo, DefaultBodyLimit, FromRequest, FromRequestParts, Multipart, RawPathParams, State,
-};
-use axum::http::StatusCode;
-use axum::routing::{MethodFilter, MethodRouter, on};
-use tokio::task::spawn_blocking;
-
-use super::App;
-use super::guard::{self, Door};
+use super::guard::Door::{self, Feed, Open};
 use super::pages::*;
-use super::reply::{Failure, Outcome, Reply, status_of};
-use super::request::{Request, language_of, pairs};
-use crate::message::Locale;
+use super::reply::Outcome;
+use super::request::Request;
+use crate::registry::Role;
 
-type Page = fn(&Request) -> Outcome;
+pub(super) type Page = fn(&Request) -> Outcome;
 
-const TEXT: &str = "text/plain; charset=utf-8";
-const LARGEST_FORM: usize = 256 << 10;
-const SLOWEST_BODY: Duration = Duration::from_secs(120);
-
-fn handler(method: MethodFilter, door: Door, page: Page) -> MethodRouter<Arc<App>> {
-    on(method, move |State(app), ConnectInfo(client), incoming| async move {
-        answer(app, client, incoming, door, page).await.0
-    })
+#[derive(Clone)]
+pub(super) struct Route {
+    pub method: Method,
+    pub path: &'static str,
+    pub door: Door,
+    pub page: Page,
+    /// Its form may be as large as an upload.
+    pub takes_files: bool,
 }
 
-pub(super) fn router(app: Arc<App>) -> Router {
-    let get = |page: Page| handler(MethodFilter::GET, Door::Login, page);
-    let post = |page: Page| handler(MethodFilter::POST, Door::Login, page);
-    let form = |show: Page, save: Page| get(show).merge(post(save));
-    let feed = |page: Page| handler(MethodFilter::GET, Door::LoginOrToken, page);
-    let open = |method, page: Page| handler(method, Door::Open, page);
-    Router::new()
-        .route("/", get(fleet::show))
-        .route("/vessels/new", form(add::start, add::save_identity))
-        .route("/vessels/{eni}", get(vessel::show))
-        .route("/vessels/{eni}/certificate", form(add::paper, add::save_paper))
-        .route("/vessels/{eni}/review", form(walk::show, walk::save))
-        .route("/vessels/{eni}/events/{event}", form(events::show, events::submit))
-        .route("/vessels/{eni}/questions", form(questions::show, questions::save))
-        .route("/vessels/{eni}/findings", form(findings::show, findings::save))
-        .route("/vessels/{eni}/copy", form(sisters::show, sisters::save))
-        .route("/vessels/{eni}/restore", post(record::restore))
-        .route("/vessels/{eni}/what-if", get(what_if::show))
-        .route("/vessels/{eni}/item52", get(documents::item52))
-        .route("/vessels/{eni}/checklist", get(documents::checklist))
-        .route("/vessels/{eni}/plan", get(documents::vessel_plan))
-        .route("/vessels/{eni}/work", form(work::show, work::save))
-        .route("/records/{sheet}/new", form(record::show, record::save))
-        .route("/records/{sheet}/{id}", form(record::show, record::save))
-        .route("/records/{sheet}/{id}/remove", post(record::remove))
-        .route("/plan", get(plan::show))
-        .route("/plan/report", get(documents::fleet_plan))
-        .route("/schedule", get(schedule::show))
-        .route("/reminders", get(reminders::show))
-        .route("/reminders/settings", form(mail::show, mail::save))
-        .route("/reminders/draft", get(reminders::draft))
-        .route("/reminders/sent", post(reminders::mark_as_sent))
-        .route("/rules", get(rules::list))
-        .route("/rules/{id}", get(rules::show))
-        .route("/import", form(import::show, import::submit))
-        .route("/changes", get(changes::show))
-        .route("/changes/{id}/undo", post(changes::undo))
-        .route("/due.csv", get(documents::due))
-        .route("/export.xlsx", get(documents::export))
-        .route("/blank.xlsx", get(documents::blank))
-        .route("/api/due", feed(api::fleet))
-        .route("/api/vessels/{eni}", feed(api::vessel))
-        .route("/calendar.ics", feed(api::calendar))
-        .route("/login", open(MethodFilter::GET, login::show).merge(open(MethodFilter::POST, login::log_in)))
-        .route("/logout", open(MethodFilter::POST, login::log_out))
-        .route("/style.css", open(MethodFilter::GET, login::style))
-        .route("/keep.js", open(MethodFilter::GET, login::script))
-        .fallback_service(
-            form(|_| Err(Failure::not_found()), |_| Err(Failure::not_found())).with_state(Arc::clone(&app)),
-        )
-        .layer(DefaultBodyLimit::max(upload_limit(&app)))
-        .with_state(app)
+pub(super) const ANY_USER: Door = Door::Login(Role::Owner);
+const OFFICE: Door = Door::Login(Role::Surveyor);
+const ADMIN: Door = Door::Login(Role::Admin);
+
+pub(super) fn get(path: &'static str, door: Door, page: Page) -> Vec<Route> {
+    vec![Route { method: Method::GET, path, door, page, takes_files: false }]
 }
 
-fn upload_limit(app: &App) -> usize {
-    usize::from(app.site.settings.upload_mb) << 20
+fn post(path: &'static str, door: Door, page: Page) -> Vec<Route> {
+    vec![Route { method: Method::POST, path, door, page, takes_files: false }]
 }
 
-/// Pages use SQLite and the engine, which block, so they run off the server's own threads.
-async fn answer(
-    app: Arc<App>,
-    client: SocketAddr,
-    incoming: axum::extract::Request,
-    door: Door,
-    page: Page,
-) -> Reply {
-    let plain = |status, text: String| Reply::new(TEXT, text + "\n").status(status);
-    let broken = |_| {
-        plain(StatusCode::INTERNAL_SERVER_ERROR, "This is a fault in keelwatch: please report it.".to_owned())
-    };
-    let (mut parts, body) = incoming.into_parts();
-    if !guard::is_own_host(&app.site, parts.headers.get("host").and_then(|host| host.to_str().ok())) {
-        return plain(
-            StatusCode::FORBIDDEN,
-            "This host name is not served. Start keelwatch serve with --host NAME.".to_owned(),
-        );
-    }
-    let params = RawPathParams::from_request_parts(&mut parts, &()).await;
-    let params = params.iter().flatten().map(|(name, value)| (name.to_owned(), value.to_owned())).collect();
-
-    let language = language_of(&parts, app.site.language);
-    let admitted = spawn_blocking(move || {
-        let mut request = Request::new(app, &parts, params, client.ip(), language)?;
-        let verdict = guard::admit(&mut request, door);
-        crate::error::Result::Ok((request, parts, verdict))
-    });
-    let (mut request, parts, mut verdict) = match admitted.await {
-        Ok(Ok(admitted)) => admitted,
-        Ok(Err(error)) => return plain(status_of(&error), Locale::local(language).say(&error.message())),
-        Err(panic) => return broken(panic),
-    };
-    if verdict.is_ok() && request.method == "POST" {
-        let read = tokio::time::timeout(
-            SLOWEST_BODY,
-            read_form(&mut request, axum::extract::Request::from_parts(parts, body)),
-        )
-        .await;
-        verdict =
-            read.unwrap_or_else(|_| Err(Failure::new(StatusCode::REQUEST_TIMEOUT, msg!("web-unreadable"))));
-    }
-    let respond = move || {
-        verdict
-            .and_then(|()| guard::check_form(&request))
-            .and_then(|()| page(&request))
-            .map(|reply| request.offer_undo(reply))
-            .unwrap_or_else(|failure| request.fail(failure))
-    };
-    spawn_blocking(respond).await.unwrap_or_else(broken)
+pub(super) fn form(path: &'static str, door: Door, show: Page, save: Page) -> Vec<Route> {
+    [get(path, door, show), post(path, door, save)].concat()
 }
 
-async fn read_form(request: &mut Request, incoming: axum::extract::Request) -> Result<(), Failure> {
-    let megabytes = i32::from(request.app.site.settings.upload_mb);
-    let failure = |status| match status {
-        StatusCode::PAYLOAD_TOO_LARGE => Failure::new(status, msg!("web-too-large", limit = megabytes)),
-        _ => Failure::bad_request(msg!("web-unreadable")),
-    };
-    let is_upload = request.path == "/import"
-        && request.header("content-type").is_some_and(|kind| kind.starts_with("multipart/"));
-    if !is_upload {
-        let bytes = axum::body::to_bytes(incoming.into_body(), LARGEST_FORM).await;
-        request.form =
-            pairs(&bytes.map_err(|_| Failure::new(StatusCode::PAYLOAD_TOO_LARGE, msg!("web-unreadable")))?);
-        return Ok(());
-    }
-    let mut parts = Multipart::from_request(incoming, &()).await.map_err(|why| failure(why.status()))?;
-    while let Some(part) = parts.next_field().await.map_err(|why| failure(why.status()))? {
-        let (name, file) = (part.name().unwrap_or_default().to_owned(), part.file_name().map(str::to_owned));
-        let bytes = part.bytes().await.map_err(|why| failure(why.status()))?;
-        match file {
-            Some(file) => request.files.extend((!file.is_empty()).then_some((file, bytes))),
-            None => request.form.push((name, String::from_utf8_lossy(&bytes).into_owned())),
-        }
-    }
-    Ok(())
+fn with_files(routes: Vec<Route>) -> Vec<Route> {
+    routes.into_iter().map(|route| Route { takes_files: true, ..route }).collect()
+}
+
+pub(super) fn all() -> Vec<Route> {
+    [
+        get("/", ANY_USER, fleet::show),
+        form("/vessels/new", OFFICE, add::start, add::save_identity),
+        get("/vessels/{eni}", ANY_USER, vessel::show),
+        form("/vessels/{eni}/certificate", OFFICE, add::paper, add::save_paper),
+        form("/vessels/{eni}/review", ANY_USER, walk::show, walk::save),
+        form("/vessels/{eni}/events/{event}", ANY_USER, events::show, events::submit),
+        form("/vessels/{eni}/questions", ANY_USER, questions::show, questions::save),
+        with_files(form("/vessels/{eni}/findings", OFFICE, survey::show, survey::save)),
+        get("/vessels/{eni}/findings/finish", OFFICE, report::finish),
+        get("/vessels/{eni}/report", ANY_USER, report::print),
+        with_files(form("/vessels/{eni}/attachments", ANY_USER, attachments::list, attachments::add)),
+        post("/vessels/{eni}/attachments/remove", ANY_USER, attachments::remove),
+        get("/vessels/{eni}/attachments/{digest}", ANY_USER, attachments::send),
+        form("/vessels/{eni}/copy", ANY_USER, sisters::show, sisters::save),
+        post("/vessels/{eni}/restore", OFFICE, record::restore),
+        get("/vessels/{eni}/what-if", ANY_USER, what_if::show),
+        get("/vessels/{eni}/item52", ANY_USER, documents::item52),
+        get("/vessels/{eni}/checklist", ANY_USER, documents::checklist),
+        get("/vessels/{eni}/plan", ANY_USER, documents::vessel_plan),
+        form("/vessels/{eni}/work", ANY_USER, work::show, work::save),
+        form("/records/{sheet}/new", ANY_USER, record::show, record::save),
+        form("/records/{sheet}/{id}", ANY_USER, record::show, record::save),
+        post("/records/{sheet}/{id}/remove", ANY_USER, record::remove),
+        get("/plan", ANY_USER, plan::show),
+        get("/plan/report", ANY_USER, documents::fleet_plan),
+        get("/schedule", ANY_USER, schedule::show),
+        post("/schedule", OFFICE, schedule::book),
+        form("/schedule/days-off", OFFICE, days_off::show, days_off::save),
+        get("/reminders", OFFICE, reminders::show),
+        form("/reminders/settings", ADMIN, mail::show, mail::save),
+        get("/reminders/draft", OFFICE, reminders::draft),
+        post("/reminders/sent", OFFICE, reminders::mark_as_sent),
+        get("/rules", ANY_USER, rules::list),
+        get("/rules/{id}", ANY_USER, rules::show),
+        with_files(form("/import", ANY_USER, import::show, import::submit)),
+        get("/changes", ANY_USER, changes::show),
+        post("/changes/{id}/undo", ANY_USER, changes::undo),
+        form("/users", ADMIN, users::list, users::add),
+        form("/users/{id}", ADMIN, users::show, users::save),
+        form("/account", ANY_USER, account::show, account::save),
+        get("/due.csv", ANY_USER, documents::due),
+        get("/export.xlsx", ANY_USER, documents::export),
+        get("/blank.xlsx", ANY_USER, documents::blank),
+        get("/api/due", Feed, api::fleet),
+        get("/api/vessels/{eni}", Feed, api::vessel),
+        get("/calendar.ics", Feed, api::calendar),
+        form("/login", Open, login::show, login::log_in),
+        post("/logout", Open, login::log_out),
+        get("/style.css", Open, assets::style),
+        get("/keep.js", Open, assets::keep),
+        get("/survey.js", Open, assets::survey),
+    ]
+    .concat()
 }

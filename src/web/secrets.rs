@@ -30,16 +30,19 @@ pub(crate) fn new_token() -> Result<(String, String)> {
 
 pub(crate) fn hash_password(password: &str) -> Result<String> {
     if password.chars().count() < SHORTEST_PASSWORD {
-        return Err(Error::invalid(format!(
-            "the password is too short. Give at least {SHORTEST_PASSWORD} characters."
-        )));
+        return Err(Error::invalid(msg!("password-short", least = SHORTEST_PASSWORD)));
     }
     let hash = Argon2::default().hash_password(password.as_bytes());
     hash.map(|hash| hash.to_string())
         .map_err(|cause| Error::internal(format!("the password cannot be hashed: {cause}.")))
 }
 
-pub(super) fn is_password(password: &str, hash: &str) -> bool {
-    PasswordHash::new(hash)
-        .is_ok_and(|hash| Argon2::default().verify_password(password.as_bytes(), &hash).is_ok())
+/// With no hash it takes as long, so that the time does not tell which names exist.
+pub(super) fn is_password(password: &str, hash: Option<&str>) -> bool {
+    match hash.and_then(|hash| PasswordHash::new(hash).ok()) {
+        Some(hash) => Argon2::default().verify_password(password.as_bytes(), &hash).is_ok(),
+        None => {
+            std::hint::black_box(Argon2::default().hash_password(password.as_bytes())).is_ok_and(|_| false)
+        }
+    }
 }

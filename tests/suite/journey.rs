@@ -68,7 +68,7 @@ fn from_a_spreadsheet_to_item_52() {
     browser.follow("button[name=save]");
     shows(&["What fell due by the renewal of 1 October 2026", "Lubricating oil tanks"]);
     browser.click("#field-rest option[value=met]");
-    browser.follow("form[data-keep] button");
+    browser.follow("#leave");
     shows(&["valid until 1 October 2033"]);
     assert_eq!(site.yard.status("02300001", "8.06"), "met");
 

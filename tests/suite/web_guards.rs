@@ -176,7 +176,7 @@ fn read_only_mode_shows_everything_and_changes_nothing() {
 fn an_upload_past_the_limit_is_refused() {
     let yard = Yard::with_example();
     yard.write("settings.toml", "[web]\nupload_mb = 1\n");
-    let page = Site::start(yard, "--settings settings.toml").upload("big.csv", &vec![b'x'; 1 << 20]);
+    let page = Site::start(yard, "--settings settings.toml").upload("big.csv", &vec![b'x'; (1 << 20) + 1]);
     assert_eq!(page.status, 413);
     says(&page.body, &["limit of 1 MB"]);
 }

@@ -21,11 +21,7 @@ pub(super) fn run(
 ) -> Result<()> {
     let registry = context.registry()?;
     let eni = vessel.map(|vessel| registry.find(vessel)).transpose()?.map(|dossier| dossier.vessel.eni);
-    let mut records = Vec::new();
-    registry.each_record(sheet, eni, |record| {
-        records.push(record);
-        Ok(())
-    })?;
+    let records = registry.records(sheet, eni)?;
     match matches.get_one("format").copied().unwrap_or_default() {
         Format::Json => {
             let records: Vec<_> = records.iter().map(json).collect();
@@ -73,7 +69,7 @@ pub(super) fn details(row: &Row, except: &[&str]) -> String {
     cells.collect::<Vec<_>>().join(", ")
 }
 
-fn json(record: &Stored) -> Map<String, Value> {
+pub(in crate::cli) fn json(record: &Stored) -> Map<String, Value> {
     let cells = record.row.sheet.columns().iter().zip(record.row.texts()).map(|(column, text)| {
         let value = text.map(|text| match column.kind {
             Kind::YesNo => Value::from(text == "yes"),

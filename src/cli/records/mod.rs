@@ -15,13 +15,14 @@ use std::io::Write;
 use clap::ArgMatches;
 
 pub(super) use self::flags::command;
+pub(super) use self::list::json;
 use super::{Context, Outcome};
 use crate::assess::{Options, assess};
 use crate::checks::warnings;
 use crate::date::Period;
 use crate::error::{Error, Result};
 use crate::fleet::{Eni, EventKind, Row, Scalar, Sheet};
-use crate::intake::{self, Batch, Draft, Intent, Place, Plan, Policy};
+use crate::intake::{Batch, Draft, Intent, Place, Plan};
 use crate::registry::{Change, Stored};
 
 pub(super) fn run(
@@ -118,12 +119,7 @@ fn follow_up(change: &Change, context: &Context, out: &mut dyn Write) -> Result<
 }
 
 fn save(batch: &Batch, force: bool, context: &Context, out: &mut dyn Write) -> Result<Plan> {
-    let policy = Policy { force, today: Some(context.cell_reader().today), ..Policy::on(context.as_of) };
-    let plan = batch.submit(&context.db()?, &context.edition, policy)?;
-    if !plan.accepted {
-        return Err(Error::invalid(intake::describe(&plan.problems, 0, context.translator().locale)));
-    }
-    super::import::warn(&plan, context);
+    let plan = context.save(batch, force)?;
     let say = |message| context.translator().say(message);
     if plan.changes.is_empty() {
         writeln!(out, "{}", say(msg!("done-nothing")))?;

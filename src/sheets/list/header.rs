@@ -43,7 +43,7 @@ impl<'g> Headers<'g> {
                 };
                 fields(*sheet).map(|field| field.name).filter(is_named).count()
             };
-            (Sheet::ALL.iter().map(known).max().unwrap_or(0), line)
+            (Sheet::LISTS.iter().map(known).max().unwrap_or(0), line)
         };
         // A line with an ENI in it is no header, and neither is any line after the list has begun.
         let mut best: Option<(usize, Line)> = None;

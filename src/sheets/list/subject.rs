@@ -57,7 +57,7 @@ pub(super) fn choose<'a>(
         return (layout(sheet), None);
     }
     let mut all: Vec<_> =
-        Sheet::ALL.iter().map(|sheet| layout(*sheet)).map(|it| (evidence(&it, headers), it)).collect();
+        Sheet::LISTS.iter().map(|sheet| layout(*sheet)).map(|it| (evidence(&it, headers), it)).collect();
     let is_year_in_doubt =
         year_follows_engine(&all[Sheet::Vessels as usize].1, &all[Sheet::Equipment as usize].1);
     // A kind that lacks a column must be clearly ahead.

@@ -31,7 +31,7 @@ fn due(vessels: Vec<String>, request: &Request) -> Outcome {
         (_, true) => Detail::Summary,
         _ => Detail::Outstanding,
     };
-    let (registry, locale) = (request.app.site.registry()?, Locale::plain(language(request)));
+    let (registry, locale) = (request.reopened_registry()?, Locale::plain(language(request)));
     Ok(Reply::stream(JSON, move |out| {
         let format = DueFormat {
             translator: Translator::new(&edition, locale),
@@ -55,7 +55,7 @@ pub(in crate::web) fn calendar(request: &Request) -> Outcome {
     let vessels: Vec<_> = request.query("eni").map(str::to_owned).into_iter().collect();
     vessels.iter().try_for_each(|eni| request.registry.find(eni).map(drop))?;
     // An empty calendar in the place of a missing registry would empty the subscriber's.
-    let registry = Registry::open(&request.app.site.db)?;
+    let registry = Registry::open(&request.app.site.db)?.seen_by(request.registry.viewer().clone())?;
     let (stamp, edition, locale, as_of) = (
         registry.calendar_stamp(request.as_of)?,
         Arc::clone(&request.edition),

@@ -16,7 +16,7 @@ fn page(error: Option<String>, request: &Request) -> Outcome {
     let line = |set: &ChangeSet| {
         let (title, extent) = (request.say(sets.title(set)), request.say(registry.extent(set.id)?));
         Ok(
-            json!({ "id": set.id, "at": set.at, "undone": set.undone, "title": capitalised(&title), "extent": extent }),
+            json!({ "can_undo": request.is_office() || set.author.as_ref() == Some(&registry.viewer().name), "id": set.id, "at": set.at, "undone": set.undone, "author": set.author, "title": capitalised(&title), "extent": extent }),
         )
     };
     let done = request.query("done").and_then(SetId::parse).and_then(|id| sets.get(id));

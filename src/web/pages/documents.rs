@@ -104,7 +104,7 @@ pub(in crate::web) fn fleet_plan(request: &Request) -> Outcome {
 }
 
 fn send_plan(named: Vec<String>, filter: Filter, request: &Request) -> Outcome {
-    let registry = request.app.site.registry()?;
+    let registry = request.reopened_registry()?;
     send("plan", request, move |out, output| {
         plan::write(out, &registry.vessels(&named)?, &filter, false, output)
     })
@@ -144,7 +144,7 @@ fn csv(name: &str, write: impl FnOnce(&mut dyn Write) -> Result<()> + Send + 'st
 
 /// What falls due in the whole fleet: a row per requirement, or in a summary per vessel.
 pub(in crate::web) fn due(request: &Request) -> Outcome {
-    let (registry, edition) = (request.app.site.registry()?, Arc::clone(&request.edition));
+    let (registry, edition) = (request.reopened_registry()?, Arc::clone(&request.edition));
     let (locale, options) = (request.translator().locale, request.options());
     let detail = if request.flag("summary") { Detail::Summary } else { Detail::Outstanding };
     Ok(csv("due", move |out| {

@@ -11,7 +11,7 @@ use crate::intake::{Batch, Intent, Plan, Policy, Problem};
 use crate::planning::WhatIf;
 use crate::registry::Stored;
 use crate::web::fields::{Field, Summary, attach, explain};
-use crate::web::reply::{Failure, Outcome};
+use crate::web::reply::{Failure, Outcome, Reply};
 use crate::web::request::{Request, url};
 
 choice! {
@@ -61,6 +61,7 @@ impl Form<'_> {
     fn new(request: &Request) -> Result<Form<'_>, Failure> {
         let (event, dossier) =
             (Event::parse(request.param("event")).ok_or_else(Failure::not_found)?, request.dossier()?);
+        request.registry.permit_sheet(event.record().sheet)?;
         Ok(Form { event, stored: request.registry.records_of(dossier.vessel.eni)?, dossier, request })
     }
 
@@ -80,7 +81,11 @@ impl Form<'_> {
             Some(translator.locale.label(&id)).filter(|text| *text != id)
         };
         let field = |name: &&str| {
-            let plain = Field::of(&sheet.columns()[sheet.position(name)?], request.field(name), translator);
+            let plain = Field::of(
+                &sheet.columns()[sheet.position(name)?],
+                request.field(name).or(request.query(name)),
+                translator,
+            );
             let (label, hint) =
                 (own(name, "").unwrap_or(plain.label.clone()), own(name, "-hint").or(plain.hint.clone()));
             Some(Field { label, hint, required: needed.contains(name), ..plain })
@@ -201,6 +206,8 @@ pub(in crate::web) fn submit(request: &Request) -> Outcome {
     let (saved, page) = (request.submit(&batch, policy)?, format!("/vessels/{}", form.dossier.vessel.eni));
     match form.event {
         _ if !saved.accepted => super::refused(form.page(&saved.problems, None, None)),
+        // The survey has gone through what fell due already.
+        Event::Renewed if request.query("then") == Some("item52") => Ok(Reply::redirect(&(page + "/item52"))),
         Event::Renewed => {
             super::saved(&url(&(page + "/findings"), [("renewal", &*day.to_string())]), saved.changes.len())
         }

@@ -46,7 +46,10 @@ fn charts(vessels: &[&Glance], request: &Request) -> [Chart; 2] {
 }
 
 pub(in crate::web) fn show(request: &Request) -> Outcome {
-    let mut overview = crate::web::lock(&request.app.overview);
+    // The one that is kept between requests holds every vessel.
+    let (mut kept, mut own) =
+        (request.is_office().then(|| crate::web::lock(&request.app.overview)), Overview::default());
+    let overview = kept.as_deref_mut().unwrap_or(&mut own);
     overview.refresh(&request.registry, &request.edition, request.options())?;
     let (filter, label) = (super::filter(request), |id: String| request.translator().locale.label(&id));
     let words: Vec<_> = request.query("q").unwrap_or_default().split_whitespace().map(fold).collect();
@@ -118,5 +121,6 @@ pub(in crate::web) fn show(request: &Request) -> Outcome {
         "last_run": super::reminders::last_run(request)?,
         "without_contact": overview.vessels.values().filter(|it| !it.has_contact).count(),
     });
+    drop(kept);
     request.page("fleet", request.say(msg!("web-fleet")), values)
 }

@@ -2,7 +2,6 @@
 
 use std::collections::VecDeque;
 
-use axum::body::Bytes;
 use serde_json::json;
 
 use super::fingerprint;
@@ -12,7 +11,7 @@ use crate::intake::Policy;
 use crate::registry::ValueAnswer;
 use crate::sheets::{IGNORE, Import, ImportOptions};
 use crate::web::reply::Outcome;
-use crate::web::request::Request;
+use crate::web::request::{Request, SentFile};
 use crate::web::{lock, secrets};
 
 const MOST_UPLOADS: usize = 8;
@@ -21,7 +20,7 @@ const MOST_UPLOADS: usize = 8;
 #[derive(Default)]
 pub(in crate::web) struct Uploads(VecDeque<Upload>);
 
-type Upload = (String, Vec<(String, Bytes)>);
+type Upload = (String, Vec<SentFile>);
 
 fn start(error: Option<String>, request: &Request) -> Outcome {
     let values = json!({ "error": error, "limit": request.app.site.settings.upload_mb });
@@ -49,7 +48,7 @@ fn options(request: &Request) -> crate::error::Result<ImportOptions> {
         pairs.filter_map(move |(name, value)| Some((name.strip_prefix(prefix)?, value.trim())))
     };
     let kind = |(name, kind): (&str, &str)| {
-        Some((Some(name.to_owned()), *Sheet::ALL.iter().find(|sheet| sheet.name() == kind)?))
+        Some((Some(name.to_owned()), *Sheet::LISTS.iter().find(|sheet| sheet.name() == kind)?))
     };
     let answer = |(name, value): (&str, &str)| {
         let (column, text) = name.split_once(':')?;
@@ -75,7 +74,7 @@ pub(in crate::web) fn submit(request: &Request) -> Outcome {
     };
     let options = options(request)?;
     let read = Import::new(request.cell_reader(), &options).and_then(|mut import| {
-        files.iter().try_for_each(|(file, bytes)| import.add_bytes(file, bytes)).map(|()| import)
+        files.iter().try_for_each(|file| import.add_bytes(&file.name, &file.bytes)).map(|()| import)
     });
     let import = match read {
         Ok(import) => import,

@@ -1,4 +1,6 @@
-//! Logging in and out, and the style sheet that the login page needs.
+//! Logging in and out.
+
+use std::time::Duration;
 
 use axum::http::StatusCode;
 use serde_json::json;
@@ -6,12 +8,8 @@ use serde_json::json;
 use crate::message::Message;
 use crate::web::access::{Login, SESSION};
 use crate::web::reply::{Outcome, Reply};
-use crate::web::request::{Request, SESSION_COOKIE};
-
-pub(in crate::web) fn style(_: &Request) -> Outcome {
-    Ok(Reply::new("text/css; charset=utf-8", include_str!("../../../templates/web/style.css"))
-        .with("cache-control", "max-age=600"))
-}
+use crate::web::request::Request;
+use crate::web::visitor::SESSION_COOKIE;
 
 /// Only a path on this site, so that a link cannot send somebody elsewhere after their login.
 fn next(request: &Request) -> &str {
@@ -24,23 +22,30 @@ fn next(request: &Request) -> &str {
 }
 
 fn page(error: Option<Message>, request: &Request) -> Outcome {
-    request.page(
-        "login",
-        request.say(msg!("web-log-in")),
-        json!({ "next": next(request), "error": error.map(|why| request.say(why)) }),
-    )
+    let values = json!({
+        "next": next(request),
+        "error": error.map(|why| request.say(why)),
+        "name": request.field("name"),
+        "has_users": !request.registry.users()?.is_empty(),
+        "has_shared_password": request.registry.shared_password()?.is_some(),
+    });
+    request.page("login", request.say(msg!("web-log-in")), values)
 }
 
 pub(in crate::web) fn show(request: &Request) -> Outcome {
-    if request.is_inside() { Ok(Reply::redirect(next(request))) } else { page(None, request) }
+    if request.visitor.viewer.is_some() { Ok(Reply::redirect(next(request))) } else { page(None, request) }
 }
 
 pub(in crate::web) fn log_in(request: &Request) -> Outcome {
-    let (password, hash) =
-        (request.field("password").unwrap_or_default(), request.password.as_deref().unwrap_or_default());
-    Ok(match request.app.access.log_in(request.client, password, hash)? {
-        Login::Opened(session) => Reply::redirect(next(request))
-            .with("set-cookie", &request.set_cookie(SESSION_COOKIE, &session, SESSION.as_secs())),
+    enter(["name", "password"].map(|name| request.field(name).unwrap_or_default()), next(request), request)
+}
+
+/// Logs in with a name and a password, and goes on to `next`.
+pub(super) fn enter(given: [&str; 2], next: &str, request: &Request) -> Outcome {
+    Ok(match request.app.access.log_in(request.client, given, &request.reopened_registry()?)? {
+        Login::Opened(session) => {
+            Reply::redirect(next).with("set-cookie", &request.set_cookie(SESSION_COOKIE, &session, SESSION))
+        }
         Login::Wrong => page(Some(msg!("web-wrong-password")), request)?.status(StatusCode::FORBIDDEN),
         Login::Wait(left) => {
             let seconds = left.as_secs() as usize + 1;
@@ -52,11 +57,6 @@ pub(in crate::web) fn log_in(request: &Request) -> Outcome {
 }
 
 pub(in crate::web) fn log_out(request: &Request) -> Outcome {
-    request.session.iter().for_each(|session| request.app.access.log_out(session));
-    Ok(Reply::redirect("/login").with("set-cookie", &request.set_cookie(SESSION_COOKIE, "", 0)))
-}
-
-pub(in crate::web) fn script(_: &Request) -> Outcome {
-    let script = include_str!("../../../templates/web/keep.js");
-    Ok(Reply::new("text/javascript; charset=utf-8", script))
+    request.visitor.session.iter().for_each(|session| request.app.access.log_out(session));
+    Ok(Reply::redirect("/login").with("set-cookie", &request.set_cookie(SESSION_COOKIE, "", Duration::ZERO)))
 }

@@ -5,7 +5,6 @@ use serde_json::json;
 
 use crate::fleet::{Kind, Language, Scalar};
 use crate::message::Message;
-use crate::registry::Registry;
 use crate::remind::{MailSettings, Transport};
 use crate::settings::{Secret, SettingsFile};
 use crate::web::fields::{Field, capitalised};
@@ -235,7 +234,7 @@ pub(in crate::web) fn save(request: &Request) -> Outcome {
         file.set_mail(Secret::ClientSecret.key(), None);
     }
     file.save()?;
-    let registry = Registry::open_or_create(&site.db)?;
+    let registry = request.stored_registry()?;
     registry.set_sends_daily(request.field("daily").is_some())?;
     request
         .field("language")

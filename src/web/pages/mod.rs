@@ -1,11 +1,14 @@
 //! The pages. Each reads the request, calls the library and hands the result to a template.
 
+pub(super) mod account;
 pub(super) mod add;
 pub(super) mod api;
+pub(super) mod assets;
+pub(super) mod attachments;
 pub(super) mod changes;
+pub(super) mod days_off;
 pub(super) mod documents;
 pub(super) mod events;
-pub(super) mod findings;
 pub(super) mod fleet;
 pub(super) mod import;
 pub(super) mod login;
@@ -15,9 +18,12 @@ mod preview;
 pub(super) mod questions;
 pub(super) mod record;
 pub(super) mod reminders;
+pub(super) mod report;
 pub(super) mod rules;
 pub(super) mod schedule;
 pub(super) mod sisters;
+pub(super) mod survey;
+pub(super) mod users;
 pub(super) mod vessel;
 pub(super) mod walk;
 pub(super) mod what_if;

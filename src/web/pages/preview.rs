@@ -81,7 +81,7 @@ fn sheet(it: &Understood, request: &Request) -> Value {
             .collect();
         json!({ "choice": choice(name, heading.header.clone(), automatic, options, request), "example": example })
     };
-    let kinds = Sheet::ALL.iter().map(|sheet| (sheet.name(), kind(*sheet, request))).collect();
+    let kinds = Sheet::LISTS.iter().map(|sheet| (sheet.name(), kind(*sheet, request))).collect();
     let automatic = if it.is_in_doubt { open } else { kind(it.sheet, request) };
     json!({
         "name": it.name,

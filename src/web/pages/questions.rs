@@ -31,14 +31,18 @@ pub(super) fn open_questions(assessment: &Assessment, request: &Request) -> Vec<
     all
 }
 
+/// Whether the answer goes into the vessel's own row, which an owner may not change.
+fn is_in_own_row(fact: &str, request: &Request) -> bool {
+    Sheet::Vessels.position(fact).is_some() && request.is_office()
+}
+
 /// None, if the answer belongs in another kind of record.
 fn field(index: FactIndex, request: &Request) -> Option<Field> {
     let (translator, fact) = (request.translator(), request.edition.fact(index));
-    let column = Sheet::Vessels.position(&fact.id).map(|position| Sheet::Vessels.columns()[position].kind);
     let (label, value) =
         (translator.locale.with_own_dates(translator.question(index)), request.field(&fact.id));
     let kind = match fact.kind {
-        _ if column.is_none() && !index.is_recordable() => return None,
+        _ if !is_in_own_row(&fact.id, request) && !index.is_recordable() => return None,
         FactKind::YesNo => {
             return Some(Field {
                 control: "radio",
@@ -71,7 +75,7 @@ fn page(dossier: &Dossier, problems: &[Problem], request: &Request) -> Outcome {
                 ..field
             }),
             None => elsewhere.push(
-                json!({ "question": request.translator().question(*fact), "sheet": sheet_for(*fact).name() }),
+                json!({ "question": request.translator().question(*fact), "sheet": sheet_for(*fact, request).name() }),
             ),
         }
     }
@@ -110,8 +114,9 @@ fn page(dossier: &Dossier, problems: &[Problem], request: &Request) -> Outcome {
     )
 }
 
-fn sheet_for(fact: FactIndex) -> Sheet {
+fn sheet_for(fact: FactIndex, request: &Request) -> Sheet {
     match fact.builtin() {
+        _ if Sheet::Vessels.position(&request.edition.fact(fact).id).is_some() => Sheet::Vessels,
         Some(crate::rules::Builtin::CertificateHistory) => Sheet::Certificates,
         Some(crate::rules::Builtin::WorkDates) => Sheet::Works,
         _ => Sheet::Equipment,
@@ -130,7 +135,7 @@ pub(in crate::web) fn save(request: &Request) -> Outcome {
     for fact in &request.edition.facts {
         let Some(value) = request.field(&fact.id) else { continue };
         count += 1;
-        if Sheet::Vessels.position(&fact.id).is_some() {
+        if is_in_own_row(&fact.id, request) {
             vessel.set(&fact.id, Some(value));
         } else {
             let row = Row::of(Sheet::Facts, [("eni", eni.as_str()), ("fact", &fact.id), ("value", value)]);

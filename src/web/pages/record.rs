@@ -19,7 +19,7 @@ struct Target {
 
 impl Target {
     fn new(request: &Request) -> Result<Target, Failure> {
-        let sheet = *Sheet::ALL
+        let sheet = *Sheet::LISTS
             .iter()
             .find(|sheet| sheet.name() == request.param("sheet"))
             .ok_or_else(Failure::not_found)?;
@@ -37,7 +37,10 @@ impl Target {
         match eni {
             Some(eni) if request.registry.dossier(eni)?.is_none() => Err(Failure::not_found()),
             None if !matches!(sheet, Sheet::Vessels | Sheet::Estimates) => Err(Failure::not_found()),
-            _ => Ok(Target { sheet, stored, eni }),
+            _ => {
+                request.registry.permit(&Row::of(sheet, eni.as_ref().map(|eni| ("eni", eni.as_str()))))?;
+                Ok(Target { sheet, stored, eni })
+            }
         }
     }
 
@@ -75,6 +78,8 @@ impl Target {
             "errors": errors,
             "refused": !problems.is_empty(),
             "can_force": problems.iter().any(|problem| problem.can_force),
+            "can_confirm": problems.iter().any(Problem::is_open_shortcomings),
+            "attached_to": self.stored.as_ref().filter(|_| Sheet::WITH_ATTACHMENTS.contains(&self.sheet)).map(|it| it.row.link()),
             "back": self.back(),
             "meaning": request.field("meaning").unwrap_or("correction"),
         });
@@ -134,14 +139,17 @@ pub(in crate::web) fn save(request: &Request) -> Outcome {
         }
     }
     batch.add(super::typed_draft(&row, intent, request));
-    let plan = request.submit(
-        &batch,
-        Policy {
-            force: request.field("force").is_some(),
-            correct: request.field("meaning") != Some("change"),
-            ..Policy::on(request.as_of)
-        },
-    )?;
+    let policy = Policy {
+        force: request.field("force").is_some(),
+        correct: request.field("meaning") != Some("change"),
+        ..Policy::on(request.as_of)
+    };
+    if target.sheet == Sheet::Certificates && request.field("confirm").is_none() {
+        let trial = request.submit(&batch, Policy { dry_run: true, today: Some(request.as_of), ..policy })?;
+        let warnings = trial.slips.into_iter().filter(Problem::is_open_shortcomings);
+        batch.problems.extend(warnings.map(|it| Problem { column: None, ..it }));
+    }
+    let plan = request.submit(&batch, policy)?;
     if !plan.accepted {
         return target.page(&typed, &plan.problems, request);
     }

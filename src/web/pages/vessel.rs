@@ -7,6 +7,7 @@ use crate::checks::InspectionState;
 use crate::documents::answer::Answer;
 use crate::documents::report::{Detail, RequirementReport, VesselReport};
 use crate::documents::sections::{Section, articles, sections, unlisted};
+use crate::documents::survey::latest_survey;
 use crate::documents::timeline::timeline;
 use crate::documents::upkeep::{InspectionReport, PlateReport};
 use crate::fleet::Sheet;
@@ -56,7 +57,7 @@ pub(in crate::web) fn show(request: &Request) -> Outcome {
         records.sort_by_key(|it| it.row.get("date"));
         json!({ "name": sheet.name(), "records": records.into_iter().map(|it| Summary::new(it, translator)).collect::<Vec<_>>() })
     };
-    let (mut changes, sets) = (Vec::new(), request.registry.change_sets()?);
+    let (mut changes, sets) = (Vec::new(), request.registry.change_sets_of(eni)?);
     request.registry.each_change(Some(eni), |change| {
         changes.push(logged(&change, &sets, translator));
         Ok(())
@@ -70,6 +71,7 @@ pub(in crate::web) fn show(request: &Request) -> Outcome {
         "type": report.craft,
         "answer": Answer::new(&assessment, translator),
         "progress": super::walk::progress(&assessment),
+        "surveyed": latest_survey(&dossier, request.as_of),
         "tables": articles(&report, translator),
         "tally": report.tally,
         "alternatives": report.alternatives,
@@ -87,7 +89,7 @@ pub(in crate::web) fn show(request: &Request) -> Outcome {
         "inspections": inspections,
         "other_inspections": other_inspections.len(),
         "plates": PlateReport::all(&case.history, translator),
-        "sheets": Sheet::ALL.iter().map(sheet).collect::<Vec<_>>(),
+        "sheets": Sheet::LISTS.iter().map(sheet).collect::<Vec<_>>(),
         "changes": changes.iter().rev().take(LATEST_CHANGES).collect::<Vec<_>>(),
     });
     request.page("vessel", report.name, values)
