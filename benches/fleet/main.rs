@@ -3,6 +3,7 @@
 //! `cargo bench [-- VESSELS...]` measures; `cargo bench -- generate DIR VESSELS [SEED]` only writes a fleet.
 
 mod generator;
+mod office;
 mod web;
 
 use std::path::Path;
@@ -129,4 +130,8 @@ fn measure(vessels: usize) {
     let one = format!("due {}", generator::eni(vessels / 2));
     show("due for one vessel", median(21, || run(folder, &one)), "");
     web::measure(folder, vessels);
+    // Beyond this size the import may outlast the time that a writer waits.
+    if vessels <= 50_000 {
+        office::measure(folder, vessels);
+    }
 }
