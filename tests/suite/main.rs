@@ -1,6 +1,8 @@
 //! End-to-end tests: they run the built program as a user would.
 
 mod agreement;
+mod attachments;
+mod booking;
 mod browser;
 mod calendar;
 mod cases;
@@ -42,8 +44,10 @@ mod site;
 mod slips;
 mod spreadsheets;
 mod support;
+mod survey;
 mod tolerated;
 mod undo;
+mod users;
 mod web;
 mod web_guards;
 mod words;

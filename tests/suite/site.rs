@@ -89,6 +89,28 @@ impl Site {
         Site::start(self.yard, "")
     }
 
+    /// Sends the server a signal, such as `TERM`, and waits for its end.
+    #[cfg(unix)]
+    pub fn signal(&mut self, name: &str) -> std::process::ExitStatus {
+        let server = &mut self._server.0;
+        let kill = format!("kill -{name} {}", server.id());
+        assert!(std::process::Command::new("sh").args(["-c", &kill]).status().unwrap().success());
+        wait_for(|| server.try_wait().unwrap())
+    }
+
+    /// Forgets the login so far, which stays good, and sends the login form.
+    pub fn try_login(&self, name: &str, password: &str) -> Page {
+        self.cookie.take();
+        self.fill("/login", &format!("name={name}&password={password}"))
+    }
+
+    /// Goes on as a user from [`Yard::add_user`], and returns their cookie.
+    #[track_caller]
+    pub fn log_in(&self, name: &str) -> String {
+        assert_eq!(self.try_login(name, USERS_PASSWORD).status, 303, "{name} cannot log in");
+        self.cookie.borrow().clone()
+    }
+
     pub fn send(&self, method: &str, path: &str, headers: &[(&str, &str)], body: &[u8]) -> Page {
         let cookie = self.cookie.borrow().clone();
         let page = request(
@@ -132,16 +154,20 @@ impl Site {
     }
 
     pub fn upload(&self, name: &str, file: &[u8]) -> Page {
+        self.upload_to("/import", name, file)
+    }
+
+    pub fn upload_to(&self, path: &str, name: &str, file: &[u8]) -> Page {
         let part = |name: &str| format!("--cut\r\nContent-Disposition: form-data; name={name}\r\n\r\n");
         let head = format!(
             "{}{}\r\n{}",
             part("\"csrf\""),
-            self.get("/import").hidden("csrf"),
+            self.get(path).hidden("csrf"),
             part(&format!("\"file\"; filename=\"{name}\""))
         );
         self.send(
             "POST",
-            "/import",
+            path,
             &[("content-type", "multipart/form-data; boundary=cut")],
             &[head.as_bytes(), file, b"\r\n--cut--\r\n"].concat(),
         )
@@ -153,7 +179,8 @@ pub const PAGES: &str = "/ /vessels/02300001 /vessels/02300001?all=1 /vessels/02
     /vessels/new /vessels/02300001/certificate /vessels/02300001/questions?first=1 /vessels/02300001/review \
     /vessels/02300001/review?part=engine&all=1 /vessels/02300001/events/engine /vessels/02300001/events/rebuilt \
     /vessels/02300001/events/renewed /vessels/02300001/events/extended /changes \
-    /vessels/02300001/copy /vessels/02300001/what-if?change=lapse /vessels/02300001/item52 /vessels/02300001/checklist \
+    /users /schedule/days-off /schedule?capacity=2 /vessels/02300001/attachments /vessels/02300001/findings/finish?date=2026-12-20 \
+    /vessels/02300001/report?date=2026-12-20 /vessels/02300001/copy /vessels/02300001/what-if?change=lapse /vessels/02300001/item52 /vessels/02300001/checklist \
     /vessels/02300001/plan /records/vessels/new /records/vessels/1 /records/works/new?eni=02300001 /plan /plan/report /schedule \
     /vessels/02300001/work /vessels/02300001/plan?for=yard /vessels/02300001/plan?for=bank \
     /schedule?format=html /reminders /reminders/settings /rules /rules/8.02-4 /import";

@@ -1,11 +1,14 @@
 //! A scratch folder with a registry, and the program run inside it.
 
+use std::io::{Seek, Write};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use serde_json::Value;
 
 pub const TODAY: &str = "2026-12-20";
+/// That of each user from [`Yard::add_user`].
+pub const USERS_PASSWORD: &str = "correct-horse";
 
 /// A 1962 Rhine cargo vessel, renewed on 2024-06-01 until 2031-06-01.
 pub const VESSELS: &str = "eni,name,type,keel_laid,length_m,beam_m,email\n\
@@ -113,6 +116,21 @@ impl Yard {
 
     pub fn run(&self, line: &str) -> Run {
         Run::of(&mut self.command(line))
+    }
+
+    /// With one line on standard input.
+    pub fn run_with_input(&self, line: &str, input: &str) -> Run {
+        let mut file = tempfile::tempfile().unwrap();
+        writeln!(file, "{input}").and_then(|()| file.rewind()).unwrap();
+        Run::of(self.command(line).stdin(file))
+    }
+
+    /// `user` is a name and its options, such as `ada --role admin`.
+    #[track_caller]
+    pub fn add_user(&self, user: &str) -> String {
+        let run = self.run_with_input(&format!("user add {user}"), USERS_PASSWORD);
+        assert_eq!(run.code, Some(0), "{}", run.err);
+        run.out
     }
 
     #[track_caller]
