@@ -26,7 +26,7 @@ pub(crate) use explain::{describe, explain, terms};
 pub(crate) use judge::{binding_rule, judge, judge_unit};
 pub(crate) use questions::{Question, count_questions, questions};
 pub(crate) use renewal::fell_due;
-pub(crate) use reviews::review;
+pub(crate) use reviews::{last_rebuilt, review};
 pub use status::Status;
 pub(crate) use tally::{Tally, Urgency};
 pub(crate) use verdict::Verdict;

@@ -3,10 +3,15 @@
 //! Like the engine, everything here is pure.
 
 mod emissions;
+mod families;
 mod inspections;
+mod measured;
 mod plating;
 
 pub(crate) use inspections::{InspectionState, Upkeep, inspections};
+pub(crate) use measured::{
+    Check, CheckResult, Criterion, Demand, Input, Origin, Plot, Step, checks, concerns,
+};
 pub(crate) use plating::{PlateCheck, PlateVerdict, plates, plating_concerns};
 
 use crate::assess::Assessment;

@@ -27,11 +27,19 @@ pub(crate) enum Kind {
     Fact,
     /// Read according to the fact that the row names.
     FactValue,
+    Quantity,
+    /// Read according to the quantity that the row names.
+    MeasuredValue,
     /// The id of a recurring inspection, or the name of a document of the user's own.
     Inspection,
 }
 
 impl Kind {
+    /// Whether another cell of the row says how it is read, so that it may be a number.
+    pub fn is_of_any_form(self) -> bool {
+        matches!(self, Kind::FactValue | Kind::MeasuredValue)
+    }
+
     /// Whether a text is in the form in which this kind is stored.
     pub fn holds(self, text: &str) -> bool {
         match self {

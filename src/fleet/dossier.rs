@@ -79,6 +79,7 @@ sheets! {
     Estimates(Estimate) in estimates, "estimate";
     Reviews(Review) in reviews, "review";
     History(EarlierValue) in history, "history";
+    Measurements(Measurement) in measurements, "measurement";
     Attachments(Attachment) in attachments, "attachment";
 }
 
@@ -161,6 +162,7 @@ impl Dossier {
         self.works.retain(|it| it.date.first <= day);
         self.findings.retain(|it| it.date.first <= day);
         self.reviews.retain(|it| it.date.first <= day);
+        self.measurements.retain(|it| it.date.first <= day);
         self.facts.retain(|it| it.date.is_none_or(|date| date.first <= day));
         self.equipment.retain(|it| it.installed.is_none_or(|date| date.first <= day));
     }

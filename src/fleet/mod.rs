@@ -3,6 +3,7 @@
 #[macro_use]
 mod column;
 mod choices;
+mod curve;
 mod dossier;
 mod eni;
 mod records;
@@ -10,6 +11,7 @@ mod values;
 
 pub(crate) use choices::*;
 pub(crate) use column::{Choice, Column, Kind, Record, Scalar};
+pub(crate) use curve::Curve;
 pub(crate) use dossier::{Dossier, Row, Sheet};
 pub use eni::Eni;
 pub(crate) use records::*;

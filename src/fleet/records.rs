@@ -207,6 +207,19 @@ record! {
 }
 
 record! {
+    /// One input of the measured checks.
+    Measurement {
+        eni: Eni => key,
+        date: Period => key,
+        quantity: QuantityId => key,
+        value: MeasuredValue,
+        /// Which door, room or load case, if the quantity is measured for each.
+        item: Option<Text> => key,
+        note: Option<Note>,
+    }
+}
+
+record! {
     /// A scan or a photograph. The registry keeps its bytes under its digest.
     Attachment {
         eni: Eni => key,

@@ -136,6 +136,9 @@ text! {
     InspectionId(Inspection);
     /// A fact's value as written. The edition says how to read it.
     FactValue(FactValue);
+    QuantityId(Quantity);
+    /// Its quantity says how to read it.
+    MeasuredValue(MeasuredValue);
 }
 
 impl Scalar for Period {

@@ -5,7 +5,7 @@ use unicode_normalization::UnicodeNormalization;
 use super::aliases::ALIASES;
 use super::dates::{self, Era, Order};
 use super::numbers::{self, Marks, Range};
-use super::{Draft, Intent, Place, Problem};
+use super::{Draft, Intent, Place, Problem, measurements};
 use crate::date::{Date, Period};
 use crate::fleet::{Column, CraftType, Decimal, Eni, Kind, Language, Row, Sheet};
 use crate::message::{Arg, Locale, Message};
@@ -28,7 +28,7 @@ impl Habits {
     pub fn learn(&mut self, kind: Kind, text: &str) {
         match kind {
             Kind::Date | Kind::EndDate | Kind::FactValue => self.order.learn(&tidy(text.to_owned(), kind)),
-            Kind::Number { .. } => self.marks.learn(text),
+            Kind::Number { .. } | Kind::MeasuredValue => self.marks.learn(text),
             _ => {}
         }
     }
@@ -87,7 +87,7 @@ impl<'a> CellReader<'a> {
         let mut problems = Vec::new();
         for (index, (column, habits)) in row.sheet.columns().iter().zip(habits).enumerate() {
             // What a correction leaves alone stays, even if this edition no longer knows it.
-            if matches!(&intent, Intent::Replace(old) if old.row.cells[index] == row.cells[index] && column.kind != Kind::FactValue)
+            if matches!(&intent, Intent::Replace(old) if old.row.cells[index] == row.cells[index] && !column.kind.is_of_any_form())
             {
                 continue;
             }
@@ -107,6 +107,10 @@ impl<'a> CellReader<'a> {
                 Ok(cell) => row.cells[index] = cell,
                 Err(message) => problems.push(Problem::new(&place, Some(column.name), message)),
             }
+        }
+        let quantity = row.get("quantity").and_then(|id| self.edition.checks().quantity(id));
+        if let Some(item) = row.get("item").filter(|_| quantity.is_some_and(|it| it.per.is_none())) {
+            problems.push(Problem::new(&place, Some("item"), msg!("problem-item", value = item)));
         }
         if problems.is_empty() {
             return Ok(Draft { place, row, intent });
@@ -163,6 +167,13 @@ impl<'a> CellReader<'a> {
                 self.edition.find_requirement(&text).map(|requirement| requirement.id.clone())
             }
             Kind::Fact => self.read_fact(&text),
+            Kind::Quantity => measurements::quantity(&text, self.edition.checks()),
+            Kind::MeasuredValue => {
+                match row.get("quantity").and_then(|id| self.edition.checks().quantity(id)) {
+                    Some(quantity) => measurements::value(&text, quantity, habits.marks),
+                    None => Ok(text),
+                }
+            }
             Kind::Inspection => {
                 self.read_inspection(text, row.get("valid_until").is_some_and(|end| !end.trim().is_empty()))
             }
@@ -261,7 +272,7 @@ fn is_blank(text: &str, column: &Column) -> bool {
         || (ALIASES.is_unknown(text) && !(column.required && matches!(column.kind, Kind::Text | Kind::Note)))
 }
 
-/// Trims a cell, drops control characters and composes accents. Only a note keeps its line breaks.
+/// Trims a cell, drops control characters and composes accents. Only a note and a pasted table keep their line breaks.
 fn tidy(text: String, kind: Kind) -> String {
     if text.bytes().all(|byte| byte.is_ascii_graphic()) {
         return text;
@@ -274,7 +285,7 @@ fn tidy(text: String, kind: Kind) -> String {
         words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
     };
     match kind {
-        Kind::Note => text
+        Kind::Note | Kind::MeasuredValue => text
             .replace("\r\n", "\n")
             .split(['\n', '\r'])
             .map(line)

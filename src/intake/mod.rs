@@ -7,6 +7,7 @@ mod cells;
 mod consequences;
 mod dates;
 mod headers;
+mod measurements;
 mod news;
 mod numbers;
 mod plan;

@@ -96,6 +96,7 @@ fn dates(dossier: &Dossier) -> impl Iterator<Item = (Sheet, usize, &'static str,
                 .filter_map(|(index, it)| Some((Sheet::Inspections, index, "date", it.date?))),
         )
         .chain(of(Sheet::Reviews, &dossier.reviews, |it| it.date))
+        .chain(of(Sheet::Measurements, &dossier.measurements, |it| it.date))
         .chain(of(Sheet::Plates, &dossier.plates, |it| it.date))
 }
 

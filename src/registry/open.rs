@@ -26,6 +26,7 @@ const MIGRATIONS: &[&str] = &[
     include_str!("../../schema/009-calendar.sql"),
     include_str!("../../schema/010-preferences.sql"),
     include_str!("../../schema/011-office.sql"),
+    include_str!("../../schema/012-measurements.sql"),
 ];
 const APPLICATION_ID: i64 = 0x4B45_454C;
 const IN_MEMORY: &str = "in memory";

@@ -39,6 +39,7 @@ const RECORDED_BY_OWNERS: &[Sheet] = &[
     Sheet::Equipment,
     Sheet::Works,
     Sheet::Plates,
+    Sheet::Measurements,
     Sheet::Estimates,
     Sheet::Attachments,
 ];

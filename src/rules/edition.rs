@@ -1,8 +1,10 @@
 //! An edition of the tables, checked and ready to use.
 
 use std::collections::HashMap;
+use std::sync::OnceLock;
 
 use super::caveat::{Caveat, CaveatIndex};
+use super::checks::CheckRules;
 use super::component::{Component, ComponentIndex};
 use super::condition::Condition;
 use super::entry::EntryRule;
@@ -12,6 +14,7 @@ use super::format::{CertificateRules, LaterEdition, Plating, RegimeDates};
 use super::groups::{GroupCache, Groups};
 use super::recurring::Recurring;
 use super::requirement::Requirement;
+use super::source::{self, SourceFile};
 use super::summaries::{Summaries, Summary};
 use super::table::{Scope, Table};
 use super::translations::Translations;
@@ -42,6 +45,9 @@ pub struct Edition {
     pub(super) translations: Translations,
     pub(super) summaries: Summaries,
     pub(super) groups: GroupCache,
+    /// The files that change the program's measured checks.
+    pub(super) own_checks: Vec<SourceFile>,
+    pub(super) checks: OnceLock<CheckRules>,
     /// The latest in-force date in any table.
     pub(crate) last_in_force: Date,
     pub(super) index: Index,
@@ -150,6 +156,18 @@ impl Edition {
                 &lineages,
                 regime,
                 craft,
+            )
+        })
+    }
+
+    pub(crate) fn checks(&self) -> &CheckRules {
+        self.checks.get_or_init(|| {
+            let built_in = source::built_in().checks;
+            CheckRules::read(
+                &[&built_in[..], &self.own_checks].concat(),
+                built_in.len(),
+                &self.facts,
+                &self.components,
             )
         })
     }

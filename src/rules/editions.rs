@@ -154,11 +154,12 @@ fn folders(folder: &Path) -> Result<Vec<std::path::PathBuf>> {
 
 /// The names and texts of the built-in edition's files.
 pub(crate) fn built_in_files() -> Vec<(String, String)> {
-    let Sources { rules, translations, summaries } = source::built_in();
+    let Sources { rules, translations, summaries, checks } = source::built_in();
     rules
         .into_iter()
         .chain(translations.into_iter().map(|(_, file)| file))
         .chain(summaries)
+        .chain(checks)
         .map(|file| (file.name, file.text.into_owned()))
         .collect()
 }

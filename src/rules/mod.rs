@@ -4,6 +4,7 @@
 //! (`caveat` up to `edition`), then the code that makes the one from the other (`link`, `editions`).
 
 mod caveat;
+mod checks;
 mod component;
 mod condition;
 mod edition;
@@ -21,14 +22,18 @@ mod table;
 mod translations;
 
 pub(crate) use caveat::CaveatIndex;
+pub(crate) use checks::CheckRules;
 pub(crate) use component::ComponentIndex;
 pub(crate) use condition::{Comparison, Condition, Test, Truth};
 pub use edition::Edition;
 pub(crate) use editions::{Editions, built_in_files};
 pub(crate) use entry::EntryRule;
 pub(crate) use facts::{Builtin, Fact, FactIndex, FactSet, Value};
+#[cfg(test)]
+pub(crate) use format::ChecksFile;
 pub(crate) use format::{
-    CertificateRules, FactKind, ForgivenLapse, Item, Law, ProvisionKind, Regime, RegimeDates, Tolerance,
+    Basis, CertificateRules, CheckRule, Concerns, FactKind, ForgivenLapse, Item, ItemKind, Law, Line,
+    ProvisionKind, Quantity, QuantityKind, Regime, RegimeDates, Tolerance, Words,
 };
 pub(crate) use groups::{Group, Groups, Member};
 pub(crate) use recurring::{Interval, Recurring};

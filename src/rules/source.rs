@@ -33,10 +33,12 @@ pub(super) struct Sources {
     pub rules: Vec<SourceFile>,
     pub translations: Vec<(Language, SourceFile)>,
     pub summaries: Vec<SourceFile>,
+    pub checks: Vec<SourceFile>,
 }
 
 /// The folder that holds the summaries.
 const SUMMARIES: &str = "texts";
+const CHECKS: &str = "checks";
 
 fn translation(language: Language) -> String {
     format!("translations/{language}.toml")
@@ -54,8 +56,9 @@ pub(super) fn built_in() -> Sources {
     rules.sort_by(|a, b| a.name.cmp(&b.name));
     let translated =
         |language: &Language| Some((*language, file(BUILT_IN.get_file(translation(*language))?)?));
-    let summaries = BUILT_IN.get_dir(SUMMARIES).into_iter().flat_map(Dir::files).filter_map(file).collect();
-    Sources { rules, translations: Language::ALL.iter().filter_map(translated).collect(), summaries }
+    let [summaries, checks] = [SUMMARIES, CHECKS]
+        .map(|name| BUILT_IN.get_dir(name).into_iter().flat_map(Dir::files).filter_map(file).collect());
+    Sources { rules, translations: Language::ALL.iter().filter_map(translated).collect(), summaries, checks }
 }
 
 pub(super) fn in_folder(folder: &Path) -> Result<Sources> {
@@ -70,9 +73,10 @@ pub(super) fn in_folder(folder: &Path) -> Result<Sources> {
     }
     let read_all =
         |folder: &Path| crate::files::list(folder, &["toml"])?.iter().map(|path| read(path)).collect();
-    let texts = folder.join(SUMMARIES);
-    let summaries: Result<Vec<_>> = if texts.is_dir() { read_all(&texts) } else { Ok(Vec::new()) };
-    Ok(Sources { rules: read_all(folder)?, translations, summaries: summaries? })
+    let [summaries, checks]: [Result<Vec<_>>; 2] = [SUMMARIES, CHECKS]
+        .map(|name| folder.join(name))
+        .map(|it| if it.is_dir() { read_all(&it) } else { Ok(Vec::new()) });
+    Ok(Sources { rules: read_all(folder)?, translations, summaries: summaries?, checks: checks? })
 }
 
 fn read(path: &Path) -> Result<SourceFile> {

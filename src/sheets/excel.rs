@@ -59,7 +59,7 @@ fn numeric_columns(header: &csv::StringRecord) -> Vec<bool> {
     let has_facts = header.iter().any(|name| name == "fact");
     let is_numeric = |name: &str| {
         let mut columns = Sheet::LISTS.iter().flat_map(|sheet| sheet.columns()).filter(|it| it.name == name);
-        columns.any(|it| matches!(it.kind, Kind::Number { .. }) || (has_facts && it.kind == Kind::FactValue))
+        columns.any(|it| matches!(it.kind, Kind::Number { .. }) || (has_facts && it.kind.is_of_any_form()))
     };
     header.iter().map(is_numeric).collect()
 }

@@ -19,7 +19,7 @@ fn names(sheet: Sheet) -> Vec<&'static str> {
 }
 
 fn is_numeric(column: &Column) -> bool {
-    matches!(column.kind, Kind::Number { .. } | Kind::FactValue)
+    matches!(column.kind, Kind::Number { .. }) || column.kind.is_of_any_form()
 }
 
 /// Whether a file starts as an export does, in either form. That of an earlier release may lack a column.

@@ -58,7 +58,16 @@ pub(super) fn link(layers: &[&Sources]) -> Result<Edition> {
         return Err(failure(&linker.mistakes));
     }
     let provisions = requirements.iter().flat_map(|requirement| &requirement.provisions);
-    Ok(Edition {
+    // An edition that is complete in itself still has the program's checks.
+    let built_in = super::source::built_in().checks;
+    let own = layers
+        .iter()
+        .flat_map(|sources| &sources.checks)
+        .filter(|file| built_in.iter().all(|it| it.text != file.text));
+    let own_checks: Vec<_> = own.cloned().collect();
+    let edition = Edition {
+        checks: Default::default(),
+        own_checks,
         last_in_force: provisions.map(|provision| provision.since).max().unwrap_or(crate::Date::MIN),
         groups: Default::default(),
         name: head.name,
@@ -82,7 +91,11 @@ pub(super) fn link(layers: &[&Sources]) -> Result<Edition> {
         ),
         summaries: Summaries::new(layers.iter().flat_map(|sources| sources.summaries.clone()).collect()),
         index: linker.index,
-    })
+    };
+    match edition.own_checks.is_empty() || edition.checks().mistakes.is_empty() {
+        true => Ok(edition),
+        false => Err(failure(&edition.checks().mistakes)),
+    }
 }
 
 fn parse(files: &[SourceFile]) -> Result<Vec<Parsed<'_>>> {

@@ -71,7 +71,7 @@ impl Rows<'_, '_> {
         }
         let month_first = self.drafter.habits.iter().any(Habits::is_month_first);
         for (field, habits) in
-            fields(self.layout.sheet).zip(&self.drafter.habits).filter(|(it, _)| it.kind != Kind::FactValue)
+            fields(self.layout.sheet).zip(&self.drafter.habits).filter(|(it, _)| !it.kind.is_of_any_form())
         {
             habits
                 .date_notes(month_first)
@@ -182,7 +182,9 @@ impl Rows<'_, '_> {
         let Some(found) = self.layout.matches[header] else { return Ok(None) };
         let (field, head) = (found.field, &self.headers.all[header]);
         let text = match (cell.form, field.kind) {
-            (Form::Number, Kind::Number { .. } | Kind::FactValue) => unambiguous(cell.text),
+            (Form::Number, Kind::Number { .. } | Kind::FactValue | Kind::MeasuredValue) => {
+                unambiguous(cell.text)
+            }
             _ if self.delimiter == Some(';') => unguard_inside(unguard(cell.text)),
             _ if self.delimiter.is_some() => unguard(cell.text).to_owned(),
             _ => cell.text.to_owned(),

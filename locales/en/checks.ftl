@@ -1,0 +1,3 @@
+# Measurements, and the checks that are computed from them.
+
+check-list-complete = All are entered: { $kind }

@@ -1,0 +1,3 @@
+use crate::checks::measured::Formula;
+
+pub(super) const CHECKS: &[(&str, Formula)] = &[];
