@@ -1,6 +1,7 @@
 //! Reading records.
 
 use std::borrow::Cow;
+use std::sync::LazyLock;
 
 use rusqlite::types::ValueRef;
 use rusqlite::{OptionalExtension, Rows};
@@ -23,7 +24,10 @@ pub(super) fn column_list(sheet: Sheet) -> String {
 
 /// Selects a sheet's columns, then the id.
 fn select(sheet: Sheet, rest: &str) -> String {
-    format!("SELECT {}, id FROM {} {rest}", column_list(sheet), sheet.name())
+    static HEADS: LazyLock<Vec<String>> = LazyLock::new(|| {
+        Sheet::ALL.iter().map(|sheet| format!("SELECT {}, id FROM {} ", column_list(*sheet), sheet.name())).collect()
+    });
+    [&HEADS[sheet as usize], rest].concat()
 }
 
 fn cell<'a>(row: &'a rusqlite::Row, index: usize) -> Option<Cow<'a, str>> {
@@ -119,8 +123,10 @@ impl Registry {
                 self.query(Sheet::Vessels, "WHERE eni = ? AND removed_at IS NULL", [eni.as_str()])?;
             if !records.is_empty() {
                 for sheet in &Sheet::ALL[1..] {
-                    records.extend(self.query(*sheet, "WHERE eni = ? ORDER BY id", [eni.as_str()])?);
+                    records.extend(self.query(*sheet, "WHERE eni = ?", [eni.as_str()])?);
                 }
+                // SQLite would set up a sorter for each sheet, which costs more than reading it.
+                records.sort_by_key(|record| (record.row.sheet, record.id));
             }
             Ok(records)
         })
