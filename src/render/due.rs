@@ -108,14 +108,14 @@ impl DueWriter<'_> {
         Ok(())
     }
 
-    fn finish(self) -> io::Result<()> {
+    fn finish(self) -> Result<()> {
         let DueFormat { translator, options: Options { as_of, .. }, layout, .. } = self.format;
         match layout {
-            Layout::Json => return writeln!(self.out, "\n]}}"),
+            Layout::Json => return Ok(writeln!(self.out, "\n]}}")?),
             Layout::Csv => return Ok(()),
             Layout::Lines => fleet_table::write(self.out, &self.lines, translator, as_of)?,
             Layout::Plans => {}
         }
-        text::paragraph(self.out, &translator.say(translator.edition.notice(as_of)))
+        Ok(text::paragraph(self.out, &translator.say(translator.edition.notice(as_of)))?)
     }
 }

@@ -8,6 +8,7 @@ use crate::assess::{Status, Tally};
 use crate::date::{Date, Period};
 use crate::documents::fleet_line::FleetLine;
 use crate::documents::outlook::condition;
+use crate::error::Result;
 use crate::history::CertificateState;
 use crate::message::Message;
 use crate::translator::Translator;
@@ -46,7 +47,7 @@ pub(crate) fn write(
     lines: &[FleetLine],
     translator: Translator,
     as_of: Date,
-) -> io::Result<()> {
+) -> Result<()> {
     let label = |id: &str| translator.locale.label(id);
     let has_lost = lines.iter().any(|line| line.tally.relief_lost > 0);
     let mut cell = String::new();
@@ -80,18 +81,22 @@ pub(crate) fn write(
         ["fleet-to", "fleet-provisional", "fleet-expired", "fleet-withdrawn", "fleet-unknown"].map(label);
     let mut in_order: Vec<_> = lines.iter().collect();
     in_order.sort_by_cached_key(|line| (line.tally.rank(), line.eni));
-    for line in in_order {
-        writeln!(out)?;
-        lead(out, line.eni.as_str(), &line.name, &line.tables, &certificate(line, &words))?;
+    let row = |line: &&FleetLine| {
+        let (mut row, mut cell) = (Vec::with_capacity(2 * WIDTH), String::new());
+        writeln!(row)?;
+        lead(&mut row, line.eni.as_str(), &line.name, &line.tables, &certificate(line, &words))?;
         for (_, width, fill) in &columns {
             cell.clear();
             fill(line, &mut cell);
-            write!(out, " {cell:>width$}")?;
+            row.resize(row.len() + 1 + width.saturating_sub(cell.len()), b' ');
+            row.extend(cell.as_bytes());
         }
-    }
+        io::Result::Ok(row)
+    };
+    crate::parallel::map(|each| in_order.into_iter().try_for_each(each), row, |row| Ok(out.write_all(&row?)?))?;
     writeln!(out)?;
     let legend: Vec<_> = legend(lines, has_lost, translator).map(|part| translator.say(part)).collect();
-    text::paragraph(out, &legend.join(" "))
+    Ok(text::paragraph(out, &legend.join(" "))?)
 }
 
 fn certificate(line: &FleetLine, [to, provisional, expired, withdrawn, unknown]: &[String; 5]) -> String {
