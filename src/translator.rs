@@ -115,6 +115,12 @@ impl<'a> Translator<'a> {
                 .map(|it| (it.id.as_str(), format!("{} {}", self.reference(it), self.title(it))))
                 .collect(),
             Kind::Inspection => edition.inspections.iter().map(|it| named(&it.id, &it.title)).collect(),
+            Kind::Quantity => edition
+                .checks()
+                .quantities
+                .iter()
+                .map(|it| (it.id.as_str(), it.title.get(self.locale.language).to_owned()))
+                .collect(),
             Kind::Fact => {
                 let facts =
                     edition.facts.iter().enumerate().filter(|(index, _)| FactIndex(*index).is_recordable());

@@ -114,7 +114,7 @@ fn concerns(history: &History, rule: &Recurring) -> Truth {
 
 /// Measurements on record show that the plating was inspected.
 fn measured_plating<'a>(history: &History<'a>, rule: &Recurring) -> Option<Done<'a>> {
-    if rule.id != history.edition.plating.inspection {
+    if rule.id != crate::rules::PLATING {
         return None;
     }
     let dates =

@@ -12,6 +12,7 @@ mod attachment;
 mod backup;
 mod calendar;
 mod changes;
+mod check;
 mod checklist;
 mod context;
 mod day_off;
@@ -97,6 +98,8 @@ enum Command {
     Item52(item52::Args),
     /// A sheet to take on board for a vessel's next renewal
     Checklist(checklist::Args),
+    /// The measured checks: whether a vessel meets a figure of the law, and by how much
+    Check(check::Args),
     /// The result of a survey, for the owner
     Report(report::Args),
     /// Scans and photographs
@@ -176,6 +179,7 @@ fn dispatch(matches: &clap::ArgMatches, context: &Context, out: &mut dyn Write) 
         Command::Questions(args) => questions::run(args, context, out),
         Command::Item52(args) => item52::run(args, context, out),
         Command::Checklist(args) => checklist::run(args, context, out),
+        Command::Check(args) => check::run(args, context, out),
         Command::Report(args) => report::run(args, context, out),
         Command::Attachment(command) => attachment::run(command, context, out),
         Command::DayOff(command) => day_off::run(command, context, out),
@@ -212,6 +216,15 @@ enum Format {
     Table,
     Json,
     Csv,
+}
+
+#[derive(Clone, Copy, Default, clap::ValueEnum)]
+enum DocumentFormat {
+    #[default]
+    #[value(alias = "text")]
+    Table,
+    Json,
+    Html,
 }
 
 fn write_json(out: &mut dyn Write, value: &impl serde::Serialize) -> Result<()> {

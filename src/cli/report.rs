@@ -2,19 +2,10 @@
 
 use std::io::Write;
 
-use super::Context;
+use super::{Context, DocumentFormat};
 use crate::documents::report::Stamped;
 use crate::documents::survey::{SurveyReport, latest_survey};
 use crate::error::{Error, Result};
-
-#[derive(Clone, Copy, Default, clap::ValueEnum)]
-enum Format {
-    #[default]
-    #[value(alias = "table")]
-    Text,
-    Html,
-    Json,
-}
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -23,7 +14,7 @@ pub(super) struct Args {
     #[arg(long, value_name = "DATE")]
     date: Option<String>,
     #[arg(long, value_enum, default_value_t)]
-    format: Format,
+    format: DocumentFormat,
 }
 
 pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<()> {
@@ -39,12 +30,12 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
     };
     let (assessment, surveyors) = (context.assess(&dossier), registry.surveyors(dossier.vessel.eni, date)?);
     let template = match args.format {
-        Format::Json => {
+        DocumentFormat::Json => {
             let report = SurveyReport::new(&assessment, date, surveyors, context.translator());
             return super::write_json(out, &context.stamped(report));
         }
-        Format::Text => "report.txt",
-        Format::Html => "report.html",
+        DocumentFormat::Table => "report.txt",
+        DocumentFormat::Html => "report.html",
     };
     let translator = context.document_translator();
     let report =

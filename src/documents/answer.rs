@@ -6,7 +6,8 @@ use serde::Serialize;
 
 use super::outlook::{all_clear, otherwise};
 use super::report::CertificateReport;
-use crate::assess::{Assessment, Status, Verdict, review};
+use crate::assess::{Assessment, Status, Verdict};
+use crate::checks::{OwnView, own_view};
 use crate::date::Date;
 use crate::fleet::Opinion;
 use crate::history::{CertificateState, History};
@@ -69,7 +70,7 @@ fn certificate(history: &History, translator: Translator) -> Line {
 
 fn next_renewal(assessment: &Assessment, translator: Translator) -> Line {
     let (history, tally) = (assessment.history(), assessment.tally());
-    let opinion = |requirement: &Requirement| review(history, requirement).map(|it| it.review);
+    let opinion = |requirement: &Requirement| own_view(history, requirement).map(OwnView::opinion);
     let count = |wanted: &dyn Fn(&Requirement, &Verdict) -> bool| {
         Some(assessment.verdicts().filter(|(it, verdict)| wanted(it, verdict)).count())
             .filter(|count| *count > 0)

@@ -123,7 +123,8 @@ fn line<'r>(requirement: &'r RequirementReport, caveats: &mut Vec<&'r str>, tran
     };
     let unsure = (!requirement.questions.is_empty()).then(|| msg!("checklist-unsure"));
     let review = requirement.review.map(|opinion| msg!("own-review", opinion = opinion));
-    let notes = state.into_iter().chain(unsure).chain(review).map(|note| translator.say(note));
+    let check = requirement.check.map(|result| msg!("check-own-short", result = result));
+    let notes = state.into_iter().chain(unsure).chain(review).chain(check).map(|note| translator.say(note));
     Line {
         citation: requirement.citation.clone(),
         title: requirement.title.to_owned(),

@@ -225,7 +225,7 @@ fn uncertainties(
         some(projected.len()).map(|_| msg!("bank-projected", years = projected.join(", "))),
         some(plan.to_confirm.len()).map(|it| msg!("bank-complies", count = it)),
         left_out.map(|it| msg!("bank-left-out", cost = translator.locale.amount(it), currency = currency)),
-        some(items().filter(|it| it.is_reviewed_as(Opinion::NeedsWork)).count())
+        some(items().filter(|it| it.is_seen_as(Opinion::NeedsWork)).count())
             .map(|it| msg!("bank-needs-work", count = it)),
         some(report.warnings.len()).map(|it| msg!("bank-warnings", count = it)),
     ];

@@ -3,12 +3,14 @@
 pub(crate) mod answer;
 pub(crate) mod calendar;
 pub(crate) mod checklist;
+pub(crate) mod checks;
 pub(crate) mod difference;
 pub(crate) mod explain;
 pub(crate) mod fleet_line;
 pub(crate) mod fleet_plan;
 pub(crate) mod handover;
 pub(crate) mod item52;
+pub(crate) mod measuring;
 pub(crate) mod outlook;
 pub(crate) mod phrases;
 pub(crate) mod report;

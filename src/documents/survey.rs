@@ -4,7 +4,8 @@ use serde::Serialize;
 
 use super::report::{Detail, NoticeReport, RequirementReport, VesselReport};
 use super::sections::{articles, sections};
-use crate::assess::{Assessment, Options, Status, assess, fell_due, review};
+use crate::assess::{Assessment, Options, Status, assess, fell_due};
+use crate::checks::own_view;
 use crate::date::{Date, Period};
 use crate::fleet::{CraftType, Dossier, Eni, Finding, FindingResult, Opinion, Sheet};
 use crate::rules::Requirement;
@@ -13,7 +14,7 @@ use crate::translator::Translator;
 /// Which requirements a survey lists, besides those that have a finding of its day.
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Extent {
-    /// What must be met by the next renewal, exemptions, and what the owner has marked.
+    /// What must be met by the next renewal, exemptions, and what a review or a check has found to need work.
     Pressing,
     /// What the renewal of that day had to verify.
     Renewal,
@@ -42,7 +43,7 @@ pub(crate) fn to_verify<'a>(
             let listed = before.verdicts().filter(|(requirement, verdict)| {
                 verdict.is_pressing()
                     || verdict.status.is_exempted()
-                    || review(history, requirement).is_some_and(|it| it.review == Opinion::NeedsWork)
+                    || own_view(history, requirement).is_some_and(|it| it.opinion() == Opinion::NeedsWork)
                     || (extent == Extent::All && verdict.status != Status::NotApplicable)
             });
             listed.map(|(it, _)| it.id.as_str()).collect()

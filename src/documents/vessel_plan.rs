@@ -2,12 +2,14 @@
 
 use serde::Serialize;
 
+use super::checks::measured_in_words;
 use super::outlook::{AlternativeReport, all_clear, on_a_guess};
 use super::phrases::footnote;
 use super::phrases::hardship_advice;
 use super::report::{CertificateReport, announcement, caveats};
 use super::sections::heading;
 use crate::assess::{Assessment, Case, Status};
+use crate::checks::{CheckResult, OwnView};
 use crate::date::Date;
 use crate::fleet::{Decimal, Eni, Opinion};
 use crate::history::Notice;
@@ -81,6 +83,10 @@ pub(crate) struct ItemReport {
     pub cost: Option<Decimal>,
     pub yard_days: Option<Decimal>,
     pub review: Option<Opinion>,
+    pub check: Option<CheckResult>,
+    /// That of the review or the check, whichever counts.
+    #[serde(skip)]
+    pub opinion: Option<Opinion>,
     /// The owner's, from the review.
     pub note: Option<String>,
     /// The review and its note, as they are printed.
@@ -202,13 +208,25 @@ impl Wording<'_> {
         }
     }
 
-    fn item(
-        &mut self,
-        &Item { requirement, verdict, review, part, cost, yard_days, .. }: &Item,
-    ) -> ItemReport {
+    fn item(&mut self, &Item { requirement, verdict, view, part, cost, yard_days, .. }: &Item) -> ItemReport {
         let notes = match self.detail {
             PlanDetail::Full => caveats(self.case, requirement, &verdict, self.translator),
             _ => Vec::new(),
+        };
+        let (history, say) = (&self.case.history, |message| self.translator.say(message));
+        let (own_words, note) = match view {
+            None => (None, None),
+            Some(OwnView::Review(it)) => {
+                let (opinion, note) = (say(msg!("own-review", opinion = it.review)), it.note.as_deref());
+                (
+                    Some(note.map_or_else(|| opinion.clone(), |note| format!("{opinion} {note}"))),
+                    note.map(str::to_owned),
+                )
+            }
+            Some(OwnView::Check(it)) => {
+                let words = say(measured_in_words(it, self.translator.locale.language));
+                (Some(words.clone()), Some(words))
+            }
         };
         ItemReport {
             id: requirement.id.clone(),
@@ -222,12 +240,11 @@ impl Wording<'_> {
             due_on: verdict.due_on,
             cost,
             yard_days,
-            review: review.map(|it| it.review),
-            note: review.and_then(|it| it.note.as_deref()).map(str::to_owned),
-            own_words: review.map(|it| {
-                let opinion = self.translator.say(msg!("own-review", opinion = it.review));
-                it.note.as_deref().map_or_else(|| opinion.clone(), |note| format!("{opinion} {note}"))
-            }),
+            review: crate::assess::review(history, requirement).map(|it| it.review),
+            check: crate::checks::measured(history, requirement).map(|it| it.result),
+            opinion: view.map(OwnView::opinion),
+            note,
+            own_words,
             uncertain: !verdict.is_certain(),
             caveats: notes.into_iter().map(|note| footnote(&mut self.caveats, note)).collect(),
         }

@@ -4,9 +4,10 @@ use serde::Serialize;
 
 use super::estimates::{Estimates, Totals};
 use super::occasion::Occasion;
-use crate::assess::{Assessment, Verdict, judge, review};
+use crate::assess::{Assessment, Verdict, judge};
+use crate::checks::{OwnView, own_view, viewed};
 use crate::date::Date;
-use crate::fleet::{Decimal, Opinion, Review};
+use crate::fleet::{Decimal, Opinion};
 use crate::history::History;
 use crate::rules::{ComponentIndex, Requirement};
 
@@ -14,7 +15,7 @@ pub(crate) struct VesselPlan<'a> {
     pub totals: Totals,
     /// The most urgent first.
     pub visits: Vec<Visit<'a>>,
-    /// Outstanding, but complying by the owner's review: no work, only to be confirmed at the renewal.
+    /// Outstanding, but complying by a review or a measured check: no work, only to be confirmed at the renewal.
     pub to_confirm: Vec<Item<'a>>,
     pub announced: Vec<Announced<'a>>,
 }
@@ -36,7 +37,7 @@ pub(crate) struct Visit<'a> {
 pub(crate) struct Item<'a> {
     pub requirement: &'a Requirement,
     pub verdict: Verdict,
-    pub review: Option<&'a Review>,
+    pub view: Option<OwnView<'a>>,
     /// The part of the ship.
     pub part: ComponentIndex,
     pub cost: Option<Decimal>,
@@ -75,7 +76,7 @@ impl<'a> VesselPlan<'a> {
     /// Leaves only the items that the owner has found to need work.
     pub fn keep_only_marked(&mut self) {
         for visit in &mut self.visits {
-            visit.items.retain(|it| it.is_reviewed_as(Opinion::NeedsWork));
+            visit.items.retain(|it| it.is_seen_as(Opinion::NeedsWork));
             visit.totals = visit.items.iter().map(|it| Totals::one((it.cost, it.yard_days))).sum();
         }
         self.visits.retain(|visit| !visit.items.is_empty());
@@ -87,18 +88,15 @@ impl<'a> VesselPlan<'a> {
         let open = assessment.verdicts().filter(|(_, verdict)| verdict.needs_attention());
         let mut items: Vec<_> =
             open.map(|(requirement, verdict)| Item::new(history, requirement, *verdict, estimates)).collect();
-        for reviewed in &history.dossier.reviews {
-            let Some(index) = history.edition.requirement_index(&reviewed.requirement) else { continue };
-            let requirement = &history.edition.requirements[index];
-            if reviewed.review == Opinion::NeedsWork
-                && items.iter().all(|it| it.requirement.id != requirement.id)
-            {
-                let item = Item::new(history, requirement, judge(&assessment.case, requirement), estimates);
-                items.extend(item.is_reviewed_as(Opinion::NeedsWork).then_some(item));
+        for requirement in viewed(history).into_iter().map(|index| &history.edition.requirements[index]) {
+            let needs_work =
+                || own_view(history, requirement).is_some_and(|it| it.opinion() == Opinion::NeedsWork);
+            if items.iter().all(|it| it.requirement.id != requirement.id) && needs_work() {
+                items.push(Item::new(history, requirement, judge(&assessment.case, requirement), estimates));
             }
         }
         items.sort_by_key(|it| (it.occasion.order(), it.part.0, it.verdict.urgency()));
-        let to_confirm = items.extract_if(.., |it| it.is_reviewed_as(Opinion::Complies)).collect();
+        let to_confirm = items.extract_if(.., |it| it.is_seen_as(Opinion::Complies)).collect();
         let visits: Vec<_> =
             items.chunk_by(|a, b| a.occasion == b.occasion).map(|items| Visit::new(history, items)).collect();
         let announced = assessment.verdicts().filter_map(|(requirement, verdict)| {
@@ -120,8 +118,8 @@ impl<'a> VesselPlan<'a> {
 }
 
 impl<'a> Item<'a> {
-    pub fn is_reviewed_as(&self, opinion: Opinion) -> bool {
-        self.review.is_some_and(|it| it.review == opinion)
+    pub fn is_seen_as(&self, opinion: Opinion) -> bool {
+        self.view.is_some_and(|it| it.opinion() == opinion)
     }
 
     fn new(
@@ -134,7 +132,7 @@ impl<'a> Item<'a> {
         Item {
             requirement,
             verdict,
-            review: review(history, requirement),
+            view: own_view(history, requirement),
             part: history.edition.part_of_ship(requirement.component),
             cost,
             yard_days,

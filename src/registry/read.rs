@@ -25,7 +25,10 @@ pub(super) fn column_list(sheet: Sheet) -> String {
 /// Selects a sheet's columns, then the id.
 fn select(sheet: Sheet, rest: &str) -> String {
     static HEADS: LazyLock<Vec<String>> = LazyLock::new(|| {
-        Sheet::ALL.iter().map(|sheet| format!("SELECT {}, id FROM {} ", column_list(*sheet), sheet.name())).collect()
+        Sheet::ALL
+            .iter()
+            .map(|sheet| format!("SELECT {}, id FROM {} ", column_list(*sheet), sheet.name()))
+            .collect()
     });
     [&HEADS[sheet as usize], rest].concat()
 }

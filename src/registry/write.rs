@@ -121,7 +121,13 @@ impl Writer<'_> {
 
     /// A record's ENI never changes. Setting a vessel's would have SQLite search every table that refers to it.
     fn update(&self, id: i64, row: &Row) -> Result<()> {
-        let cells = row.sheet.columns().iter().zip(1..).skip(1).map(|(column, slot)| format!("\"{}\" = ?{slot}", column.name));
+        let cells = row
+            .sheet
+            .columns()
+            .iter()
+            .zip(1..)
+            .skip(1)
+            .map(|(column, slot)| format!("\"{}\" = ?{slot}", column.name));
         let (cells, id_slot) = (cells.collect::<Vec<_>>().join(", "), row.cells.len() + 1);
         let sql = format!("UPDATE main.{} SET {cells} WHERE id = ?{id_slot}", row.sheet.name());
         self.execute(&sql, cells_and_id(row, id)).map(drop)

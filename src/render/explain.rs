@@ -29,6 +29,7 @@ pub(crate) fn write(
     let facts = [
         (msg!("label-status"), Some(translator.say(msg!("text", text = it.status)))),
         (msg!("column-review"), it.review.map(|opinion| translator.say(msg!("text", text = opinion)))),
+        (msg!("check-label"), it.check.map(|result| translator.say(msg!("text", text = result)))),
         (msg!("label-due-on"), it.due_on.map(|day| day.to_string())),
         (msg!("label-table"), it.table.map(str::to_owned)),
         (msg!("label-deadline"), it.deadline.map(|day| day.to_string())),

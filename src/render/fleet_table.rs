@@ -93,7 +93,11 @@ pub(crate) fn write(
         }
         io::Result::Ok(row)
     };
-    crate::parallel::map(|each| in_order.into_iter().try_for_each(each), row, |row| Ok(out.write_all(&row?)?))?;
+    crate::parallel::map(
+        |each| in_order.into_iter().try_for_each(each),
+        row,
+        |row| Ok(out.write_all(&row?)?),
+    )?;
     writeln!(out)?;
     let legend: Vec<_> = legend(lines, has_lost, translator).map(|part| translator.say(part)).collect();
     Ok(text::paragraph(out, &legend.join(" "))?)

@@ -3,6 +3,7 @@
 pub(crate) mod calendar;
 pub(crate) mod chart;
 pub(crate) mod checklist;
+pub(crate) mod checks;
 pub(crate) mod difference;
 pub(crate) mod due;
 mod due_csv;
@@ -13,6 +14,7 @@ pub(crate) mod handover;
 pub(crate) mod item52;
 pub(crate) mod output;
 pub(crate) mod plan;
+mod plot;
 pub(crate) mod schedule;
 pub(crate) mod summary;
 mod table;

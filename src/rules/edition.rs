@@ -10,7 +10,7 @@ use super::condition::Condition;
 use super::entry::EntryRule;
 use super::facts::{Fact, FactIndex, FactSet};
 use super::format::Regime;
-use super::format::{CertificateRules, LaterEdition, Plating, RegimeDates};
+use super::format::{CertificateRules, LaterEdition, PLATING, Plating, RegimeDates};
 use super::groups::{GroupCache, Groups};
 use super::recurring::Recurring;
 use super::requirement::Requirement;
@@ -40,7 +40,7 @@ pub struct Edition {
     pub(crate) requirements: Vec<Requirement>,
     pub(crate) certificates: CertificateRules<Condition>,
     pub(crate) inspections: Vec<Recurring>,
-    pub(crate) plating: Plating,
+    pub(super) plating: Option<Plating>,
     pub(crate) entries: Vec<EntryRule>,
     pub(super) translations: Translations,
     pub(super) summaries: Summaries,
@@ -163,12 +163,17 @@ impl Edition {
     pub(crate) fn checks(&self) -> &CheckRules {
         self.checks.get_or_init(|| {
             let built_in = source::built_in().checks;
-            CheckRules::read(
+            let mut rules = CheckRules::read(
                 &[&built_in[..], &self.own_checks].concat(),
                 built_in.len(),
                 &self.facts,
                 &self.components,
-            )
+            );
+            let limits = self.plating.as_ref().and_then(|it| toml::Table::try_from(it).ok());
+            if let Some((check, limits)) = rules.checks.iter_mut().find(|it| it.id == PLATING).zip(limits) {
+                check.limits = limits;
+            }
+            rules
         })
     }
 

@@ -32,7 +32,7 @@ pub(crate) use facts::{Builtin, Fact, FactIndex, FactSet, Value};
 #[cfg(test)]
 pub(crate) use format::ChecksFile;
 pub(crate) use format::{
-    Basis, CertificateRules, CheckRule, Concerns, FactKind, ForgivenLapse, Item, ItemKind, Law, Line,
+    Basis, CertificateRules, CheckRule, Concerns, FactKind, ForgivenLapse, Item, Law, Line, PLATING,
     ProvisionKind, Quantity, QuantityKind, Regime, RegimeDates, Tolerance, Words,
 };
 pub(crate) use groups::{Group, Groups, Member};

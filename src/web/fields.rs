@@ -16,7 +16,7 @@ pub(super) struct Field {
     pub name: String,
     pub label: String,
     pub value: String,
-    /// `text`, `note`, `select`, `radio`, or `suggest` for text with a list to pick from.
+    /// `text`, `number`, `note`, `select`, `radio`, or `suggest` for text with a list to pick from.
     pub control: &'static str,
     pub options: Vec<(String, String)>,
     pub required: bool,
@@ -85,7 +85,9 @@ pub(super) fn editable(column: &Column, text: &str, locale: Locale) -> String {
     let date = Period::parse(text).filter(is_one_date);
     match date {
         Some(date) if is_fact || matches!(column.kind, Kind::Date | Kind::EndDate) => locale.date(date),
-        _ if (is_fact || matches!(column.kind, Kind::Number { .. })) && Decimal::parse(text).is_some() => {
+        _ if (is_fact || matches!(column.kind, Kind::Number { .. } | Kind::MeasuredValue))
+            && Decimal::parse(text).is_some() =>
+        {
             unambiguous(text).replace('.', &locale.label("decimal-mark"))
         }
         _ if is_fact && matches!(text, "yes" | "no") => locale.label(text),
@@ -146,8 +148,8 @@ pub(super) fn shown(column: &Column, text: &str, translator: Translator) -> Stri
     let words = match column.kind {
         Kind::Date | Kind::EndDate => Period::parse(text).map(|date| translator.locale.date(date)),
         Kind::Number { .. } => Decimal::parse(text).map(|number| translator.locale.number(number.as_f64())),
-        Kind::FactValue if matches!(text, "yes" | "no") => Some(translator.locale.label(text)),
-        Kind::FactValue if Decimal::parse(text).is_some() => {
+        kind if kind.is_of_any_form() && matches!(text, "yes" | "no") => Some(translator.locale.label(text)),
+        kind if kind.is_of_any_form() && Decimal::parse(text).is_some() => {
             Some(text.replace('.', &translator.locale.label("decimal-mark")))
         }
         Kind::FactValue => Some(Period::parse(text).map_or_else(

@@ -177,6 +177,11 @@ impl Request {
         get(&self.form, name)
     }
 
+    /// Unlike [`Request::field`], this tells an emptied field from one that was not sent.
+    pub fn sent(&self, name: &str) -> Option<&str> {
+        self.form.iter().find(|(key, _)| key == name).map(|(_, value)| value.trim())
+    }
+
     /// This page, with some parts of its query changed.
     pub fn link(&self, changes: &[(&str, &str)]) -> String {
         let kept = self.query.iter().map(|(name, value)| (name.as_str(), value.as_str()));
@@ -221,7 +226,11 @@ impl Request {
     /// Tells the page after a change which change set its Undo button takes back.
     pub fn offer_undo(&self, reply: Reply) -> Reply {
         let next = headers::text(reply.0.headers(), "location").filter(|next| next.contains("saved="));
-        match next.zip(self.saved_as.get()).map(|(next, set)| format!("{next}&change={set}")) {
+        let next = next.map(|next| next.split_at(next.find('#').unwrap_or(next.len())));
+        match next
+            .zip(self.saved_as.get())
+            .map(|((next, anchor), set)| format!("{next}&change={set}{anchor}"))
+        {
             Some(next) => reply.with("location", &next),
             None => reply,
         }

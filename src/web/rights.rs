@@ -40,6 +40,8 @@ const TABLE: &[(Least, &str, &str)] = &[
     (Owner, "GET", "/vessels/{eni} /vessels/{eni}/report /vessels/{eni}/what-if /vessels/{eni}/item52"),
     (Owner, "GET", "/vessels/{eni}/checklist /vessels/{eni}/plan /vessels/{eni}/attachments/{digest}"),
     (Owner, "GET POST", "/vessels/{eni}/review /vessels/{eni}/events/{event} /vessels/{eni}/questions"),
+    (Owner, "GET POST", "/vessels/{eni}/measure"),
+    (Owner, "GET", "/vessels/{eni}/checks"),
     (Owner, "GET POST", "/vessels/{eni}/attachments /vessels/{eni}/copy /vessels/{eni}/work"),
     (Owner, "GET POST", "/records/{sheet}/new /records/{sheet}/{id} /import /account"),
     (Owner, "POST", "/vessels/{eni}/attachments/remove /records/{sheet}/{id}/remove /changes/{id}/undo"),

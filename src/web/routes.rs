@@ -57,6 +57,8 @@ pub(super) fn all() -> Vec<Route> {
         get("/vessels/{eni}/attachments/{digest}", ANY_USER, attachments::send),
         form("/vessels/{eni}/copy", ANY_USER, sisters::show, sisters::save),
         post("/vessels/{eni}/restore", OFFICE, record::restore),
+        get("/vessels/{eni}/checks", ANY_USER, checks::show),
+        form("/vessels/{eni}/measure", ANY_USER, measure::show, measure::save),
         get("/vessels/{eni}/what-if", ANY_USER, what_if::show),
         get("/vessels/{eni}/item52", ANY_USER, documents::item52),
         get("/vessels/{eni}/checklist", ANY_USER, documents::checklist),

@@ -6,6 +6,7 @@ mod booking;
 mod browser;
 mod calendar;
 mod cases;
+mod checks;
 mod commands;
 mod cut_offs;
 mod desktop;

@@ -179,6 +179,7 @@ pub const PAGES: &str = "/ /vessels/02300001 /vessels/02300001?all=1 /vessels/02
     /vessels/new /vessels/02300001/certificate /vessels/02300001/questions?first=1 /vessels/02300001/review \
     /vessels/02300001/review?part=engine&all=1 /vessels/02300001/events/engine /vessels/02300001/events/rebuilt \
     /vessels/02300001/events/renewed /vessels/02300001/events/extended /changes \
+    /vessels/02300001/checks /vessels/02300001/checks?print=1 /vessels/02300001/checks?print=blank /vessels/02300001/measure?part=deck \
     /users /schedule/days-off /schedule?capacity=2 /vessels/02300001/attachments /vessels/02300001/findings/finish?date=2026-12-20 \
     /vessels/02300001/report?date=2026-12-20 /vessels/02300001/copy /vessels/02300001/what-if?change=lapse /vessels/02300001/item52 /vessels/02300001/checklist \
     /vessels/02300001/plan /records/vessels/new /records/vessels/1 /records/works/new?eni=02300001 /plan /plan/report /schedule \

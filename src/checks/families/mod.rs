@@ -17,7 +17,7 @@ mod passenger_exits;
 mod passenger_freeboard;
 mod passenger_hull;
 mod passenger_number;
-mod plating;
+pub(super) mod plating;
 mod river_sea;
 mod sailing;
 

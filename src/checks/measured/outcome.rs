@@ -33,6 +33,10 @@ pub(crate) enum Origin<'a> {
 }
 
 impl<'a> Origin<'a> {
+    pub fn quantity(self) -> Option<&'a Quantity> {
+        if let Origin::Measurement(quantity) = self { Some(quantity) } else { None }
+    }
+
     pub fn id(self, edition: &'a Edition) -> &'a str {
         match self {
             Origin::Measurement(quantity) => &quantity.id,

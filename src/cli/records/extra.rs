@@ -4,7 +4,7 @@ use std::io::Write;
 
 use clap::{ArgMatches, Args, Command, FromArgMatches};
 
-use super::{copy, renewal, show, upkeep};
+use super::{copy, measuring, renewal, show, upkeep};
 use crate::cli::{Context, Outcome};
 use crate::error::Result;
 use crate::fleet::Sheet;
@@ -27,6 +27,13 @@ pub(super) fn commands(sheet: Sheet) -> Vec<Command> {
         Sheet::Plates => {
             vec![command::<upkeep::CheckArgs>("check", "Which plates are too thin and must be renewed")]
         }
+        Sheet::Measurements => vec![
+            command::<measuring::QuantitiesArgs>(
+                "quantities",
+                "What a vessel's checks need, and how to measure it",
+            ),
+            command::<measuring::CurveArgs>("curve", "Record a table of righting levers from a file"),
+        ],
         _ => Vec::new(),
     }
 }
@@ -47,6 +54,8 @@ pub(super) fn run(
         "renewal" => renewal::run(args(matches), context, out),
         "due" => return Some(upkeep::due(args(matches), context, out)),
         "check" => upkeep::check(args(matches), context, out),
+        "quantities" => measuring::quantities(args(matches), context, out),
+        "curve" => measuring::curve(args(matches), context, out),
         _ => return None,
     };
     Some(done.map(|()| Outcome::Done))

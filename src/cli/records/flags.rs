@@ -82,10 +82,10 @@ fn flag(column: &'static Column) -> Arg {
             help = format!("{help}: {}", names.join(", "));
             "CHOICE"
         }
-        Kind::Component | Kind::Requirement | Kind::Fact | Kind::Inspection => "ID",
+        Kind::Component | Kind::Requirement | Kind::Fact | Kind::Inspection | Kind::Quantity => "ID",
         _ => "TEXT",
     };
-    let is_text = matches!(column.kind, Kind::Text | Kind::Note);
+    let is_text = matches!(column.kind, Kind::Text | Kind::Note | Kind::MeasuredValue);
     Arg::new(column.name)
         .long(column.name.replace('_', "-"))
         .value_name(value)

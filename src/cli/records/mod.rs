@@ -6,6 +6,7 @@ mod copy;
 mod extra;
 mod flags;
 mod list;
+mod measuring;
 mod renewal;
 mod show;
 mod upkeep;

@@ -4,7 +4,7 @@ use std::io::Write;
 
 use serde_json::json;
 
-use crate::checks::{InspectionState, plating_concerns};
+use crate::checks::{InspectionState, plating_rule};
 
 use crate::cli::{Context, Format, Outcome, TableOrJson};
 use crate::documents::upkeep::{InspectionReport, PlateReport};
@@ -103,9 +103,9 @@ pub(super) struct CheckArgs {
 pub(super) fn check(args: CheckArgs, context: &Context, out: &mut dyn Write) -> Result<()> {
     let dossier = context.vessel(&args.vessel)?;
     let case = context.case(&dossier);
-    let (plates, concerns) =
-        (PlateReport::all(&case.history, context.translator()), plating_concerns(&case.history));
-    let source = context.edition.inspection(&context.edition.plating.inspection).map(|rule| &rule.source);
+    let (plates, (rule, concerns)) =
+        (PlateReport::all(&case.history, context.translator()), plating_rule(&case.history).unzip());
+    let (source, concerns) = (rule.map(|rule| &rule.source), concerns.unwrap_or(Truth::No));
     if args.format == TableOrJson::Json {
         let result = json!({ "source": source, "applies": concerns != Truth::No, "plates": plates });
         return crate::cli::write_json(out, &context.stamped(result));

@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use crate::assess::{Case, Status, Verdict, announced, binding_rule, cautions, judge_unit, review};
+use crate::checks::{CheckResult, measured};
 use crate::date::{Date, Period};
 use crate::documents::phrases::quoted;
 use crate::fleet::{Equipment, EquipmentKind, Opinion};
@@ -31,6 +32,8 @@ pub(crate) struct RequirementReport<'a> {
     pub shortcoming: bool,
     /// The owner's own opinion, which does not change the status.
     pub review: Option<Opinion>,
+    /// A measured check that has failed, or that is met and covers it whole. Nor does that.
+    pub check: Option<CheckResult>,
     /// It would have more time, had the vessel not lost its relief.
     pub relief_lost: bool,
     /// The ids of the facts that could change the answer.
@@ -88,6 +91,7 @@ impl<'a> RequirementReport<'a> {
             certain: verdict.is_certain(),
             shortcoming: verdict.is_shortcoming,
             review: review(&case.history, requirement).map(|it| it.review),
+            check: measured(&case.history, requirement).map(|it| it.result),
             relief_lost: verdict.has_lost_relief(),
             occasion: Occasion::of(requirement, verdict),
             questions: edition.fact_ids(verdict.questions()).collect(),

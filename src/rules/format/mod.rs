@@ -18,4 +18,4 @@ pub(super) use file::{
     LaterEdition, Name, RawChange, RawComponent, RawCondition, RawEdition, RawFile, RawInspection,
     RawProvision, RawRequirement, RawWithdrawal,
 };
-pub(crate) use plating::Plating;
+pub(crate) use plating::{PLATING, Plating};

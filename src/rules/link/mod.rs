@@ -50,7 +50,7 @@ pub(super) fn link(layers: &[&Sources]) -> Result<Edition> {
     let scopes = linker.declare_scopes(&parsed, &mut requirements);
     let inspections = linker.declare_inspections(&parsed, limits.early_renewal_months);
     let entries = linker.declare_entries(&parsed);
-    let (_, plating) = section(&parsed, "plating", |raw| raw.plating.clone())?;
+    let plating = parsed.iter().rev().find_map(|(_, raw)| raw.plating.clone());
     linker.file = limits_file;
     let certificates = certificates::link(limits, &mut linker);
 

@@ -6,6 +6,7 @@ pub(super) mod api;
 pub(super) mod assets;
 pub(super) mod attachments;
 pub(super) mod changes;
+pub(super) mod checks;
 pub(super) mod days_off;
 pub(super) mod documents;
 pub(super) mod events;
@@ -13,6 +14,7 @@ pub(super) mod fleet;
 pub(super) mod import;
 pub(super) mod login;
 pub(super) mod mail;
+pub(super) mod measure;
 pub(super) mod plan;
 mod preview;
 pub(super) mod questions;
@@ -46,7 +48,8 @@ fn heading(dossier: &Dossier) -> Value {
 
 /// After a change, so that reloading repeats nothing.
 fn saved(path: &str, count: usize) -> Outcome {
-    Ok(Reply::redirect(&format!("{path}{}saved={count}", if path.contains('?') { '&' } else { '?' })))
+    let (path, anchor) = path.split_at(path.find('#').unwrap_or(path.len()));
+    Ok(Reply::redirect(&format!("{path}{}saved={count}{anchor}", if path.contains('?') { '&' } else { '?' })))
 }
 
 /// A form's row as a draft, or all that is wrong with it. The columns in `needed` must be filled.

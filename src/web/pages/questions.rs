@@ -37,7 +37,7 @@ fn is_in_own_row(fact: &str, request: &Request) -> bool {
 }
 
 /// None, if the answer belongs in another kind of record.
-fn field(index: FactIndex, request: &Request) -> Option<Field> {
+pub(super) fn field(index: FactIndex, request: &Request) -> Option<Field> {
     let (translator, fact) = (request.translator(), request.edition.fact(index));
     let (label, value) =
         (translator.locale.with_own_dates(translator.question(index)), request.field(&fact.id));
@@ -150,6 +150,9 @@ pub(in crate::web) fn save(request: &Request) -> Outcome {
     }
     match request.submit(&batch, Policy::on(request.as_of))? {
         plan if plan.accepted && request.flag("first") => super::saved(&format!("/vessels/{eni}"), count),
+        plan if plan.accepted && request.query("then") == Some("checks") => {
+            super::saved(&format!("/vessels/{eni}/checks"), count)
+        }
         plan if plan.accepted => super::saved(&request.link(&[]), count),
         plan => super::refused(page(&dossier, &plan.problems, request)),
     }

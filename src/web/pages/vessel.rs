@@ -36,6 +36,7 @@ fn explained(section: &Section, case: &Case, request: &Request) -> Value {
             "caveats": it.caveats.iter().filter(|caveat| !steps.contains(caveat)).collect::<Vec<_>>(),
             "questions": questions.collect::<Vec<_>>(),
             "review": it.review,
+            "check": it.check,
             "summary": translator.summary_of(it.id),
             "steps": steps,
         })

@@ -32,22 +32,17 @@ impl<'a> Form<'a> {
         self.own.iter().find(|it| it.row.get("requirement") == Some(id))
     }
 
-    /// Unlike [`Request::field`], this tells an emptied field from one that was not sent.
-    fn sent(&self, name: &str) -> Option<&'a str> {
-        self.request.form.iter().find(|(key, _)| key == name).map(|(_, value)| value.trim())
-    }
-
     /// What the field held when the page was opened. Someone else may have changed the estimate since.
     fn opened_with(&self, column: &str, id: &str) -> String {
         let on_record = || {
             let number = self.stored(id).and_then(|it| it.row.get(column)).unwrap_or_default();
             unambiguous(number).replace('.', &self.request.say(msg!("decimal-mark")))
         };
-        self.sent(&format!("was-{column}-{id}")).map_or_else(on_record, str::to_owned)
+        self.request.sent(&format!("was-{column}-{id}")).map_or_else(on_record, str::to_owned)
     }
 
     fn changed(&self, column: &str, id: &str) -> Option<&'a str> {
-        self.sent(&format!("{column}-{id}")).filter(|typed| *typed != self.opened_with(column, id))
+        self.request.sent(&format!("{column}-{id}")).filter(|typed| *typed != self.opened_with(column, id))
     }
 
     /// None, if there is nothing to save for this requirement.
@@ -80,7 +75,7 @@ impl<'a> Form<'a> {
                 problems.iter().find(|it| it.column == Some(column) && it.place == request.place_of(id));
             json!({
                 "column": column,
-                "value": self.sent(&name).unwrap_or(&was),
+                "value": self.request.sent(&name).unwrap_or(&was),
                 "was": was,
                 "name": name,
                 "fleet": shared.map(|it| request.translator().locale.amount(it)),
@@ -119,7 +114,7 @@ fn page(dossier: &Dossier, problems: &[Problem], request: &Request) -> Outcome {
             [("for", recipient), ("format", format), ("currency", stated), ("strict_lapse", strict_lapse)];
         url(&format!("/vessels/{}/plan", form.eni), query)
     };
-    let has_marks = plan.items().any(|it| it.review == Some(Opinion::NeedsWork));
+    let has_marks = plan.items().any(|it| it.opinion == Some(Opinion::NeedsWork));
     let documents = [("yard", "yard"), ("marked", "yard-marked"), ("bank", "bank"), ("full", "")]
         .into_iter()
         .filter(|(name, _)| has_marks || *name != "marked")

@@ -1,8 +1,11 @@
 //! One row of the survey page, as it is on record and as it was sent.
 
+use crate::checks::{Measured, measured};
 use crate::date::Period;
+use crate::documents::checks::measured_in_words;
 use crate::error::Result;
 use crate::fleet::{Dossier, Row, Sheet};
+use crate::history::History;
 use crate::intake::{Batch, Draft, Intent, Problem};
 use crate::registry::Stored;
 use crate::web::fields::editable;
@@ -65,10 +68,21 @@ impl<'a> Survey<'a> {
         is_sent.then(|| COLUMNS.map(|name| self.request.field(&format!("{name}-{id}")).map(str::to_owned)))
     }
 
+    /// The measured check of a requirement, if the surveyor has pressed the button that makes it a finding.
+    fn adopted(&self, id: &str) -> Option<Measured<'_>> {
+        let edition = &self.request.edition;
+        let index = edition.requirement_index(id).filter(|_| self.request.field("adopt") == Some(id))?;
+        measured(&History::new(edition, &self.dossier, self.date.last), &edition.requirements[index])
+    }
+
     /// Adds to the batch what a row of the form changes.
     pub fn take(&self, id: &str, batch: &mut Batch) -> Result<()> {
         let (request, place) = (self.request, self.request.place_of(id));
         let Some(mut typed) = self.typed(id) else { return Ok(()) };
+        if let Some(check) = self.adopted(id) {
+            typed[0] = Some(check.result.to_string());
+            typed[1].get_or_insert_with(|| request.say(measured_in_words(check, request.language)));
+        }
         // A field without an id stands for every row that leaves its own empty. For the result it is `rest`.
         typed[0] = typed[0].take().or(request.field("rest").map(str::to_owned));
         let has_result = typed[0].is_some();

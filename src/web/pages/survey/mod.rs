@@ -8,7 +8,9 @@ use serde_json::{Value, json};
 use self::entry::{COLUMNS, Survey, version};
 use super::attachments;
 use crate::assess::{Assessment, Options, assess, judge, review};
+use crate::checks::measured;
 use crate::date::Period;
+use crate::documents::checks::measured_in_words;
 use crate::documents::report::RequirementReport;
 use crate::documents::survey::{Extent, before_survey, to_verify};
 use crate::documents::upkeep::InspectionReport;
@@ -81,6 +83,7 @@ fn row(
         "about": report,
         "summary": translator.summary(requirement),
         "review": review(history, requirement).map(|it| json!({ "opinion": it.review, "note": it.note, "date": it.date })),
+        "check": measured(history, requirement).map(|it| request.say(measured_in_words(it, request.language))),
         "earlier": earlier.map(|it| json!({ "result": it.result, "note": it.note, "date": it.date })),
         "cells": COLUMNS.iter().zip(cells).map(|(name, cell)| ((*name).to_owned(), json!(cell.unwrap_or_default()))).collect::<Value>(),
         "was": was,
@@ -141,9 +144,10 @@ fn for_script(id: &str, problems: &[Problem], request: &Request) -> Outcome {
 }
 
 fn next(date: Period, base: &str, request: &Request) -> String {
-    match request.field("finish") {
-        Some(_) => url(&format!("{base}/findings/finish"), [("date", &*date.to_string())]),
-        None => base.to_owned(),
+    match (request.field("finish"), request.field("adopt")) {
+        (_, Some(id)) => format!("{}#r-{id}", request.link(&[])),
+        (Some(_), _) => url(&format!("{base}/findings/finish"), [("date", &*date.to_string())]),
+        _ => base.to_owned(),
     }
 }
 
