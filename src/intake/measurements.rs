@@ -56,7 +56,11 @@ fn number(text: &str, quantity: &Quantity, marks: Marks) -> Result<String, Messa
     let [least, most] = quantity.range.unwrap_or_default();
     let (sign, size) = text.strip_prefix(['-', '−']).map_or((1.0, text), |size| (-1.0, size));
     // Other units, such as centimetres, are converted by the ending of the id.
-    let size = size.strip_suffix(&quantity.unit).unwrap_or(size).trim();
+    let size = size
+        .strip_suffix(&quantity.unit)
+        .filter(|rest| !rest.ends_with(char::is_alphabetic))
+        .unwrap_or(size)
+        .trim();
     let [from, to] = if sign < 0.0 { [-most, -least] } else { [least, most] }
         .map(|it| Decimal::rounded(it.max(0.0)).unwrap_or_default());
     let range = Range { least: from, most: to, whole: quantity.kind == QuantityKind::Count };
