@@ -135,6 +135,16 @@ fn type_a_serves_for_type_b_if_it_insulates_as_long_or_b_is_a_relief() {
 }
 
 #[test]
+fn sprinklers_never_fail_a_partition_that_passes_without_them() {
+    for (one, other) in [("cabin", "sauna"), ("control", "muster-outside"), ("galley", "galley")] {
+        for sprinklered in ["no", "yes"] {
+            let trial = wall(one, other, sprinklered).with("fire_partition_class/W", "a0");
+            assert_eq!(trial.check("fire-partitions").result, Met, "{one} {other} {sprinklered}");
+        }
+    }
+}
+
+#[test]
 fn a_door_needs_the_class_of_its_partition() {
     let trial = wall("lounge", "galley", "no");
     assert_eq!(trial.check("fire-doors").result, Incomplete);

@@ -80,6 +80,21 @@ fn what_only_resolution_61_asks_does_not_concern_the_rhine() {
 }
 
 #[test]
+fn the_small_vessel_rule_ends_at_50_passengers_and_25_metres() {
+    let applies = |facts| vessel().facts(facts).attempt("life-saving-small-vessel").is_some();
+    assert!(applies("passengers=50 waterline_length_m=25"));
+    assert!(!applies("passengers=51"));
+    assert!(!applies("waterline_length_m=25.01"));
+}
+
+#[test]
+fn a_share_of_the_passengers_is_rounded_up() {
+    let trial = vessel().facts("passengers=51").with("life_jackets_for_children", 5);
+    let tried = trial.check("life-jackets-children");
+    assert_eq!((tried.result, &*tried.required("number")), (NotMet, "6.000"));
+}
+
+#[test]
 fn a_small_sailing_vessel_off_the_rhine_needs_no_alarm_triggers() {
     let trial = Trial::new("passenger-sailing", "zone_r=no waterline_length_m=45 few_sailing_passengers=yes");
     assert!(trial.attempt("alarm-triggers").is_none());
