@@ -5,7 +5,6 @@ mod tests;
 
 use serde::Deserialize;
 
-use super::cargo::is_claimed;
 use crate::checks::measured::{Calculation, Formula};
 
 pub(super) const CHECKS: &[(&str, Formula)] = &[
@@ -28,7 +27,7 @@ struct BowFloor {
 fn bow_floor(c: Calculation) -> Option<()> {
     let limits: BowFloor = c.limits()?;
     let is_all_aft = c.has("accommodation_only_aft");
-    if is_claimed(c, is_all_aft) {
+    if c.is_claimed(is_all_aft) {
         c.must_hold("all-aft", is_all_aft);
     } else {
         c.at_most("depth", c.number("accommodation_bow_floor_depth_m"), limits.depth_m);
@@ -46,7 +45,7 @@ struct Noise {
 fn noise(c: Calculation) -> Option<()> {
     let limits: Noise = c.limits()?;
     c.at_most("living", c.number("accommodation_living_noise_db"), limits.living_db);
-    if !is_claimed(c, c.yes("accommodation_mode_a1_only")) {
+    if !c.is_claimed(c.yes("accommodation_mode_a1_only")) {
         c.at_most("sleeping", c.number("accommodation_sleeping_noise_db"), limits.sleeping_db);
     }
     Some(())
@@ -130,7 +129,7 @@ fn air(c: Calculation) -> Option<()> {
             cabin.at_least("bunk", clearance, limits.above_bunk_m);
         }
         if persons.is_above(limits.sleepers).get() == Some(true) {
-            cabin.note("sleepers");
+            cabin.cannot_say("sleepers");
         }
     }
     Some(())

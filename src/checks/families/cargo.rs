@@ -6,7 +6,7 @@ pub(super) mod tests;
 
 use serde::Deserialize;
 
-use crate::checks::measured::{Calculation, Flag, Formula};
+use crate::checks::measured::{Calculation, Formula};
 
 pub(super) const CHECKS: &[(&str, Formula)] = &[
     ("collision-bulkhead", collision_bulkhead),
@@ -17,11 +17,6 @@ pub(super) const CHECKS: &[(&str, Formula)] = &[
     ("side-deck-width", side_deck),
     ("workspace-exits", emergency_exits),
 ];
-
-/// Whether an exception is on record. Without an answer it is not, and nothing is missing.
-pub(super) fn is_claimed(c: Calculation, exception: Flag) -> bool {
-    exception.get().is_some() && c.when(exception)
-}
 
 #[derive(Deserialize)]
 struct CollisionBulkhead {
@@ -82,7 +77,7 @@ struct Coaming {
 fn coaming(c: Calculation) -> Option<()> {
     let limits: Coaming = c.limits()?;
     let rail = c.yes("coaming_guard_rail");
-    if is_claimed(c, rail) {
+    if c.is_claimed(rail) {
         c.must_hold("rail", rail);
     } else if c.at_least("height", c.number("coaming_height_m"), limits.height_m).get() == Some(false) {
         c.note("rail");
@@ -106,11 +101,11 @@ fn side_deck(c: Calculation) -> Option<()> {
         let (width, obstacle) = (place.number("side_deck_width_m"), place.choice("side_deck_obstacle"));
         let upper = place.number("side_deck_upper_width_m");
         let is_wider_above = upper.is_at_least(limits.higher_up_m);
-        let (line, least) = if is_claimed(place, obstacle.is("bollard")) {
+        let (line, least) = if place.is_claimed(obstacle.is("bollard")) {
             ("at-bollard", limits.at_bollard_m)
-        } else if is_claimed(place, obstacle.is("fitting")) {
+        } else if place.is_claimed(obstacle.is("fitting")) {
             ("at-fitting", limits.at_fitting_m)
-        } else if is_claimed(place, is_wider_above.and(width.is_below(limits.width_m))) {
+        } else if place.is_claimed(is_wider_above.and(width.is_below(limits.width_m))) {
             place.at_least("higher-up", upper, limits.higher_up_m);
             place.note("low-down");
             ("low-down", limits.low_down_m)

@@ -5,7 +5,6 @@ mod tests;
 
 use serde::Deserialize;
 
-use super::cargo::is_claimed;
 use crate::checks::measured::{Calculation, Flag, Formula};
 use crate::fleet::CraftType;
 
@@ -160,7 +159,7 @@ fn horn(c: Calculation) -> Option<()> {
     } else if c.when(!is_large_and_powered) {
         c.must_hold("small-pitch", frequency.is_above(limits.small_above_hz));
     }
-    let tows = is_claimed(c, small_craft.is("towing"));
+    let tows = c.is_claimed(small_craft.is("towing"));
     let is_loud = is_powered.and((!is_small).or(tows.into()));
     if c.when(is_loud) {
         c.at_least("least", level, limits.least_db);

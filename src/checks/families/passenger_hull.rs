@@ -40,14 +40,14 @@ struct CollisionBulkhead {
 /// 19.02(3), with 3.03(1)(a) of the earlier law
 fn collision_bulkhead(c: Calculation) -> Option<()> {
     let limits: CollisionBulkhead = c.limits()?;
-    let (distance, length) = (c.number("passenger_collision_bulkhead_m"), c.fact("waterline_length_m"));
+    let (distance, length) = (c.number("collision_bulkhead_distance_m"), c.fact("waterline_length_m"));
     let (least, least_if_proven) = (length * limits.share, length * limits.proven_share);
     let most = least + limits.band_m;
     let is_outside = distance.is_below(least).or(distance.is_above(most));
     let needs_proof = is_outside.and(distance.is_at_least(least_if_proven));
     if c.when(needs_proof) {
         c.note("calculation");
-        let is_proven = c.yes("passenger_collision_bulkhead_is_proven");
+        let is_proven = c.yes("collision_bulkhead_is_proven");
         if c.when(is_proven) {
             c.at_least("proven", distance, least_if_proven);
         }

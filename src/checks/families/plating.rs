@@ -162,16 +162,37 @@ mod tests {
     use crate::fleet::Sheet;
 
     fn plate(thickness: &str, draught: &str) -> Tried {
-        let mut trial = Trial::new("day-trip", "waterline_length_m=40");
+        plate_of("waterline_length_m=40", [thickness, "500", draught, ""])
+    }
+
+    fn plate_of(facts: &str, [thickness, spacing, draught, proven]: [&str; 4]) -> Tried {
+        let mut trial = Trial::new("day-trip", facts);
         let cells = [
             ("date", "2026"),
             ("plate", "A"),
             ("thickness_mm", thickness),
-            ("frame_spacing_mm", "500"),
+            ("frame_spacing_mm", spacing),
             ("draught_m", draught),
+            ("proven_minimum_mm", proven),
         ];
         trial.record(crate::testing::row(Sheet::Plates, &cells.map(|(name, text)| (name, text.to_owned()))));
         trial.check("plating")
+    }
+
+    #[test]
+    fn each_term_of_the_minimum_holds_on_both_sides() {
+        for (length, spacing, draught, proven, passes, fails) in [
+            (25, "600", "2.25", "", "5.4", "5.399"), // 0.006 · 600 · 1.5
+            (100, "600", "1", "", "6.215", "6.214"), // 1.13 · 0.55 · 10
+            (25, "300", "2.25", "", "3.6", "3.599"), // 0.006 · 400 · 1.5
+            (100, "300", "1", "", "4.785", "4.784"), // 0.87 · 0.55 · 10
+            (16, "400", "1", "", "3", "2.999"),      // Both formulas give less than 3 mm.
+            (100, "600", "1", "5", "5", "4.999"),    // A proven minimum
+        ] {
+            let facts = format!("waterline_length_m={length}");
+            let results = [passes, fails].map(|it| plate_of(&facts, [it, spacing, draught, proven]).result);
+            assert_eq!(results, [Met, NotMet], "{passes}");
+        }
     }
 
     #[test]

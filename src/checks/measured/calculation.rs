@@ -272,6 +272,11 @@ impl<'w, 'a> Calculation<'w, 'a> {
         condition.value == Some(true)
     }
 
+    /// Whether an exception is on record. Without an answer it is not, and nothing is missing.
+    pub fn is_claimed(self, exception: Flag) -> bool {
+        exception.value.is_some() && self.when(exception)
+    }
+
     /// Says that the rule asks nothing of this vessel or item, so that a check without criteria is met.
     pub fn asks_nothing(self) {
         self.sheet.check.borrow_mut().has_nothing = true;

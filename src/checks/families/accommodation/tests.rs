@@ -80,9 +80,11 @@ fn a_cabin_must_say_whether_it_has_bunks() {
 }
 
 #[test]
-fn a_third_sleeper_gets_a_note() {
+fn a_third_sleeper_gets_a_note_and_leaves_the_check_open() {
     let notes = |persons| roomy().with("crew_cabin_persons/Aft", persons).check("accommodation-air").notes;
     assert_eq!([notes(2), notes(3)], [0, 1]);
+    let result = |persons| roomy().with("crew_cabin_persons/Aft", persons).check("accommodation-air").result;
+    assert_eq!([2, 3].map(result), [Met, Incomplete]);
 }
 
 proptest! {

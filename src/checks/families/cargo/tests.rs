@@ -53,6 +53,14 @@ fn a_collision_bulkhead_outside_the_usual_range_needs_a_calculation() {
 }
 
 #[test]
+fn a_rule_that_a_later_edition_changed_settles_nothing() {
+    for id in ["noise-under-way", "noise-at-rest", "accommodation-noise", "accommodation-doors"] {
+        let rule = crate::testing::EDITION.checks().check(id).unwrap();
+        assert!(rule.settles.is_empty() && !rule.bears_on.is_empty() && rule.caveat.is_some(), "{id}");
+    }
+}
+
+#[test]
 fn a_guard_rail_stands_in_for_a_low_coaming() {
     let low = vessel().with("coaming_height_m", 0.7);
     assert_eq!(low.clone().with("coaming_guard_rail", "yes").check("coaming-height").result, Met);

@@ -14,9 +14,15 @@ fn vessel() -> Trial {
 
 #[test]
 fn a_collision_bulkhead_within_the_usual_range() {
-    let tried = vessel().with("passenger_collision_bulkhead_m", 2.5).check(COLLISION);
+    let tried = vessel().with("collision_bulkhead_distance_m", 2.5).check(COLLISION);
     assert!(tried.is_met_whole);
     assert_eq!([tried.required("least"), tried.required("most")], ["1.600", "3.600"]);
+}
+
+#[test]
+fn one_distance_serves_the_general_rule_too() {
+    let measured = vessel().facts("keel_laid=1990-05-01").with("collision_bulkhead_distance_m", 2.5);
+    assert_eq!([COLLISION, "collision-bulkhead"].map(|it| measured.check(it).result), [Met, Met]);
 }
 
 #[test]
@@ -32,13 +38,13 @@ fn outside_the_usual_range_a_flooding_calculation_decides() {
         (3.601, provable),
     ];
     for (distance, expected) in cases {
-        let unasked = vessel().with("passenger_collision_bulkhead_m", distance);
-        let answered = |answer| unasked.clone().with("passenger_collision_bulkhead_is_proven", answer);
+        let unasked = vessel().with("collision_bulkhead_distance_m", distance);
+        let answered = |answer| unasked.clone().with("collision_bulkhead_is_proven", answer);
         let results = [unasked.clone(), answered("yes"), answered("no")].map(|it| it.check(COLLISION).result);
         assert_eq!(results, expected, "{distance}");
     }
-    let far_aft = vessel().with("passenger_collision_bulkhead_m", 4).check(COLLISION);
-    assert_eq!(far_aft.missing, ["passenger_collision_bulkhead_is_proven"]);
+    let far_aft = vessel().with("collision_bulkhead_distance_m", 4).check(COLLISION);
+    assert_eq!(far_aft.missing, ["collision_bulkhead_is_proven"]);
 }
 
 #[test]
