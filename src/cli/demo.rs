@@ -80,9 +80,15 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
     text::table(out, "  ", &written.map(|(file, what)| vec![file.to_owned(), what]))?;
     let quoted = db.display().to_string().replace('\'', "'\\''");
     writeln!(out, "\nTry next:\n  export KEELWATCH_DB='{quoted}'")?;
-    for command in
-        ["due Aaltje", "explain Aaltje 8.02-4", "questions", "vessel show Aaltje", "plan Aaltje", "serve"]
-    {
+    for command in [
+        "due Aaltje",
+        "explain Aaltje 8.02-4",
+        "questions",
+        "vessel show Aaltje",
+        "plan Aaltje",
+        "check Dageraad",
+        "serve",
+    ] {
         writeln!(out, "  keelwatch {command}")?;
     }
     Ok(())
