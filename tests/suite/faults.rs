@@ -173,6 +173,8 @@ fn a_registry_of_each_format_opens_whole_after_a_backup() {
             "estimates",
             "history",
             "reviews",
+            "measurements",
+            "attachments",
         ];
         let before = tables.map(|table| dump("registry.sqlite", table));
         assert_eq!(
