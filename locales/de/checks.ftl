@@ -75,3 +75,4 @@ problem-implausible = „{ $value }“ ist nicht plausibel: erwartet { $least } 
         [yes] Schreiben Sie Meter, nicht Zentimeter: 0,65 oder 65 cm.
        *[no] Prüfen Sie Zahl und Einheit.
     }
+measure-some-vessels = Nur für manche Schiffe

@@ -9,8 +9,8 @@ bank-complies = { $count ->
        *[other] { $count } Anforderungen fehlen hier, weil der Eigner sie für erfüllt hält. Die Untersuchungskommission hat das nicht bestätigt.
     }
 bank-needs-work = { $count ->
-        [one] Bei 1 Posten ist nach eigener Einschätzung des Eigners Arbeit nötig.
-       *[other] Bei { $count } Posten ist nach eigener Einschätzung des Eigners Arbeit nötig.
+        [one] Bei 1 Posten ist nach eigener Einschätzung oder Messung des Eigners Arbeit nötig.
+       *[other] Bei { $count } Posten ist nach eigener Einschätzung oder Messung des Eigners Arbeit nötig.
     }
 bank-warnings = { $count ->
         [one] Der vollständige Plan enthält 1 Warnung zu diesem Schiff. Fragen Sie den Eigner danach.

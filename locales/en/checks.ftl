@@ -75,3 +75,4 @@ problem-implausible = "{ $value }" is not plausible: expected { $least } to { $m
         [yes] Write metres, not centimetres: 0.65, or 65 cm.
        *[no] Check the number and its unit.
     }
+measure-some-vessels = Only for some vessels

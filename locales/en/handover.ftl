@@ -9,8 +9,8 @@ bank-complies = { $count ->
        *[other] { $count } requirements are left out because the owner found that the vessel complies. The inspection body has not confirmed that.
     }
 bank-needs-work = { $count ->
-        [one] For 1 item, the owner's own review says that work is needed.
-       *[other] For { $count } items, the owner's own review says that work is needed.
+        [one] For 1 item, the owner's own review or measurement says that work is needed.
+       *[other] For { $count } items, the owner's own review or measurement says that work is needed.
     }
 bank-warnings = { $count ->
         [one] The full plan has 1 warning about this vessel. Ask the owner for it.

@@ -75,3 +75,4 @@ problem-implausible = « { $value } » n'est pas plausible : attendu de { $least
         [yes] Écrivez des mètres, pas des centimètres : 0,65 ou 65 cm.
        *[no] Vérifiez le nombre et son unité.
     }
+measure-some-vessels = Seulement pour certains bateaux

@@ -9,8 +9,8 @@ bank-complies = { $count ->
        *[other] { $count } prescriptions sont omises, le propriétaire les jugeant respectées. La commission de visite ne l'a pas confirmé.
     }
 bank-needs-work = { $count ->
-        [one] Pour 1 poste, des travaux sont nécessaires de l'avis du propriétaire.
-       *[other] Pour { $count } postes, des travaux sont nécessaires de l'avis du propriétaire.
+        [one] Pour 1 poste, des travaux sont nécessaires d'après l'avis ou les mesures du propriétaire.
+       *[other] Pour { $count } postes, des travaux sont nécessaires d'après l'avis ou les mesures du propriétaire.
     }
 bank-warnings = { $count ->
         [one] Le plan complet contient 1 avertissement sur ce bateau. Demandez-le au propriétaire.

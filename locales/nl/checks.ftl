@@ -75,3 +75,4 @@ problem-implausible = "{ $value }" is niet aannemelijk: verwacht { $least } tot 
         [yes] Schrijf meters, geen centimeters: 0,65 of 65 cm.
        *[no] Controleer het getal en de eenheid.
     }
+measure-some-vessels = Alleen voor sommige schepen

@@ -9,8 +9,8 @@ bank-complies = { $count ->
        *[other] { $count } eisen zijn weggelaten omdat het schip er volgens de eigenaar aan voldoet. De commissie van deskundigen heeft dat niet bevestigd.
     }
 bank-needs-work = { $count ->
-        [one] Bij 1 post is naar het eigen oordeel van de eigenaar werk nodig.
-       *[other] Bij { $count } posten is naar het eigen oordeel van de eigenaar werk nodig.
+        [one] Bij 1 post is volgens eigen oordeel of meting van de eigenaar werk nodig.
+       *[other] Bij { $count } posten is volgens eigen oordeel of meting van de eigenaar werk nodig.
     }
 bank-warnings = { $count ->
         [one] In het volledige plan staat 1 waarschuwing over dit schip. Vraag de eigenaar ernaar.

@@ -35,7 +35,8 @@ impl Field {
             _ => "select",
         };
         // A value that this edition does not offer must survive a correction of another field.
-        let foreign = value.filter(|value| control == "select" && options.iter().all(|(id, _)| id != value));
+        let is_foreign = |value: &&str| !value.is_empty() && options.iter().all(|(id, _)| id != value);
+        let foreign = value.filter(|value| control == "select" && is_foreign(value));
         options.extend(foreign.map(|value| (value.to_owned(), value.to_owned())));
         let hint = match kind {
             Kind::Date | Kind::EndDate => Some(msg!("web-hint-date")),
