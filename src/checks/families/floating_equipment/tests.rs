@@ -151,6 +151,7 @@ fn limits_that_need_no_heel() {
     turns(&steady, "floating-without-proof", "freeboard", "freeboard_m", [0.15, 0.149]);
     turns(&steady, "floating-without-proof", "unsealed", "floating_unsealed_m", [0.5, 0.499]);
 
+    assert_eq!(Trial::new("worksite", "").check("worksite-hopper").result, Incomplete);
     let hopper = Trial::new("worksite", "").with("worksite_is_hopper", "yes");
     turns(&hopper, "worksite-hopper", "clearance", "worksite_clearance_m", [0.3, 0.299]);
     turns(&hopper, "worksite-hopper", "freeboard", "freeboard_m", [0.15, 0.149]);

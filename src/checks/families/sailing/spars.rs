@@ -159,8 +159,12 @@ pub(super) fn gaff(c: Calculation) -> Option<()> {
         if spar.when(spar.yes("gaff_has_crowfoot")) {
             let halyard = spar.number("gaff_halyard_kn");
             spar.at_least("crowfoot", spar.number("gaff_crowfoot_kn"), limits.crowfoot * halyard);
-            if spar.when(!spar.at_most("angle", spar.number("gaff_crowfoot_deg"), limits.crowfoot_deg)) {
-                spar.note("wide-crowfoot");
+            let angle = spar.number("gaff_crowfoot_deg");
+            // 20.12(5) allows a wider one, and gives no figure for its strength.
+            if spar.when(angle.is_above(limits.crowfoot_deg)) {
+                spar.cannot_say("wide-crowfoot");
+            } else {
+                spar.at_most("angle", angle, limits.crowfoot_deg);
             }
         }
     }

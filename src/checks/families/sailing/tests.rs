@@ -73,7 +73,6 @@ fn factors_and_proportions_of_spars() {
         ("boom", "boom_length_m=10", "clew", "boom_clew_cm", 17.0, -0.1),
         ("gaff", "gaff_length_m=8", "unsupported", "gaff_unsupported_m", 6.0, 0.01),
         ("gaff", crowfoot, "crowfoot", "gaff_crowfoot_kn", 36.0, -0.1),
-        ("gaff", crowfoot, "angle", "gaff_crowfoot_deg", 60.0, 0.1),
         ("list", "", "list", "sailing_design_list_deg", 20.0, -0.1),
     ] {
         turns_at(&vessel(given), &format!("sailing-{spar}"), criterion, quantity, limit, step);
@@ -85,6 +84,17 @@ fn a_quick_roll_or_a_size_outside_the_table_has_no_answer() {
     for given in ["sailing_roll_period_s=4.49", "mast_length_m=9.9", "mast_length_m=25.1"] {
         let tried = vessel(MAST).with_all(given).check("sailing-mast");
         assert_eq!((tried.result, tried.notes), (Incomplete, 1), "{given}");
+    }
+}
+
+#[test]
+fn a_wide_crowfoot_has_no_answer_unless_it_is_too_weak_anyway() {
+    let gaff = vessel(
+        "gaff_length_m=8 gaff_greatest_cm=17 gaff_unsupported_m=6 gaff_has_crowfoot=yes gaff_halyard_kn=30",
+    );
+    for (angle, load, result) in [(60.0, 36.0, Met), (60.1, 36.0, Incomplete), (60.1, 35.9, NotMet)] {
+        let trial = gaff.clone().with("gaff_crowfoot_deg", angle).with("gaff_crowfoot_kn", load);
+        assert_eq!(trial.check("sailing-gaff").result, result, "{angle} {load}");
     }
 }
 
