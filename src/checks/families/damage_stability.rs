@@ -9,7 +9,7 @@ use serde::Deserialize;
 pub(super) use self::flooded::{Stage, cross_flooding};
 use super::intact_stability::Crowding;
 use super::levers::heeling_lever;
-use crate::checks::measured::{Calculation, Formula};
+use crate::checks::measured::{Calculation, Figure, Formula};
 
 pub(super) const CHECKS: &[(&str, Formula)] = &[
     ("damage-extent", extent),
@@ -135,8 +135,11 @@ struct FinalStage {
 /// 19.03(11)
 fn final_stage(c: Calculation) -> Option<()> {
     let (stage, limits, crowding): (_, FinalStage, Crowding) = (stage(c)?, c.limits()?, c.limits()?);
-    let crowding = crowding.moment(c);
-    for case in c.each("damage-case") {
+    let cases = c.each("damage-case");
+    // Crowding waits for a curve: its measurements are those of intact stability, and do not start this check.
+    let has_curve = cases.iter().any(|case| case.curve("damage_final_curve").get().is_some());
+    let crowding = if has_curve { crowding.moment(c) } else { Figure::of([], |[]| None) };
+    for case in cases {
         let persons = case.step("persons", case.optional("damage_final_persons_knm").unwrap_or(crowding));
         let heeling =
             case.step("heeling", heeling_lever(persons, case.number("damage_final_displacement_t")));

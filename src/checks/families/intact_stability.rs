@@ -83,7 +83,7 @@ fn criteria(c: Calculation, case: &LoadCase, limits: &Limits) {
     c.step("two_moments", heeled.two_moments);
     c.step("three_moments", heeled.three_moments);
     c.step("full_heel", heeled.full_heel);
-    c.step("immersion", heeled.immersion);
+    c.step(if case.given_immersion.is_some() { "immersion_given" } else { "immersion" }, heeled.immersion);
     c.step("area_end", heeled.area_end);
 
     c.at_most("heel", heeled.heel, limits.heel_deg);

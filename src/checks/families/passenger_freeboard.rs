@@ -23,8 +23,10 @@ struct Freeboard {
 /// 19.04(1) and (2)
 fn freeboard(c: Calculation) -> Option<()> {
     let limits: Freeboard = c.limits()?;
-    let by_formula = || side_immersion(c.fact("beam_m"), c.number("passenger_heel_deg"));
-    let immersion = c.step("immersion", c.optional("passenger_immersion_m").unwrap_or_else(by_formula));
+    let immersion = match c.optional("passenger_immersion_m") {
+        Some(given) => c.step("immersion_given", given),
+        None => c.step("immersion", side_immersion(c.fact("beam_m"), c.number("passenger_heel_deg"))),
+    };
     c.at_least("clearance", c.number("safety_clearance_m"), immersion + limits.residual_clearance_m);
     without_bulkhead_deck(c, limits.small_length_m, limits.open_clearance_m.into());
     c.at_least(

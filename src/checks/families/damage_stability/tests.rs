@@ -45,6 +45,22 @@ fn a_vessel_that_capsizes_or_floods_before_equilibrium_fails() {
 }
 
 #[test]
+fn crowding_is_not_read_until_there_is_a_curve() {
+    let by_areas = vessel().with("crowding_by_areas", "yes");
+    let asks_for_areas =
+        |vessel: Trial| vessel.check("damage-final").missing.iter().any(|it| it.starts_with("crowding"));
+    assert!(!asks_for_areas(by_areas.clone()));
+    assert!(asks_for_areas(by_areas.with("damage_final_curve", "0 0; 25 0.5")));
+}
+
+#[test]
+fn without_a_given_moment_the_final_stage_takes_that_of_crowding() {
+    let vessel = vessel().with("damage_final_curve", "0 0; 25 0.5");
+    // 9.81 · 1.1 · 0.075 · 200 · 8/2
+    assert_eq!(vessel.facts("passengers=200 beam_m=8").check("damage-final").value("persons"), "647.460");
+}
+
+#[test]
 fn a_curve_is_not_extended() {
     for curve in ["0 0; 10 0.5", "5 0.4; 25 0.6"] {
         let tried = flooded(800.0).with("damage_final_curve", curve).check("damage-final");

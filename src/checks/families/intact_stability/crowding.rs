@@ -3,7 +3,7 @@
 use serde::Deserialize;
 
 use crate::checks::families::levers::GRAVITY;
-use crate::checks::measured::{Calculation, Figure};
+use crate::checks::measured::{Calculation, Figure, Flag};
 
 #[derive(Deserialize)]
 pub(in crate::checks::families) struct Crowding {
@@ -17,8 +17,7 @@ pub(in crate::checks::families) struct Crowding {
 impl Crowding {
     /// By deck area if the user asks for that, and else by the simplified formula.
     pub fn moment(&self, c: Calculation) -> Figure {
-        let by_areas = c.yes("crowding_by_areas");
-        if by_areas.get().is_some() && c.when(by_areas) {
+        if c.is_claimed(c.yes("crowding_by_areas")) {
             c.step("crowding_areas", self.by_areas(c))
         } else {
             c.step("crowding_simple", self.per_passenger(c) * c.fact("passengers"))
@@ -41,6 +40,11 @@ impl Crowding {
                 * mass
                 * area.number("crowding_offset_m")
         };
+        let has =
+            |side| areas.iter().map(|it| it.choice("crowding_side").is(side)).fold(false.into(), Flag::or);
+        if c.when(!has("port").and(has("starboard"))) {
+            c.cannot_say("both_sides");
+        }
         let to = |side| areas.iter().map(|area| moment(area, side)).sum::<Figure>();
         to("port").max(to("starboard"))
     }

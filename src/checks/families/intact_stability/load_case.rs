@@ -20,7 +20,7 @@ pub(super) struct LoadCase {
     /// With propulsion under Article 6.06, the turning moment is given.
     pub is_steerable: Flag,
     given_turning: Figure,
-    given_immersion: Option<Figure>,
+    pub given_immersion: Option<Figure>,
     freeboard: Figure,
     /// Only if the hull has openings that are not watertight.
     clearance: Option<Figure>,

@@ -89,6 +89,8 @@ fn moments_follow_the_kind_of_vessel_and_what_is_given() {
          crowding_area_m2/2=15 crowding_offset_m/2=2 crowding_side/2=port crowding_fixed_seats/2=yes \
          crowding_area_m2/3=20 crowding_offset_m/3=3 crowding_side/3=starboard crowding_fixed_seats/3=no",
     );
+    assert_eq!(areas.check(CHECK).result, Met);
+    assert_eq!(areas.clone().with("crowding_side/3", "port").check(CHECK).result, Incomplete);
     assert_eq!(value(areas, "persons/A"), "224.404");
     let steerable = vessel(250, 2.4).with("intact_steerable_propulsion", "yes").check(CHECK);
     assert_eq!((steerable.result, steerable.missing[0].as_str()), (Incomplete, "intact_turning_knm/A"));
