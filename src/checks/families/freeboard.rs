@@ -6,12 +6,14 @@ mod tests;
 
 use serde::Deserialize;
 
-use crate::checks::measured::{Calculation, Flag, Formula};
+use crate::checks::measured::{Calculation, Figure, Flag, Formula};
 use crate::fleet::CraftType;
 
 pub(super) const CHECKS: &[(&str, Formula)] = &[
     ("freeboard", height::freeboard),
+    ("freeboard-zones", height::other_zones),
     ("safety-clearance", safety_clearance),
+    ("safety-clearance-zones", further_clearances),
     ("uncovered-holds", uncovered_holds),
     ("draught-marks", draught_marks),
 ];
@@ -25,6 +27,19 @@ fn is_in_zone(c: Calculation, zone: &str) -> Flag {
         (None, Some(true)) => on_rhine.and((zone == "3").into()),
         _ => given.is(zone),
     }
+}
+
+/// Whether zone 3 applies to a vessel that falls short of it. One certified only for zone 4 may have less.
+fn is_held_to_zone_3(c: Calculation) -> bool {
+    if c.when(is_in_zone(c, "4")) {
+        c.cannot_say("zone-4");
+    }
+    c.when(!is_in_zone(c, "4"))
+}
+
+/// A height above the draught line for zone 1 or 2. It is measured at the greatest draught, which counts if no line is on record.
+fn above_zone_line(c: Calculation, quantity: &str) -> Figure {
+    c.number(quantity) + c.optional("freeboard_zone_line_m").unwrap_or(0.0.into())
 }
 
 /// Whether it has holds whose hatches are `open`, or `closed`.
@@ -53,6 +68,20 @@ fn zone_4_openings(c: Calculation) -> Option<()> {
 }
 
 #[derive(Deserialize)]
+struct Zone3 {
+    zone_3_m: f64,
+}
+
+/// 4-5.2
+fn safety_clearance(c: Calculation) -> Option<()> {
+    let (limits, clearance): (Zone3, _) = (c.limits()?, c.number("safety_clearance_m"));
+    if !c.when(clearance.is_below(limits.zone_3_m)) || is_held_to_zone_3(c) {
+        c.at_least("clearance-3", clearance, limits.zone_3_m);
+    }
+    Some(())
+}
+
+#[derive(Deserialize)]
 struct Clearance {
     zone_2_m: f64,
     zone_2_open_hold_m: f64,
@@ -60,15 +89,19 @@ struct Clearance {
     unsealed_m: f64,
 }
 
-/// 4-5 and 4-7.1
-fn safety_clearance(c: Calculation) -> Option<()> {
+/// 4-5.1, 4-5.3 and 4-7.1
+fn further_clearances(c: Calculation) -> Option<()> {
     let limits: Clearance = c.limits()?;
-    let (clearance, coaming) = (c.number("safety_clearance_m"), c.number("clearance_hold_coaming_m"));
+    let coaming = c.number("clearance_hold_coaming_m");
     let has_open_holds = c.when(has_hatches(c, "open"));
     if c.when(is_in_zone(c, "2")) {
-        c.at_least("clearance-2", clearance, limits.zone_2_m);
+        c.at_least("clearance-2", above_zone_line(c, "safety_clearance_m"), limits.zone_2_m);
         if has_open_holds {
-            c.at_least("open-hold-2", coaming, limits.zone_2_open_hold_m);
+            c.at_least(
+                "open-hold-2",
+                above_zone_line(c, "clearance_hold_coaming_m"),
+                limits.zone_2_open_hold_m,
+            );
         }
         return Some(());
     }
@@ -76,8 +109,9 @@ fn safety_clearance(c: Calculation) -> Option<()> {
         c.cannot_say("zone-1");
     }
     if c.when(!is_in_zone(c, "4")) {
-        c.at_least("clearance-3", clearance, limits.zone_3_m);
         unsealed_openings(c, "unsealed", limits.unsealed_m);
+        // Without such openings or open holds, no criterion is left.
+        c.asks_nothing();
     }
     if c.when(is_in_zone(c, "4")) {
         zone_4_openings(c)?;

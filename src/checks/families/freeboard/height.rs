@@ -2,14 +2,11 @@
 
 use serde::Deserialize;
 
-use super::{MM_PER_M, has_hatches, is_in_zone, zone_4_openings};
+use super::{MM_PER_M, above_zone_line, has_hatches, is_held_to_zone_3, zone_4_openings};
 use crate::checks::measured::{Calculation, Figure};
 
 #[derive(Deserialize)]
 struct Limits {
-    zone_1: RoughZone,
-    zone_2: RoughZone,
-    scuttle_m: f64,
     basic_mm: f64,
     sheer_divisor: f64,
     width_factor: f64,
@@ -26,6 +23,14 @@ struct Limits {
 }
 
 #[derive(Deserialize)]
+struct OtherZones {
+    zone_1: RoughZone,
+    zone_2: RoughZone,
+    scuttle_m: f64,
+    zone_4_mm: f64,
+}
+
+#[derive(Deserialize)]
 struct RoughZone {
     decked: Vec<[f64; 2]>,
     flush: Vec<[f64; 2]>,
@@ -34,31 +39,41 @@ struct RoughZone {
     coaming_mm: f64,
 }
 
-/// Sheer and superstructures are asked only of a vessel that needs their allowance.
+/// 4-4.2. Sheer and superstructures are asked only of a vessel that needs their allowance.
 pub(super) fn freeboard(c: Calculation) -> Option<()> {
     let limits: Limits = c.limits()?;
     let freeboard = c.number("freeboard_m") * MM_PER_M;
-    if c.when(is_in_zone(c, "1")) {
-        rough_zone(c, &limits.zone_1, freeboard);
-        if c.when(c.yes("freeboard_has_scuttles")) {
-            c.at_least("scuttle", c.number("freeboard_scuttle_m"), limits.scuttle_m);
-        }
-    } else if c.when(is_in_zone(c, "2")) {
-        rough_zone(c, &limits.zone_2, freeboard);
-    } else if !c.when(freeboard.is_below(limits.basic_mm)) {
+    if !c.when(freeboard.is_below(limits.basic_mm)) {
         c.at_least("basic", freeboard, limits.basic_mm);
-    } else if c.when(is_in_zone(c, "3")) {
+    } else if is_held_to_zone_3(c) {
         c.at_least("zone-3", freeboard, with_allowances(c, &limits));
         c.note("misprints");
-    } else if c.when(is_in_zone(c, "4")) {
-        c.at_least("zone-4", freeboard, limits.least_mm);
+    }
+    Some(())
+}
+
+/// 4-4.1, 4-6.7 and 4-7.2
+pub(super) fn other_zones(c: Calculation) -> Option<()> {
+    let (limits, zone): (OtherZones, _) = (c.limits()?, c.choice("navigation_zone"));
+    if c.when(zone.is("1")) {
+        rough_zone(c, &limits.zone_1);
+        if c.when(c.yes("freeboard_has_scuttles")) {
+            c.at_least("scuttle", above_zone_line(c, "freeboard_scuttle_m"), limits.scuttle_m);
+        }
+    } else if c.when(zone.is("2")) {
+        rough_zone(c, &limits.zone_2);
+    } else if c.when(zone.is("4")) {
+        c.at_least("zone-4", c.number("freeboard_m") * MM_PER_M, limits.zone_4_mm);
         zone_4_openings(c)?;
+    } else {
+        c.asks_nothing();
     }
     Some(())
 }
 
 /// 4-4.1, 4-6.2 and 4-6.3
-fn rough_zone(c: Calculation, zone: &RoughZone, freeboard: Figure) {
+fn rough_zone(c: Calculation, zone: &RoughZone) {
+    let freeboard = above_zone_line(c, "freeboard_m") * MM_PER_M;
     let by_length = |table: &[[f64; 2]]| {
         let [first, last] = [table.first(), table.last()].map(|row| row.map_or(f64::NAN, |it| it[0]));
         c.fact("length_m").max(first).min(last).look_up(table)
@@ -72,7 +87,7 @@ fn rough_zone(c: Calculation, zone: &RoughZone, freeboard: Figure) {
     if c.when(is_open) {
         c.at_least(
             "with-coaming",
-            c.number("clearance_hold_coaming_m") * MM_PER_M,
+            above_zone_line(c, "clearance_hold_coaming_m") * MM_PER_M,
             zone.open_with_coaming_mm,
         );
     }

@@ -43,7 +43,7 @@ fn sheer_and_superstructures_lower_the_freeboard_of_a_rhine_vessel() {
 fn only_a_vessel_off_the_rhine_is_asked_its_zone() {
     let trial = cargo(80).with("freeboard_m", 0.15);
     assert!(trial.check("freeboard").is_met_whole);
-    let tried = trial.facts("zone_r=no").check("freeboard");
+    let tried = trial.facts("zone_r=no").with("freeboard_m", 0.149).check("freeboard");
     assert_eq!((tried.result, tried.missing), (Incomplete, vec!["navigation_zone".to_owned()]));
 }
 
@@ -99,7 +99,7 @@ fn zones_1_and_2_go_by_their_tables() {
                 .with("freeboard_hold_hatches", hatches)
                 .with("freeboard_flush_deck", flush)
                 .with("freeboard_lowest_coaming_m", 0.3);
-            assert_least(&trial, "freeboard", "zones-1-2", "freeboard_m", needed);
+            assert_least(&trial, "freeboard-zones", "zones-1-2", "freeboard_m", needed);
         }
     }
 }
@@ -110,22 +110,22 @@ fn each_height_is_met_at_its_limit_and_not_below() {
         ("clearance_hold_coaming_m", "clearance_unsealed_opening_m", "safety_clearance_m");
     let base = cargo(80).with_all("freeboard_m=0 freeboard_has_scuttles=yes clearance_has_unsealed_openings=yes freeboard_lowest_coaming_m=0.1");
     for (zone, hatches, check, line, quantity, limit) in [
-        (1, "open", "freeboard", "zones-1-2", "freeboard_m", 1200),
-        (2, "open", "freeboard", "zones-1-2", "freeboard_m", 650),
-        (1, "open", "freeboard", "with-coaming", coaming, 1200),
-        (2, "open", "freeboard", "with-coaming", coaming, 1000),
-        (1, "open", "freeboard", "scuttle", "freeboard_scuttle_m", 300),
-        (4, "open", "freeboard", "clearance-4", clearance, 150),
-        (4, "open", "freeboard", "unsealed-4", opening, 200),
-        (2, "open", "safety-clearance", "clearance-2", clearance, 600),
-        (2, "open", "safety-clearance", "open-hold-2", coaming, 1000),
+        (1, "open", "freeboard-zones", "zones-1-2", "freeboard_m", 1200),
+        (2, "open", "freeboard-zones", "zones-1-2", "freeboard_m", 650),
+        (1, "open", "freeboard-zones", "with-coaming", coaming, 1200),
+        (2, "open", "freeboard-zones", "with-coaming", coaming, 1000),
+        (1, "open", "freeboard-zones", "scuttle", "freeboard_scuttle_m", 300),
+        (4, "open", "freeboard-zones", "clearance-4", clearance, 150),
+        (4, "open", "freeboard-zones", "unsealed-4", opening, 200),
+        (2, "open", "safety-clearance-zones", "clearance-2", clearance, 600),
+        (2, "open", "safety-clearance-zones", "open-hold-2", coaming, 1000),
         (3, "open", "safety-clearance", "clearance-3", clearance, 300),
-        (3, "open", "safety-clearance", "unsealed", opening, 500),
-        (3, "open", "safety-clearance", "open-hold", coaming, 500),
-        (4, "open", "safety-clearance", "clearance-4", clearance, 150),
-        (4, "open", "safety-clearance", "unsealed-4", opening, 200),
-        (4, "open", "safety-clearance", "open-hold", coaming, 500),
-        (4, "closed", "safety-clearance", "closed-hold", coaming, 300),
+        (3, "open", "safety-clearance-zones", "unsealed", opening, 500),
+        (3, "open", "safety-clearance-zones", "open-hold", coaming, 500),
+        (4, "open", "safety-clearance-zones", "clearance-4", clearance, 150),
+        (4, "open", "safety-clearance-zones", "unsealed-4", opening, 200),
+        (4, "open", "safety-clearance-zones", "open-hold", coaming, 500),
+        (4, "closed", "safety-clearance-zones", "closed-hold", coaming, 300),
     ] {
         let trial = base.clone().with("navigation_zone", zone).with("freeboard_hold_hatches", hatches);
         assert_least(&trial, check, line, quantity, limit);
@@ -136,7 +136,39 @@ fn each_height_is_met_at_its_limit_and_not_below() {
 fn the_safety_clearance_of_zone_1_stays_open() {
     let trial = Trial::new("pusher", "").with_all("safety_clearance_m=2 clearance_has_unsealed_openings=no");
     assert_eq!(trial.check("safety-clearance").result, Met);
-    assert_eq!(trial.with("navigation_zone", 1).check("safety-clearance").result, Incomplete);
+    assert_eq!(trial.check("safety-clearance-zones").result, Met);
+    assert_eq!(trial.with("navigation_zone", 1).check("safety-clearance-zones").result, Incomplete);
+}
+
+#[test]
+fn only_the_limits_of_zone_3_speak_for_its_requirements() {
+    let base = cargo(80).with_all(
+        "freeboard_m=0.15 safety_clearance_m=0.3 freeboard_hold_hatches=closed freeboard_flush_deck=no \
+         freeboard_lowest_coaming_m=0.3 clearance_has_unsealed_openings=yes clearance_unsealed_opening_m=0.3",
+    );
+    for zone in [1, 2] {
+        let trial = base.clone().with("navigation_zone", zone);
+        for (zone_3, further) in
+            [("freeboard", "freeboard-zones"), ("safety-clearance", "safety-clearance-zones")]
+        {
+            assert_eq!([zone_3, further].map(|id| trial.check(id).result), [Met, NotMet], "{further} {zone}");
+            let rule = crate::testing::EDITION.checks().check(further).unwrap();
+            assert!(rule.settles.is_empty() && rule.bears_on.is_empty());
+        }
+    }
+    let calm = base.with_all("navigation_zone=4 freeboard_m=0 safety_clearance_m=0.15");
+    let results = ["freeboard", "safety-clearance", "freeboard-zones"].map(|id| calm.check(id).result);
+    assert_eq!(results, [Incomplete, Incomplete, Met]);
+}
+
+#[test]
+fn a_lower_draught_line_counts_only_in_its_own_zone() {
+    let trial = cargo(80).with_all(
+        "navigation_zone=2 freeboard_zone_line_m=0.2 freeboard_hold_hatches=open freeboard_lowest_coaming_m=0.3",
+    );
+    assert_least(&trial, "freeboard-zones", "zones-1-2", "freeboard_m", 400);
+    assert_least(&trial, "safety-clearance-zones", "clearance-2", "safety_clearance_m", 400);
+    assert_least(&trial, "safety-clearance", "clearance-3", "safety_clearance_m", 300);
 }
 
 #[test]
@@ -175,7 +207,8 @@ proptest! {
             "freeboard_hold_hatches=closed freeboard_flush_deck=no freeboard_lowest_coaming_m=0.2 \
              freeboard_has_scuttles=no safety_clearance_m=0.2 clearance_has_unsealed_openings=no",
         );
-        let at = |mm: i32| trial.clone().with("freeboard_m", f64::from(mm) / 1000.0).check("freeboard").result;
+        let check = if zone == 3 { "freeboard" } else { "freeboard-zones" };
+        let at = |mm: i32| trial.clone().with("freeboard_m", f64::from(mm) / 1000.0).check(check).result;
         prop_assert!(at(low) == NotMet || at(low + more) == Met);
     }
 }

@@ -174,3 +174,93 @@ fn mooring_lines_go_by_length_or_by_equipment_number() {
         assert_eq!([tried.required("table-count"), tried.required("table-length")], needed, "{front} {side}");
     }
 }
+
+/// In RS 6.0, with the deckhouse as high as gives this equipment number.
+fn numbered(number: f64, side: f64) -> Trial {
+    let (volume, hull) = if number < 1000.0 { (27, 0.85 * 9.0) } else { (27000, 0.85 * 900.0) };
+    let beam = if number < 100.0 { 2.0 } else { 30.0 };
+    vessel("cabin", "rs-6-0")
+        .with("sea_volume_m3", volume)
+        .with("sea_wind_area_m2", side)
+        .with("sea_waterline_beam_m", beam)
+        .with("sea_deckhouse_height_m", (number - hull - 0.085 * side) / (1.7 * beam))
+}
+
+#[test]
+fn each_row_of_the_tables_ends_where_the_draft_says() {
+    let has_answers = |trial: Trial| {
+        let trial = trial
+            .with_all("sea_bow_anchors=2 sea_bow_anchors_kg=30000 sea_bow_chains_m=1200 sea_shackle_m=25");
+        ["river-sea-bow-anchors", "river-sea-bow-chains"].map(|id| trial.check(id).result)
+    };
+    for (zone, craft, least, most) in [
+        ("rs-2-0", "cabin", Some(50.0), Some(5200.0)),
+        ("rs-2-0", "barge", Some(150.0), Some(5200.0)),
+        ("rs-2-0", "tug", Some(50.0), Some(1600.0)),
+        ("rs-3-0", "cabin", None, None),
+        ("rs-3-0", "barge", Some(200.0), None),
+        ("rs-3-0", "tug", Some(50.0), Some(2000.0)),
+        ("rs-6-0", "cabin", Some(10.0), Some(2500.0)),
+    ] {
+        let at = |number: f64| match zone {
+            "rs-6-0" => has_answers(numbered(number, 5.0)),
+            _ => has_answers(vessel(craft, zone).with("sea_equipment_number_m2", number)),
+        };
+        for inside in [least.unwrap_or(5.0), most.unwrap_or(10000.0)] {
+            assert_eq!(at(inside), [Met; 2], "{zone} {craft} {inside}");
+        }
+        for outside in least.map(|it| it - 0.01).into_iter().chain(most.map(|it| it + 0.01)) {
+            assert_eq!(at(outside), [Incomplete; 2], "{zone} {craft} {outside}");
+        }
+    }
+}
+
+#[test]
+fn the_stern_anchor_changes_its_rule_at_35_and_above_205() {
+    let at = |number: f64, kg: f64, metres: f64| {
+        numbered(number, 5.0)
+            .with_all("sea_bow_anchors=2 sea_bow_anchors_kg=1600 sea_bow_chains_m=330")
+            .with("sea_stern_anchor_kg", kg)
+            .with("sea_stern_chain_m", metres)
+            .check("river-sea-stern-anchor")
+    };
+    assert_eq!(at(34.99, 600.0, 165.0).result, Incomplete);
+    // 92 − 11504·ln N/N² is 58.612 at 35, and 90.543 at 205.
+    for (number, kg, metres) in [(35.0, 35.0, 58.62), (205.0, 205.0, 90.55), (205.01, 600.0, 165.0)] {
+        assert_eq!(at(number, kg, metres).result, Met, "{number}");
+        assert_eq!(at(number, kg - 0.01, metres - 0.01).failed.len(), 2, "{number}");
+    }
+}
+
+#[test]
+fn every_band_of_mooring_lines_in_rs_6_at_both_ends() {
+    let at = |number: f64, side: f64| numbered(number, side).check("river-sea-mooring");
+    for (first, last, lines, metres) in [
+        (10.01, 25.0, 2, 30),
+        (25.01, 50.0, 2, 50),
+        (50.01, 69.99, 3, 80),
+        (70.0, 89.99, 3, 100),
+        (90.0, 129.99, 3, 110),
+        (130.0, 205.0, 3, 120),
+        (205.01, 279.99, 4, 120),
+        (280.0, 499.99, 4, 140),
+        (500.0, 719.99, 4, 160),
+        (720.0, 979.99, 4, 170),
+        (980.0, 1480.0, 4, 180),
+        (1480.01, 2079.99, 5, 190),
+        (2080.0, 2500.0, 5, 200),
+    ] {
+        for number in [first, last] {
+            let tried = at(number, 5.0);
+            let needed = ["table-count", "table-length"].map(|id| tried.required(id));
+            assert_eq!(needed, [lines, metres].map(|it| format!("{it}.000")), "{number}");
+        }
+    }
+    for outside in [10.0, 2500.01] {
+        let tried = at(outside, 5.0);
+        assert_eq!((tried.result, tried.missing.len()), (Incomplete, 0), "{outside}");
+    }
+    for (side, lines) in [(90.0, 3), (90.1, 4), (110.0, 4), (110.1, 5), (120.0, 5), (120.1, 6)] {
+        assert_eq!(at(100.0, side).required("table-count"), format!("{lines}.000"), "{side}");
+    }
+}
