@@ -86,3 +86,17 @@ choice-manager = Bereederer
 choice-inspection-body = Untersuchungskommission
 chapter = Kapitel { $number }
 item52-none-complete = Noch ist kein Eintrag vollständig.
+mail-moved-forward = { $count ->
+        [one] ES-TRIN { $edition } zieht eine Anforderung vor
+       *[other] ES-TRIN { $edition } zieht { $count } Anforderungen vor
+    }
+mail-moved-back = { $count ->
+        [one] ES-TRIN { $edition } schiebt eine Anforderung auf
+       *[other] ES-TRIN { $edition } schiebt { $count } Anforderungen auf
+    }
+mail-moved-action = Passen Sie Ihre Planung für Folgendes an:
+mail-moved-remark = Durch ES-TRIN { $edition } verschoben. { $how }.
+mail-brief-with-moves = { $brief } { $count ->
+        [one] ES-TRIN { $edition } hat hier einen Termin verschoben.
+       *[other] ES-TRIN { $edition } hat hier { $count } Termine verschoben.
+    }

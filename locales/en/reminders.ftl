@@ -84,3 +84,17 @@ choice-manager = manager
 choice-inspection-body = inspection body
 chapter = Chapter { $number }
 item52-none-complete = No entry is complete yet.
+mail-moved-forward = { $count ->
+        [one] ES-TRIN { $edition } brings one requirement forward
+       *[other] ES-TRIN { $edition } brings { $count } requirements forward
+    }
+mail-moved-back = { $count ->
+        [one] ES-TRIN { $edition } puts one requirement back
+       *[other] ES-TRIN { $edition } puts { $count } requirements back
+    }
+mail-moved-action = Update your plans for the following:
+mail-moved-remark = Moved by ES-TRIN { $edition }. { $how }.
+mail-brief-with-moves = { $brief } { $count ->
+        [one] ES-TRIN { $edition } has moved one date here.
+       *[other] ES-TRIN { $edition } has moved { $count } dates here.
+    }

@@ -86,3 +86,17 @@ choice-manager = gestionnaire
 choice-inspection-body = commission de visite
 chapter = Chapitre { $number }
 item52-none-complete = Aucune mention n'est encore complète.
+mail-moved-forward = { $count ->
+        [one] L'ES-TRIN { $edition } avance l'échéance d'une prescription
+       *[other] L'ES-TRIN { $edition } avance l'échéance de { $count } prescriptions
+    }
+mail-moved-back = { $count ->
+        [one] L'ES-TRIN { $edition } reporte l'échéance d'une prescription
+       *[other] L'ES-TRIN { $edition } reporte l'échéance de { $count } prescriptions
+    }
+mail-moved-action = Adaptez votre planification pour ce qui suit :
+mail-moved-remark = Échéance modifiée par l'ES-TRIN { $edition }. { $how }.
+mail-brief-with-moves = { $brief } { $count ->
+        [one] L'ES-TRIN { $edition } a modifié ici une échéance.
+       *[other] L'ES-TRIN { $edition } a modifié ici { $count } échéances.
+    }

@@ -85,3 +85,17 @@ choice-manager = beheerder
 choice-inspection-body = commissie van deskundigen
 chapter = Hoofdstuk { $number }
 item52-none-complete = Nog geen enkele aantekening is volledig.
+mail-moved-forward = { $count ->
+        [one] ES-TRIN { $edition } vervroegt één eis
+       *[other] ES-TRIN { $edition } vervroegt { $count } eisen
+    }
+mail-moved-back = { $count ->
+        [one] ES-TRIN { $edition } stelt één eis uit
+       *[other] ES-TRIN { $edition } stelt { $count } eisen uit
+    }
+mail-moved-action = Pas uw planning voor het volgende aan:
+mail-moved-remark = Verschoven door ES-TRIN { $edition }. { $how }.
+mail-brief-with-moves = { $brief } { $count ->
+        [one] ES-TRIN { $edition } heeft hier één datum verschoven.
+       *[other] ES-TRIN { $edition } heeft hier { $count } data verschoven.
+    }

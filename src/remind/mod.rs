@@ -5,6 +5,8 @@ mod deliver;
 mod digest;
 mod ladder;
 mod mail;
+mod move_wording;
+mod moves;
 mod oauth;
 mod pending;
 mod runs;

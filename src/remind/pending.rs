@@ -3,16 +3,17 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::digest::{Digest, Recipient, VesselNews};
-use super::topics::{self, Reminder};
+use super::moves::Changeover;
+use super::topics;
 use super::{Ladders, wording};
 use crate::assess::{Assessment, Options, assess};
 use crate::date::Date;
-use crate::documents::calendar;
+use crate::documents::calendar::{self, Concern};
 use crate::error::Result;
 use crate::fleet::{Eni, Language};
 use crate::history::CertificateState;
 use crate::message::Locale;
-use crate::registry::{DeliveryState, Registry, RunDay};
+use crate::registry::{DeliveryState, Mark, Registry, RunDay};
 use crate::rules::Edition;
 use crate::translator::Translator;
 
@@ -59,9 +60,9 @@ pub(crate) struct Pending {
 impl Pending {
     pub fn new(run: Run) -> Result<Pending> {
         let run = Run { language: run.registry.default_language()?.unwrap_or(run.language), ..run };
-        let mut pending = Pending::default();
+        let (mut pending, changeover) = (Pending::default(), Changeover::of(run)?);
         run.registry.each_dossier(|dossier| {
-            pending.add(&assess(run.edition, &dossier, Options::on(run.day.as_of)), run)
+            pending.add(&assess(run.edition, &dossier, Options::on(run.day.as_of)), changeover.as_ref(), run)
         })?;
         for digest in pending.digests.values_mut() {
             digest
@@ -71,7 +72,7 @@ impl Pending {
         Ok(pending)
     }
 
-    fn add(&mut self, assessment: &Assessment, run: Run) -> Result<()> {
+    fn add(&mut self, assessment: &Assessment, changeover: Option<&Changeover>, run: Run) -> Result<()> {
         let (dossier, vessel) = (assessment.history().dossier, &assessment.history().dossier.vessel);
         let (reminders, recipients) = (topics::in_force(assessment, run.ladders), Recipient::all(dossier));
         if assessment.history().certificate.state == CertificateState::Unknown {
@@ -81,14 +82,15 @@ impl Pending {
         {
             self.without_contact.push((vessel.eni, vessel.name.to_string()));
         }
-        if reminders.is_empty() || recipients.is_empty() {
+        let moved = changeover.map(|it| it.shifts(assessment)).transpose()?.unwrap_or_default();
+        if (reminders.is_empty() && moved.is_empty()) || recipients.is_empty() {
             return Ok(());
         }
 
         let carried = run.registry.carried(vessel.eni, run.day)?;
         for recipient in recipients {
             let key = recipient.address.to_lowercase();
-            let is_new = |Reminder { mark, .. }: &&Reminder| {
+            let mut is_new = |mark: &Mark| {
                 let same = carried.iter().filter(|it| {
                     it.topic == mark.topic && it.step >= mark.step && it.recipient.to_lowercase() == key
                 });
@@ -101,19 +103,26 @@ impl Pending {
                 };
                 false
             };
-            let new: Vec<_> =
-                reminders.iter().filter(|it| recipient.wants(it.topic.concern())).filter(is_new).collect();
-            if new.is_empty() {
+            let new: Vec<_> = reminders
+                .iter()
+                .filter(|it| recipient.wants(it.topic.concern()) && is_new(&it.mark))
+                .collect();
+            let (shifts, marks): (Vec<_>, Vec<_>) = moved
+                .iter()
+                .filter(|(_, mark)| recipient.wants(Concern::Retrofits) && is_new(mark))
+                .map(|(shift, mark)| (shift, mark.clone()))
+                .unzip();
+            if new.is_empty() && shifts.is_empty() {
                 continue;
             }
             let digest = self.digests.entry(key).or_insert_with(|| Digest::new(&recipient, run.language));
             let translator = Translator::new(run.edition, Locale::local(digest.language));
             let events = calendar::events(assessment, translator).into_iter();
-            digest
-                .events
-                .extend(events.filter(|event| new.iter().any(|it| it.topic.concern() == event.concern)));
-            digest.marks.extend(new.iter().map(|it| it.mark.clone()));
-            let items = wording::items(assessment, new, translator);
+            let concerns = new.iter().map(|it| it.topic.concern());
+            let concerns: Vec<_> = concerns.chain(shifts.first().map(|_| Concern::Retrofits)).collect();
+            digest.events.extend(events.filter(|event| concerns.contains(&event.concern)));
+            digest.marks.extend(new.iter().map(|it| it.mark.clone()).chain(marks));
+            let items = wording::items(assessment, new, shifts, translator);
             digest.vessels.push(VesselNews {
                 eni: vessel.eni,
                 name: vessel.name.to_string(),

@@ -31,7 +31,17 @@ pub(super) struct Reminder<'a> {
     pub mark: Mark,
 }
 
-impl Topic<'_> {
+impl<'a> Topic<'a> {
+    pub fn requirement(&self) -> Option<&'a Requirement> {
+        match *self {
+            Topic::Expiry | Topic::Inspection(_) => None,
+            Topic::AtOnce(it, _)
+            | Topic::Retrofit(it, _)
+            | Topic::Announced(it, _)
+            | Topic::Derogation(it) => Some(it),
+        }
+    }
+
     pub fn concern(&self) -> Concern {
         match self {
             Topic::Expiry => Concern::Expiry,

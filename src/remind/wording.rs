@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::move_wording;
 use super::topics::{Reminder, Topic};
 use crate::assess::{Assessment, Urgency, Verdict, announced, cautions};
 use crate::checks::InspectionState;
@@ -11,7 +12,7 @@ use crate::documents::phrases::hardship_advice;
 use crate::documents::upkeep::InspectionReport;
 use crate::history::History;
 use crate::message::{Arg, Message};
-use crate::planning::AtOnce;
+use crate::planning::{AtOnce, Shift};
 use crate::rules::{FactSet, Requirement};
 use crate::translator::Translator;
 
@@ -32,13 +33,20 @@ pub(crate) struct Item {
     pub lines: Vec<String>,
     pub notes: Vec<String>,
     #[serde(skip)]
-    urgency: Urgency,
+    pub(super) urgency: Urgency,
 }
 
 impl Item {
-    /// Less for the more urgent. A guess comes last.
+    /// Less for the more urgent. A guess comes late, and a date that has moved back last.
     pub fn urgency(&self) -> impl Ord + use<> {
-        (self.urgency, self.kind == "may-apply", !self.late, self.day, self.kind != "expiry")
+        (
+            self.urgency,
+            self.kind == "moved-back",
+            self.kind == "may-apply",
+            !self.late,
+            self.day,
+            self.kind != "expiry",
+        )
     }
 }
 
@@ -58,10 +66,12 @@ fn kind(topic: &Topic) -> &'static str {
     }
 }
 
-/// The requirements of one day share an item.
+/// The requirements of one day share an item. A move is told where its requirement is listed anyway, or else
+/// in an item of its own.
 pub(super) fn items(
     assessment: &Assessment,
     mut reminders: Vec<&Reminder>,
+    mut shifts: Vec<&Shift>,
     translator: Translator,
 ) -> Vec<Item> {
     reminders.sort_by_key(|it| (kind(&it.topic), it.day));
@@ -70,7 +80,7 @@ pub(super) fn items(
             && !matches!(a.topic, Topic::Inspection(_) | Topic::Derogation(_))
     };
     let mut items: Vec<_> =
-        reminders.chunk_by(share).map(|group| item(assessment, group, translator)).collect();
+        reminders.chunk_by(share).map(|group| item(assessment, group, &mut shifts, translator)).collect();
     items.sort_by_key(Item::urgency);
     let counting = items.iter_mut().find(|item| !matches!(item.kind, "inspection" | "derogation"));
     if let Some((item, note)) = counting.zip(on_a_guess(assessment)) {
@@ -81,14 +91,24 @@ pub(super) fn items(
         let counts = otherwise(other.tally.in_words(), other.answer, translator.edition);
         item.brief = format!("{} ({})", item.brief, translator.say(counts));
     }
+    let untold: Vec<_> = shifts.into_iter().map(|it| Shift { ..*it }).collect();
+    items.extend(move_wording::items(assessment.history(), &untold, translator));
+    items.sort_by_key(Item::urgency);
     items
 }
 
-fn item(assessment: &Assessment, group: &[&Reminder], translator: Translator) -> Item {
+/// Takes out of `untold` the moves of the requirements that it lists.
+fn item(
+    assessment: &Assessment,
+    group: &[&Reminder],
+    untold: &mut Vec<&Shift>,
+    translator: Translator,
+) -> Item {
     let (history, Reminder { topic, day, .. }) = (assessment.history(), group[0]);
     let (day, count) = (*day, group.len());
     let mut late = day < history.as_of;
     let (mut lines, mut notes) = (Vec::new(), Vec::new());
+    let untold_before = untold.len();
     for reminder in group {
         match reminder.topic {
             Topic::AtOnce(requirement, verdict) | Topic::Retrofit(requirement, verdict) => {
@@ -112,6 +132,11 @@ fn item(assessment: &Assessment, group: &[&Reminder], translator: Translator) ->
                 lines.push(format!("{}, {}. {}", report.heading(), report.interval, report.summary));
             }
             Topic::Expiry => notes = expiry_notes(assessment, day),
+        }
+        let id = reminder.topic.requirement().map(|it| &it.id);
+        let moved = untold.iter().position(|it| Some(&it.requirement.id) == id);
+        if let Some((line, index)) = lines.last_mut().zip(moved) {
+            *line = format!("{line}. {}", move_wording::remark(untold.remove(index), translator));
         }
     }
     let (headline, action) = match topic {
@@ -188,6 +213,12 @@ fn item(assessment: &Assessment, group: &[&Reminder], translator: Translator) ->
         Topic::Expiry if late => msg!("mail-brief-expired"),
         Topic::Expiry if history.is_booked_in_time() => msg!("mail-brief-booked"),
         _ => msg!("text", text = Arg::Label(format!("mail-brief-{}", kind(topic)))),
+    };
+    let brief = match untold_before - untold.len() {
+        0 => brief,
+        count => {
+            msg!("mail-brief-with-moves", brief = brief, edition = &translator.edition.name, count = count)
+        }
     };
     let mut said = Vec::new();
     for note in notes.into_iter().map(|note| translator.say(note)) {
