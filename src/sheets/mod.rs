@@ -32,6 +32,7 @@ pub(crate) use blank::blank_workbook;
 pub(crate) use decode::TextEncoding;
 pub(crate) use destination::ExportFolder;
 pub(crate) use export::{export_folder, export_workbook, is_export};
+pub(crate) use file::plain_sheets;
 pub(crate) use import::Import;
 pub(crate) use list::earliest_year;
 pub(crate) use list::field::fields;
