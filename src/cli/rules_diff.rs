@@ -6,11 +6,8 @@ use std::path::PathBuf;
 use serde_json::json;
 
 use super::{Context, TableOrJson};
-use crate::assess::{Case, Options};
-use crate::documents::difference::moves;
-use crate::documents::rules_diff::{RowChange, changed_rows};
+use crate::documents::rules_diff::{MovedVessel, RowChange, changed_rows, each_moved_vessel};
 use crate::error::{Error, Result};
-use crate::planning::shifts;
 use crate::registry::Registry;
 use crate::render::difference::write_moves;
 use crate::render::text;
@@ -39,28 +36,15 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
         [&old, &new].map(|edition| Translator::new(edition, context.translator().locale));
     let rows = changed_rows(old_translator, translator);
 
-    let change = new.applies_from.map_or(context.as_of, |day| day.max(context.as_of));
     let (registry, mut vessels) = (Registry::open_if_present(&context.db()?)?, Vec::new());
-    registry.iter().try_for_each(|registry| {
-        registry.each_dossier(|dossier| {
-            let [before, after] =
-                [&old, &new].map(|edition| Case::new(edition, &dossier, Options::on(context.as_of)));
-            let moved = moves(&shifts(&before, &after, context.as_of, change), translator);
-            vessels.extend(
-                (!moved.is_empty()).then(|| (dossier.vessel.eni, dossier.vessel.name.clone(), moved)),
-            );
-            Ok(())
-        })
-    })?;
+    if let Some(registry) = &registry {
+        let all = registry.all_vessels();
+        each_moved_vessel(&all, [&old, &new], context.as_of, translator.locale, |it| vessels.push(it))?;
+    }
 
     let notice = translator.say(new.notice(context.as_of));
     if args.format == TableOrJson::Json {
-        let vessels = registry.map(|_| {
-            vessels
-                .iter()
-                .map(|(eni, name, moves)| json!({ "eni": eni, "name": name, "moves": moves }))
-                .collect::<Vec<_>>()
-        });
+        let vessels = registry.map(|_| vessels);
         let result = json!({ "as_of": context.as_of, "from": old.name, "edition": new.name, "notice": notice, "rows": rows, "vessels": vessels });
         return super::write_json(out, &result);
     }
@@ -78,9 +62,9 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
         None => text::paragraph(out, "With a registry, this also shows whose dates move.")?,
         Some(_) => text::paragraph(out, &format!("Vessels whose dates move: {}.", vessels.len()))?,
     }
-    for (eni, name, moved) in &vessels {
+    for MovedVessel { eni, name, moves } in &vessels {
         text::paragraph(out, &format!("{name} ({eni})"))?;
-        write_moves(out, moved, "  ")?;
+        write_moves(out, moves, "  ")?;
     }
     Ok(text::paragraph(out, &notice)?)
 }

@@ -1,10 +1,18 @@
-//! The rows that differ between two editions.
+//! The rows that differ between two editions, and the vessels whose dates they move.
 
 use std::collections::BTreeMap;
 
 use serde::Serialize;
 
+use super::difference::{Move, moves};
 use super::rules::ProvisionReport;
+use crate::assess::{Case, Options};
+use crate::date::Date;
+use crate::dossiers::Dossiers;
+use crate::error::Result;
+use crate::fleet::{Dossier, Eni};
+use crate::message::Locale;
+use crate::planning::shifts;
 use crate::rules::{Condition, Deadline, Edition, Provision, ProvisionKind, Requirement, Test};
 use crate::translator::Translator;
 
@@ -109,4 +117,33 @@ pub(crate) fn changed_rows<'a>(old: Translator<'a>, new: Translator<'a>) -> Vec<
         Some(ChangedRow { id, table, title: title.or(old_title)?, change, before, after, sources })
     });
     differing.collect()
+}
+
+#[derive(Debug, Serialize)]
+pub(crate) struct MovedVessel {
+    pub eni: Eni,
+    pub name: String,
+    pub moves: Vec<Move>,
+}
+
+/// Hands over each vessel for which the new edition gives other dates than the old one.
+pub(crate) fn each_moved_vessel(
+    vessels: &impl Dossiers,
+    [old, new]: [&Edition; 2],
+    as_of: Date,
+    locale: Locale,
+    mut take: impl FnMut(MovedVessel),
+) -> Result<()> {
+    let change = new.applies_from.map_or(as_of, |day| day.max(as_of));
+    let compare = |dossier: &Dossier| {
+        let [before, after] = [old, new].map(|edition| Case::new(edition, dossier, Options::on(as_of)));
+        let moves = moves(&shifts(&before, &after, as_of, change), Translator::new(new, locale));
+        MovedVessel { eni: dossier.vessel.eni, name: dossier.vessel.name.to_string(), moves }
+    };
+    vessels.map(compare, |vessel| {
+        if !vessel.moves.is_empty() {
+            take(vessel);
+        }
+        Ok(())
+    })
 }
