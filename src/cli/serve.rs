@@ -6,7 +6,6 @@ use std::net::SocketAddr;
 use super::{Context, desktop, password};
 use crate::error::{Error, Result};
 use crate::registry::{Credential, Registry};
-use crate::rules::Editions;
 use crate::web::{self, Site};
 
 #[derive(clap::Args)]
@@ -95,7 +94,7 @@ fn serve(args: Args, context: &Context, out: &mut dyn Write) -> Result<()> {
     let site = Site {
         listen: args.listen,
         db: context.db()?,
-        editions: Editions::load(context.rules.as_deref())?,
+        rules: context.rules.clone(),
         templates: context.templates()?.with_web_pages()?,
         as_of: context.given_as_of,
         language: context.given_language,

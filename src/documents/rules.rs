@@ -39,7 +39,7 @@ impl<'a> ProvisionReport<'a> {
             .collect()
     }
 
-    fn new(
+    pub fn new(
         requirement: &'a Requirement,
         provision: &'a Provision,
         translator: Translator<'a>,

@@ -40,6 +40,14 @@ impl SettingsFile {
         Ok(SettingsFile { path: path.to_owned(), document })
     }
 
+    /// The rules folder, from the folder of the settings. With None, the key is removed.
+    pub fn set_rules(&mut self, folder: Option<&str>) {
+        match folder {
+            Some(folder) => drop(self.document.insert("rules", toml_edit::value(folder))),
+            None => drop(self.document.remove("rules")),
+        }
+    }
+
     /// With None, the key is removed.
     pub fn set_mail(&mut self, key: &str, value: Option<&str>) {
         let Some(mail) = self.document.get_mut("mail").and_then(toml_edit::Item::as_table_like_mut) else {

@@ -5,6 +5,7 @@ mod dispatch;
 mod fields;
 mod guard;
 mod headers;
+mod in_use;
 mod mailing;
 mod overview;
 mod pages;
@@ -32,11 +33,12 @@ use crate::render::templates::Templates;
 use crate::rules::{Edition, Editions};
 use crate::settings::WebSettings;
 
-/// Everything that is fixed while the server runs.
+/// Everything that the server is started with.
 pub(crate) struct Site {
     pub listen: SocketAddr,
     pub db: PathBuf,
-    pub editions: Editions,
+    /// The rules folder at the start. Switching an edition on or off may change it.
+    pub rules: Option<PathBuf>,
     pub templates: Templates,
     /// None, to follow the calendar.
     pub as_of: Option<Date>,
@@ -57,8 +59,9 @@ pub(crate) struct Site {
 struct App {
     site: Site,
     access: access::Access,
-    /// The edition in force, and the day that it was picked for.
-    edition: Mutex<(Date, Arc<Edition>)>,
+    in_use: Mutex<in_use::InUse>,
+    /// Held from reading a draft of an edition until it is saved, so that no decision is lost.
+    editing_drafts: Mutex<()>,
     overview: Mutex<overview::Overview>,
     uploads: Mutex<pages::import::Uploads>,
 }
@@ -86,10 +89,10 @@ impl Site {
 
 impl App {
     fn new(site: Site) -> Result<Arc<App>> {
-        let today = site.today();
         Ok(Arc::new(App {
             access: access::Access::new()?,
-            edition: Mutex::new((today, Arc::new(site.editions.on(today)?))),
+            in_use: Mutex::new(in_use::InUse::load(site.rules.as_deref(), site.today())?),
+            editing_drafts: Mutex::default(),
             overview: Mutex::default(),
             uploads: Mutex::default(),
             site,
@@ -97,11 +100,11 @@ impl App {
     }
 
     fn edition(&self, day: Date) -> Result<Arc<Edition>> {
-        let mut known = lock(&self.edition);
-        if known.0 != day {
-            *known = (day, Arc::new(self.site.editions.on(day)?));
-        }
-        Ok(Arc::clone(&known.1))
+        lock(&self.in_use).on(day)
+    }
+
+    fn editions(&self) -> Arc<Editions> {
+        Arc::clone(&lock(&self.in_use).editions)
     }
 }
 

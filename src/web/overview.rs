@@ -1,6 +1,7 @@
 //! What the fleet page needs of every vessel, kept between requests and never stale.
 
 use std::collections::BTreeMap;
+use std::sync::Arc;
 
 use serde::Serialize;
 
@@ -118,8 +119,8 @@ impl Glance {
 
 #[derive(Default)]
 pub(super) struct Overview {
-    /// The day, the reading and the state of the registry that `vessels` shows.
-    made_for: Option<(Options, Revision)>,
+    /// The edition, the day, the reading and the state of the registry that `vessels` shows.
+    made_for: Option<(Arc<Edition>, Options, Revision)>,
     pub vessels: BTreeMap<Eni, Glance>,
 }
 
@@ -129,13 +130,17 @@ impl Overview {
     }
 
     /// Assesses again the vessels that the record of changes names, whoever changed them.
-    pub fn refresh(&mut self, registry: &Registry, edition: &Edition, options: Options) -> Result<()> {
+    pub fn refresh(&mut self, registry: &Registry, edition: &Arc<Edition>, options: Options) -> Result<()> {
         let glance = |dossier: &Dossier| {
             Glance::new(&assess(edition, dossier, options), *Overview::years(options.as_of).end())
         };
         registry.snapshot(|| {
-            let known = self.made_for.take().filter(|(made_with, _)| *made_with == options);
-            let changed = known.map(|(_, revision)| registry.changed_since(&revision)).transpose()?.flatten();
+            let known = self
+                .made_for
+                .take()
+                .filter(|(used, made_with, _)| Arc::ptr_eq(used, edition) && *made_with == options);
+            let changed =
+                known.map(|(.., revision)| registry.changed_since(&revision)).transpose()?.flatten();
             match changed.filter(|enis| enis.len() <= MOST_SINGLE_UPDATES) {
                 Some(enis) => {
                     for eni in enis {
@@ -151,7 +156,7 @@ impl Overview {
                     })?;
                 }
             }
-            self.made_for = Some((options, registry.latest_revision()?));
+            self.made_for = Some((Arc::clone(edition), options, registry.latest_revision()?));
             Ok(())
         })
     }

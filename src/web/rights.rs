@@ -15,7 +15,6 @@ use crate::fleet::{Eni, Sheet};
 use crate::intake::{Batch, CellReader, Place, Policy, Upload};
 use crate::registry::{Credential, Registry, Rights};
 use crate::render::templates::Templates;
-use crate::rules::Editions;
 use crate::settings::Settings;
 use crate::sheets::{Import, ImportOptions};
 use crate::testing::EDITION;
@@ -49,10 +48,14 @@ const TABLE: &[(Least, &str, &str)] = &[
     (Surveyor, "GET POST", "/vessels/new /vessels/{eni}/certificate /vessels/{eni}/findings"),
     (Surveyor, "GET POST", "/schedule/days-off"),
     (Surveyor, "POST", "/vessels/{eni}/restore /schedule /reminders/sent"),
-    (Admin, "GET POST", "/reminders/settings /users /users/{id}"),
+    (Admin, "GET POST", "/reminders/settings /users /users/{id} /editions /editions/{draft}"),
+    (Admin, "GET", "/editions/{draft}/fleet /editions/{draft}/edition.toml"),
+    (Admin, "POST", "/editions/{draft}/on /editions/{draft}/off /editions/{draft}/discard"),
 ];
 
 const PASSWORD: &str = "correct horse";
+const DRAFT: &str =
+    "[edition]\nname = 'Example'\nsource = 'Invented'\nextends = '2015/1'\napplies_from = 2030-01-01";
 
 /// One owner's vessel. Its name is also in its owner's name, its addresses and its notes.
 struct Vessel {
@@ -115,6 +118,7 @@ impl Vessel {
             ("{id}", &id),
             ("{sheet}", sheet.name()),
             ("{event}", "engine"),
+            ("{draft}", "example"),
             ("{digest}", &self.digest()),
         ];
         let path = parts.iter().fold(route.to_owned(), |path, (name, value)| path.replace(name, value));
@@ -149,13 +153,15 @@ impl Office {
     /// With [`OWN`], whose owner is a user of the same name, a surveyor and an admin.
     fn open() -> Office {
         let (folder, settings) = (tempfile::tempdir().unwrap(), Settings::default());
+        let draft = [("edition-drafts/example/edition.toml", DRAFT)];
+        crate::files::write_new(folder.path(), draft.into_iter()).unwrap();
         let server = tokio::runtime::Runtime::new().unwrap();
         let listener = server.block_on(tokio::net::TcpListener::bind("127.0.0.1:0")).unwrap();
         let address = listener.local_addr().unwrap();
         let app = App::new(Site {
             listen: address,
             db: folder.path().join("registry.sqlite"),
-            editions: Editions::load(None).unwrap(),
+            rules: None,
             templates: Templates::load(None).and_then(Templates::with_web_pages).unwrap(),
             as_of: "2026-12-20".parse().ok(),
             language: None,

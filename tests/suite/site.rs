@@ -184,10 +184,10 @@ pub const PAGES: &str = "/ /vessels/02300001 /vessels/02300001?all=1 /vessels/02
     /vessels/02300001/report?date=2026-12-20 /vessels/02300001/copy /vessels/02300001/what-if?change=lapse /vessels/02300001/item52 /vessels/02300001/checklist \
     /vessels/02300001/plan /records/vessels/new /records/vessels/1 /records/works/new?eni=02300001 /plan /plan/report /schedule \
     /vessels/02300001/work /vessels/02300001/plan?for=yard /vessels/02300001/plan?for=bank \
-    /schedule?format=html /reminders /reminders/settings /rules /rules/8.02-4 /import";
+    /schedule?format=html /reminders /reminders/settings /rules /rules/8.02-4 /editions /import";
 pub const FEEDS: [&str; 3] = ["/api/due", "/api/vessels/02300001", "/calendar.ics"];
 pub const DOWNLOADS: [&str; 4] =
     ["/export.xlsx", "/blank.xlsx", "/plan/report?format=xlsx", "/schedule?format=xlsx"];
 pub const CHANGES: &str = "/vessels/02300001/questions /vessels/02300001/findings /vessels/02300001/copy /vessels/02300001/restore \
     /vessels/new /vessels/02300001/certificate /vessels/02300001/review /vessels/02300001/events/engine \
-    /records/vessels/new /records/vessels/1 /records/vessels/1/remove /reminders/settings /reminders/sent /vessels/02300001/work /import";
+    /records/vessels/new /records/vessels/1 /records/vessels/1/remove /reminders/settings /reminders/sent /vessels/02300001/work /editions /import";

@@ -23,8 +23,8 @@ fn due(vessels: Vec<String>, request: &Request) -> Outcome {
         .query("as_of")
         .map(|text| text.parse().map_err(|_| Failure::bad_request(msg!("web-day-wrong", value = text))))
         .transpose()?;
-    let edition = as_of
-        .map_or(Ok(Arc::clone(&request.edition)), |day| request.app.site.editions.on(day).map(Arc::new))?;
+    let edition =
+        as_of.map_or(Ok(Arc::clone(&request.edition)), |day| request.app.editions().on(day).map(Arc::new))?;
     let options = Options { as_of: as_of.unwrap_or(request.as_of), ..request.options() };
     let detail = match (request.flag("all"), request.flag("summary")) {
         (true, _) => Detail::All,

@@ -9,6 +9,7 @@ pub(super) mod changes;
 pub(super) mod checks;
 pub(super) mod days_off;
 pub(super) mod documents;
+pub(super) mod editions;
 pub(super) mod events;
 pub(super) mod fleet;
 pub(super) mod import;
