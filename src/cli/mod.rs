@@ -36,6 +36,7 @@ mod report;
 mod restore;
 mod rules;
 mod rules_diff;
+mod rules_read;
 mod schedule;
 mod serve;
 mod templates;

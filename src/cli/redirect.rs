@@ -61,7 +61,10 @@ pub(super) fn run(
         return Err(Error::invalid(msg!("excel-not-csv")));
     }
     let command = |out: &mut dyn Write| if for_excel { excel::convert(out, command) } else { command(out) };
-    let Some(path) = &context.output else { return command(out) };
+    // The output of `rules read` is a folder, which it fills itself.
+    let fills_folder =
+        matches.subcommand_matches("rules").is_some_and(|it| it.subcommand_name() == Some("read"));
+    let Some(path) = context.output.as_ref().filter(|_| !fills_folder) else { return command(out) };
     check(path, matches, context)?;
     let fill = |file: &mut File| {
         let mut file = BufWriter::new(file);

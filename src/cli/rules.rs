@@ -36,6 +36,8 @@ pub(super) enum Command {
     Export { dir: PathBuf },
     /// The rows that an edition changes, and the vessels whose dates move
     Diff(super::rules_diff::Args),
+    /// Draft a newer edition from the standard's own tables, in the folder given with --output
+    Read(super::rules_read::Args),
     /// The parts of a ship that work is recorded on
     Components,
     /// The facts that can be recorded
@@ -71,6 +73,7 @@ pub(super) fn run(command: Command, context: &Context, out: &mut dyn Write) -> R
             )?)
         }
         Command::Diff(args) => super::rules_diff::run(args, context, out),
+        Command::Read(args) => super::rules_read::run(args, context, out),
         Command::Components => {
             let row = |index: usize| {
                 vec![

@@ -31,6 +31,12 @@ pub struct Edition {
     pub(crate) later: Vec<LaterEdition>,
     pub(crate) applies_from: Option<Date>,
     pub(crate) unconfirmed: bool,
+    /// How many rows of its tables still wait for a person.
+    pub(crate) open_rows: usize,
+    pub(crate) unread_tables: Vec<String>,
+    /// The files of the editions that it extends, and what they link to.
+    pub(super) base_layers: Vec<source::Sources>,
+    pub(super) base: OnceLock<Option<Box<Edition>>>,
     pub(crate) regime: RegimeDates,
     pub(crate) tables: Vec<Table>,
     pub(crate) facts: Vec<Fact>,
@@ -193,6 +199,14 @@ impl Edition {
                 msg!("edition-followed", edition = &self.name, later = &later.name, from = later.from)
             }
             (None, None) => msg!("edition-latest", edition = &self.name),
+        };
+        let notice = match self.open_rows {
+            0 => notice,
+            count => msg!("edition-open-rows", notice = notice, count = count),
+        };
+        let notice = match &self.unread_tables[..] {
+            [] => notice,
+            tables => msg!("edition-unread-tables", notice = notice, tables = tables.join(", ")),
         };
         if self.unconfirmed { msg!("edition-unconfirmed", notice = notice) } else { notice }
     }

@@ -12,6 +12,12 @@ use crate::date::Date;
 use crate::error::{Error, Result};
 
 impl Edition {
+    /// The edition that this one extends.
+    pub(crate) fn extended(&self) -> Option<&Edition> {
+        let layers: Vec<_> = self.base_layers.iter().collect();
+        self.base.get_or_init(|| super::link::link(&layers).ok().map(Box::new)).as_deref()
+    }
+
     /// The edition built into the program.
     pub fn built_in() -> Result<Edition> {
         super::link::link(&[&source::built_in()])
@@ -19,8 +25,10 @@ impl Edition {
 }
 
 /// The built-in edition, then the user's own in the order of their folders.
+#[derive(Clone)]
 pub(crate) struct Editions(Vec<Layer>);
 
+#[derive(Clone)]
 struct Layer {
     head: RawEdition,
     /// The file that holds `head`.
@@ -60,27 +68,52 @@ impl Layer {
 }
 
 impl Editions {
-    /// `folder` is one edition, or holds a folder for each.
-    pub fn load(folder: Option<&Path>) -> Result<Editions> {
-        let mut layers = vec![Layer::new(source::built_in(), Path::new("the program"))?];
-        for own in folder.map(folders).transpose()?.into_iter().flatten() {
-            let layer = Layer::new(source::in_folder(&own)?, &own)?;
-            layer.sources.summaries.iter().try_for_each(Summaries::check_form)?;
-            if let Some(other) =
-                layers[1..].iter().find(|it| it.head.name == layer.head.name || it.from() == layer.from())
-            {
-                let key = if other.head.name == layer.head.name { "name" } else { "applies_from" };
-                return Err(layer
-                    .mistake(key, &format!("it is the same in {}. Give each edition its own.", other.file)));
-            }
-            if layer.head.name == layers[0].head.name && layer.head.extends.is_some() {
-                return Err(
-                    layer.mistake("name", "that is the built-in edition. Give this one a name of its own.")
-                );
-            }
-            layers.push(layer);
+    /// `path` is one edition, as a file or a folder, or holds a folder for each.
+    pub fn load(path: Option<&Path>) -> Result<Editions> {
+        let built_in = Editions(vec![Layer::new(source::built_in(), Path::new("the program"))?]);
+        let mut own = path.map(folders).transpose()?.into_iter().flatten();
+        own.try_fold(built_in, |editions, path| editions.add(Layer::new(source::at(&path)?, &path)?))
+    }
+
+    /// With an edition that is one file, in the place of the user's own of that name.
+    pub fn with(mut self, file_name: &str, text: &str) -> Result<Editions> {
+        let layer = Layer::new(source::of_text(file_name, text), Path::new(file_name))?;
+        let own = self.0.split_off(1);
+        self.0.extend(own.into_iter().filter(|it| it.head.name != layer.head.name));
+        self.add(layer)
+    }
+
+    fn add(mut self, layer: Layer) -> Result<Editions> {
+        layer.sources.summaries.iter().try_for_each(Summaries::check_form)?;
+        if let Some(other) =
+            self.0[1..].iter().find(|it| it.head.name == layer.head.name || it.from() == layer.from())
+        {
+            let key = if other.head.name == layer.head.name { "name" } else { "applies_from" };
+            return Err(
+                layer.mistake(key, &format!("it is the same in {}. Give each edition its own.", other.file))
+            );
         }
-        Ok(Editions(layers))
+        if layer.head.name == self.0[0].head.name && layer.head.extends.is_some() {
+            return Err(
+                layer.mistake("name", "that is the built-in edition. Give this one a name of its own.")
+            );
+        }
+        self.0.push(layer);
+        Ok(self)
+    }
+
+    pub fn named(&self, name: &str) -> Result<Edition> {
+        let index = self.0.iter().rposition(|layer| layer.head.name == name);
+        self.link(index.ok_or_else(|| Error::not_found(msg!("edition-missing", name = name)))?)
+    }
+
+    /// The confirmed edition that one of this name, applying from this day, would follow.
+    pub fn before(&self, name: &str, day: Date) -> Result<Edition> {
+        let earlier =
+            self.0.iter().enumerate().filter(|(_, layer)| {
+                layer.from() < day && layer.head.name != name && !layer.head.unconfirmed
+            });
+        self.link(earlier.max_by_key(|(_, layer)| layer.from()).map_or(0, |(index, _)| index))
     }
 
     /// The edition that applies on a day: the one that began to last.
@@ -141,7 +174,7 @@ impl Editions {
 
 fn folders(folder: &Path) -> Result<Vec<std::path::PathBuf>> {
     let holds_rules = |folder: &Path| crate::files::list(folder, &["toml"]).map(|files| !files.is_empty());
-    if holds_rules(folder)? {
+    if folder.is_file() || holds_rules(folder)? {
         return Ok(vec![folder.to_owned()]);
     }
     let entries = std::fs::read_dir(folder).map_err(|cause| Error::reading(folder, cause))?.flatten();

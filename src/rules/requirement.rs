@@ -114,6 +114,8 @@ pub(crate) struct Provision {
     pub whole_chapter: bool,
     /// It counts for every requirement on the short list of the scope rule with this source.
     pub short_list: Option<String>,
+    /// Printed wordings that a person has read as this provision.
+    pub wordings: Vec<String>,
     /// Copied from a provision for a whole chapter or a short list.
     pub inherited: bool,
 }

@@ -61,7 +61,20 @@ pub(super) fn built_in() -> Sources {
     Sources { rules, translations: Language::ALL.iter().filter_map(translated).collect(), summaries, checks }
 }
 
-pub(super) fn in_folder(folder: &Path) -> Result<Sources> {
+/// An edition that is one file.
+pub(super) fn of_text(name: &str, text: &str) -> Sources {
+    let rules = vec![SourceFile { name: name.to_owned(), text: text.to_owned().into(), layer: 0 }];
+    Sources { rules, translations: Vec::new(), summaries: Vec::new(), checks: Vec::new() }
+}
+
+pub(super) fn at(path: &Path) -> Result<Sources> {
+    match path.is_file() {
+        true => Ok(of_text(&path.display().to_string(), &crate::files::read_text(path)?)),
+        false => in_folder(path),
+    }
+}
+
+fn in_folder(folder: &Path) -> Result<Sources> {
     let mut translations = Vec::new();
     for language in Language::ALL {
         let path = folder.join(translation(*language));

@@ -45,6 +45,12 @@ pub(crate) struct RawEdition {
     #[serde(default)]
     pub unconfirmed: bool,
     pub later: Option<Vec<LaterEdition>>,
+    /// How many rows of its tables still wait for a person.
+    #[serde(default)]
+    pub open_rows: usize,
+    /// The tables that it takes over from its base unseen.
+    #[serde(default)]
+    pub unread_tables: Vec<String>,
 }
 
 #[derive(Clone, Debug, Deserialize)]
@@ -119,6 +125,7 @@ pub(crate) struct RawCaveat {
     pub id: Name,
     pub text: String,
     pub announced_renewal_after: Option<Day>,
+    pub settled_from: Option<Day>,
     pub stage: Option<EmissionStage>,
 }
 
@@ -143,6 +150,9 @@ pub(crate) struct RawRequirement {
     pub title: String,
     pub component: Name,
     pub concerns: RawCondition,
+    /// It takes the condition at the head of its chapter's file.
+    #[serde(default)]
+    pub concerns_as_chapter: bool,
     pub equipment: Option<EquipmentKind>,
     pub triggers: Option<Vec<RawTrigger>>,
     #[serde(default)]
@@ -192,6 +202,10 @@ pub(crate) struct RawProvision {
     /// For proofreading only.
     #[serde(default, rename = "lines")]
     pub _lines: Vec<u32>,
+    /// In a change: the number of the old row in that table whose conditions it keeps.
+    pub like: Option<Spanned<usize>>,
+    #[serde(default)]
+    pub wordings: Vec<String>,
     pub kind: ProvisionKind,
     pub renewal_after: Option<Spanned<Day>>,
     #[serde(default)]

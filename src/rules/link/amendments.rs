@@ -3,7 +3,7 @@
 use super::linker::{Linker, Parsed};
 use crate::rules::caveat::{Caveat, CaveatIndex};
 use crate::rules::condition::Condition;
-use crate::rules::format::{Name, ProvisionKind, RawChange, RawWithdrawal};
+use crate::rules::format::{Name, ProvisionKind, RawChange, RawProvision, RawWithdrawal};
 use crate::rules::requirement::{Deadline, Provision, Requirement};
 use crate::rules::table::Table;
 
@@ -16,6 +16,7 @@ impl<'a> Linker<'a> {
             id: String::new(),
             text,
             announced: None,
+            settled_from: None,
             stage: None,
         }));
         CaveatIndex(known.unwrap_or(self.caveats.len() - 1))
@@ -77,7 +78,10 @@ impl<'a> Linker<'a> {
             .provision
             .iter()
             .zip(first..)
-            .filter_map(|(row, position)| self.provision(row, position, tables))
+            .filter_map(|(row, position)| {
+                let new = self.provision(row, position, tables)?;
+                self.with_old_conditions(new, row, requirement)
+            })
             .collect();
         rows.iter_mut().for_each(|row| row.caveats.push(note));
         if rows.is_empty() || raw.concerns.is_some() {
@@ -85,6 +89,26 @@ impl<'a> Linker<'a> {
         }
         requirement.provisions.retain(|old| rows.iter().all(|new| new.table != old.table));
         requirement.provisions.extend(rows);
+    }
+
+    fn with_old_conditions(
+        &mut self,
+        new: Provision,
+        raw: &RawProvision,
+        requirement: &Requirement,
+    ) -> Option<Provision> {
+        let Some(like) = &raw.like else { return Some(new) };
+        let old_rows = requirement.provisions.iter().filter(|old| old.table == new.table);
+        let Some((old, _)) = old_rows.zip(1..).find(|(_, number)| number == like.get_ref()) else {
+            let cause = format!(
+                "`{}` has no row {like} in table `{}`. `keelwatch rules show` lists its rows.",
+                requirement.id, raw.table
+            );
+            self.report(like.span(), "like", cause);
+            return None;
+        };
+        let Provision { position, kind, deadline, in_force, caveats, wordings, .. } = new;
+        Some(Provision { position, kind, deadline, in_force, caveats, wordings, ..old.clone() })
     }
 
     /// Within one edition, the order of its files would decide which of the two wins.

@@ -47,6 +47,7 @@ impl Linker<'_> {
             item52: raw.item52,
             whole_chapter: raw.whole_chapter,
             short_list: raw.short_list.as_ref().map(ToString::to_string),
+            wordings: raw.wordings.clone(),
             inherited: false,
         })
     }

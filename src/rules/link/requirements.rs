@@ -19,7 +19,12 @@ impl<'a> Linker<'a> {
             if file_wide.0 != Some(&file.name) {
                 file_wide = (Some(&file.name), self.condition("concerns", &raw_file.concerns));
             }
-            requirements.push(self.requirement(raw, file_wide.1.clone(), tables));
+            let concerns = if raw.concerns_as_chapter {
+                self.concerns_of_chapter(raw, parsed)
+            } else {
+                file_wide.1.clone()
+            };
+            requirements.push(self.requirement(raw, concerns, tables));
             layers.push(file.layer);
         }
         self.index.requirements = positions(requirements.iter().map(|requirement| &requirement.id));
@@ -37,6 +42,13 @@ impl<'a> Linker<'a> {
             requirement.provisions.sort_by_key(|provision| std::cmp::Reverse(provision.leniency()));
         }
         requirements
+    }
+
+    fn concerns_of_chapter(&mut self, raw: &RawRequirement, parsed: &[Parsed<'a>]) -> Condition {
+        let is_beside =
+            |other: &RawRequirement| other.article.split('.').next() == raw.article.split('.').next();
+        let file = parsed.iter().find(|(_, file)| file.requirement.iter().any(is_beside));
+        file.map_or(Condition::ALWAYS, |(_, file)| self.condition("concerns", &file.concerns))
     }
 
     /// Copies each provision for a short list to the other requirements on that list.

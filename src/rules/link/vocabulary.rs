@@ -18,6 +18,7 @@ impl<'a> Linker<'a> {
                 stage: raw.stage,
                 id: raw.id.to_string(),
                 text: raw.text.clone(),
+                settled_from: raw.settled_from.map(|day| day.0),
                 announced: raw.announced_renewal_after.map(|day| day.0),
             })
             .collect();
