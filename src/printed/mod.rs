@@ -2,6 +2,11 @@
 
 mod html;
 mod markdown;
+mod pdf;
+#[cfg(test)]
+mod proof;
+#[cfg(test)]
+mod tests;
 mod text;
 
 use serde::{Deserialize, Serialize};
@@ -44,7 +49,9 @@ pub(crate) fn read(name: &str, bytes: &[u8]) -> Result<Vec<Block>> {
     if bytes.len() as u64 > LARGEST_FILE {
         return Err(past_limit(name, msg!("printed-limit-size", megabytes = (LARGEST_FILE >> 20) as usize)));
     }
-    let mut blocks = if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0") {
+    let mut blocks = if pdf::is_pdf(bytes) {
+        pdf::read(name, bytes)?
+    } else if bytes.starts_with(b"PK\x03\x04") || bytes.starts_with(b"\xD0\xCF\x11\xE0") {
         read_sheets(name, bytes, Place::Row)?
     } else {
         read_text(name, bytes)?
