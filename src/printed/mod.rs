@@ -70,8 +70,8 @@ fn read_text(name: &str, bytes: &[u8]) -> Result<Vec<Block>> {
     }
     let ending = name.rsplit('.').next().unwrap_or_default().to_lowercase();
     match ending.as_str() {
-        _ if html::is_page(&text) => html::read(name, &text),
         _ if markdown::has_table(&text) => markdown::read(name, &text),
+        _ if html::is_page(&text) => html::read(name, &text),
         "html" | "htm" | "xhtml" => html::read(name, &text),
         "md" | "markdown" => markdown::read(name, &text),
         "csv" | "tsv" | "txt" => read_sheets(name, text.as_bytes(), Place::Line),

@@ -11,6 +11,8 @@ const MOST_HEADER_ROWS: usize = 3;
 pub(super) struct Flow {
     pub blocks: Vec<Block>,
     last: Option<LastTable>,
+    /// Browsers leave a split row open. Word processors close it, and then only the text can tell.
+    leaves_splits_open: bool,
 }
 
 /// The table that the next page may continue.
@@ -47,7 +49,7 @@ impl Flow {
         let is_as_wide = |last: &LastTable| (last.table.width() - table.width()).abs() <= 2.0 * NEAR;
         if let Some(last) = self.last.take().filter(|last| last.page + 1 == page && is_as_wide(last)) {
             repeated = head.iter().zip(&last.head).take_while(|(a, b)| a == b).count();
-            for (above, below) in continued(&last.table, &table, repeated) {
+            for (above, below) in self.continued(&last.table, &table, repeated) {
                 let cell = &table.cells[below];
                 self.append(last.homes[above], &std::mem::take(&mut rows[repeated][cell.columns.start]));
                 homes[below] = Some(last.homes[above]);
@@ -64,6 +66,18 @@ impl Flow {
         let homes =
             homes.into_iter().zip(&table.cells).map(|(home, cell)| home.unwrap_or(own(cell))).collect();
         self.last = Some(LastTable { page, table, head, homes });
+    }
+
+    /// The cells at the foot of one page that go on in the given row of the next, each with its continuation.
+    fn continued(&mut self, upper: &Table, lower: &Table, row: usize) -> Vec<(usize, usize)> {
+        let mut pairs = aligned(upper, lower, row);
+        let cells: Vec<_> =
+            pairs.iter().map(|(above, below)| (&upper.cells[*above], &lower.cells[*below])).collect();
+        self.leaves_splits_open |= cells.len() > 1 && cells.iter().all(|(above, _)| above.is_open);
+        if self.leaves_splits_open || !text_runs_on(upper, &cells) {
+            pairs.retain(|(above, _)| upper.cells[*above].is_open);
+        }
+        pairs
     }
 
     fn append(&mut self, (block, column): (usize, usize), more: &str) {
@@ -85,8 +99,8 @@ impl Table {
     }
 }
 
-/// The cells at the foot of one page that go on in the given row of the next, each with its continuation.
-fn continued(upper: &Table, lower: &Table, row: usize) -> Vec<(usize, usize)> {
+/// Each cell at the foot of one page, with the cell under it in the given row of the next. Empty, unless all fit.
+fn aligned(upper: &Table, lower: &Table, row: usize) -> Vec<(usize, usize)> {
     let feet = || upper.cells.iter().enumerate().filter(|(_, cell)| cell.rows.end == upper.rows);
     let mut pairs = Vec::new();
     for (below, cell) in lower.cells.iter().enumerate().filter(|(_, cell)| cell.rows.start == row) {
@@ -97,12 +111,6 @@ fn continued(upper: &Table, lower: &Table, row: usize) -> Vec<(usize, usize)> {
             Some((above, _)) => pairs.push((above, below)),
             None => return Vec::new(),
         }
-    }
-    let cells: Vec<_> =
-        pairs.iter().map(|(above, below)| (&upper.cells[*above], &lower.cells[*below])).collect();
-    // Browsers leave a split cell open. Word processors close it, and then only the text can tell.
-    if !text_runs_on(upper, &cells) {
-        pairs.retain(|(above, _)| upper.cells[*above].is_open);
     }
     pairs
 }
@@ -119,7 +127,10 @@ fn text_runs_on(upper: &Table, cells: &[(&Cell, &Cell)]) -> bool {
             lowest - last.baseline < last.size && upper.bottom - last.baseline < 3.0 * last.size
         })
     };
-    let is_mid_sentence = |next: &Line| next.text.starts_with(char::is_lowercase);
+    let is_mid_sentence = |next: &Line| {
+        let is_list_item = next.text.chars().nth(1).is_some_and(|it| ".)".contains(it));
+        next.text.starts_with(char::is_lowercase) && !is_list_item
+    };
     let is_wrapped = |cell: &Cell, next: &Line| {
         let (left, right) = (upper.edges[cell.columns.start], upper.edges[cell.columns.end]);
         let padding =
@@ -131,7 +142,7 @@ fn text_runs_on(upper: &Table, cells: &[(&Cell, &Cell)]) -> bool {
     match going_on[..] {
         _ if !going_on.iter().all(|(above, _)| is_full(above)) => false,
         // One cell alone is no row, unless it is a heading in the first column.
-        [(above, _)] if above.columns.start > 0 => true,
+        [(above, _)] if above.columns.start > 0 && has_ended_cell => true,
         _ => {
             going_on.iter().all(|(above, next)| is_wrapped(above, next) || is_mid_sentence(next))
                 && (has_ended_cell || going_on.iter().any(|(_, next)| is_mid_sentence(next)))

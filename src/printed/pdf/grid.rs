@@ -137,6 +137,11 @@ impl<'a> Frame<'a> {
             }
         }
         cells.iter_mut().zip(contents).for_each(|(cell, glyphs)| cell.lines = lines(&glyphs));
+        let mut sizes: Vec<f64> = cells.iter().flat_map(|cell| &cell.lines).map(|line| line.size).collect();
+        sizes.sort_by(f64::total_cmp);
+        for line in cells.iter_mut().flat_map(|cell| &mut cell.lines) {
+            line.raise_if_a_mark(sizes[sizes.len() / 2]);
+        }
         Table { rows: owners.len(), bottom: self.levels[owners.len()], edges: self.edges, cells }
     }
 

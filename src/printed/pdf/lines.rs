@@ -10,6 +10,8 @@ const SAME_LINE: f64 = 0.62;
 /// A footnote mark is smaller than this, and higher than `RAISED`.
 const SMALL: f64 = 0.9;
 const RAISED: f64 = 0.15;
+/// A mark that stands alone can only be told by its size, so that has to be clearer.
+const SMALL_ALONE: f64 = 0.85;
 
 pub(super) struct Line {
     pub text: String,
@@ -19,6 +21,15 @@ pub(super) struct Line {
     pub right: f64,
     /// The width up to the first place at which the line could be broken.
     pub first_word: f64,
+}
+
+impl Line {
+    /// `usual` is the size of the type around it.
+    pub fn raise_if_a_mark(&mut self, usual: f64) {
+        if self.size < SMALL_ALONE * usual && self.text.len() <= 2 {
+            self.text = self.text.chars().map(raised).collect();
+        }
+    }
 }
 
 /// From top to bottom. The glyphs come in the order in which they are drawn.

@@ -6,7 +6,7 @@ use std::io::{self, Read};
 use flate2::read::ZlibDecoder;
 use pdf_extract::{Document, LoadOptions, Object, ObjectId, Stream};
 
-use super::{LARGEST_UNPACKED, MOST_PAGES, Refusal};
+use super::{LARGEST_UNPACKED, MOST_PAGES, Refusal, widths};
 
 thread_local! {
     /// lopdf unpacks streams of objects as it loads, and its filter takes no state.
@@ -38,6 +38,7 @@ pub(super) fn load(bytes: &[u8]) -> Result<(Document, Vec<ObjectId>), Refusal> {
     if UNPACKED.get() > LARGEST_UNPACKED {
         return Err(Refusal::Unpacked(LARGEST_UNPACKED));
     }
+    widths::spell_out(&mut document);
     let pages: Vec<_> = document.page_iter().take(MOST_PAGES + 1).collect();
     let stated = document.catalog().and_then(|it| it.get_deref(b"Pages", &document)?.as_dict());
     let stated = stated.and_then(|it| it.get_deref(b"Count", &document)?.as_i64());

@@ -6,6 +6,7 @@ mod grid;
 mod lines;
 mod load;
 mod page;
+mod widths;
 
 use std::cell::Cell;
 use std::panic::{self, AssertUnwindSafe};
