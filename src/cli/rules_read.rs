@@ -59,11 +59,10 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
         let result = json!({ "edition": draft.name, "extends": base.name, "counts": counts, "open": open, "rows": rows });
         return super::write_json(out, &result);
     }
-    let each =
-        Outcome::ALL.iter().map(|it| msg!("revision-count", outcome = it.message(), count = count(*it)));
+    let line = |outcome: Outcome| msg!("revision-count", outcome = outcome.message(), count = count(outcome));
+    let each = Outcome::ALL.iter().copied().map(line);
     let summary =
         msg!("revision-summary", name = &draft.name, base = &base.name, counts = Message::list(each));
-    text::hang(out, "", &translator.say(summary.clone()))?;
     for row in rows.iter().filter(|it| it.outcome != Outcome::Same) {
         write_row(row, translator, out)?;
     }

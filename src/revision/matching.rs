@@ -64,6 +64,7 @@ impl<'e> Matcher<'e> {
     }
 
     /// Pairs rows and provisions that share a number in their order, where there are as many of each.
+    /// Fewer rows are paired by their titles, if each is clear.
     fn pair(&mut self, share_number: fn(&Citation, &Citation) -> bool) {
         for citation in self.table.rows.iter().filter_map(|row| row.citation.as_ref()) {
             let rows = self.table.rows.iter().enumerate().filter(|(index, row)| {
@@ -77,6 +78,15 @@ impl<'e> Matcher<'e> {
             let known: Vec<_> = known.map(|(index, _)| index).collect();
             if rows.len() == known.len() {
                 rows.into_iter().zip(known).for_each(|(row, known)| self.pairs[row] = Some(known));
+            } else if let Some(titles) = self.titles.filter(|_| rows.len() < known.len()) {
+                let requirements: Vec<_> = known.iter().map(|it| self.known[*it].requirement).collect();
+                let picks: Vec<_> =
+                    rows.iter().map(|row| titles.pick(&self.table.rows[*row].title, &requirements)).collect();
+                if picks.iter().all(Option::is_some) && picks.is_sorted_by(|a, b| a < b) {
+                    rows.into_iter()
+                        .zip(picks)
+                        .for_each(|(row, pick)| self.pairs[row] = pick.map(|it| known[it]));
+                }
             }
         }
     }
@@ -122,7 +132,9 @@ impl<'e> Matcher<'e> {
         // Without a title, only the number speaks for a row. That is too little to change a date on.
         let title_fits = match self.titles {
             _ if row.title.is_empty() => !is_changed(),
-            titles => titles.is_none_or(|it| it.fits(&row.title, known.requirement)),
+            None => true,
+            Some(titles) if is_changed() => titles.confirms(&row.title, known.requirement),
+            Some(titles) => titles.fits(&row.title, known.requirement),
         };
         match row.citation.as_ref().is_some_and(|it| it.agrees_with(&known.citation)) {
             _ if !title_fits => Some(Doubt::Title),

@@ -182,12 +182,13 @@ fn the_german_tables_are_matched_by_the_map() {
             ("32.02", "7.12-1"),
             ("32.02", "13.03-1"),
             ("32.02", "19.12-8d"),
-            ("32.03", "4.01-1"),
             ("32.03", "15.02-5"),
             ("32.05", "13.03-2"),
             ("32.05", "13.03-4"),
         ],
     );
+    let clearance = rows.iter().find(|it| it.row.as_ref().unwrap().number == "4.01 Nr. 2");
+    assert!(clearance.unwrap().is_open(), "the edition has paragraph (1)");
     // Here the German text sides with the edition.
     let valve =
         rows.iter().find(|it| it.table == "32.05" && it.today.iter().any(|it| it.requirement == "8.05-7"));

@@ -127,11 +127,20 @@ impl RowReader<'_> {
                 let is_cut = std::mem::take(&mut follows_header)
                     && is_continued
                     && cells[0].starts_with(char::is_lowercase);
+                let is_bare = row.title.is_empty() && row.wording.is_empty();
                 match rows.last_mut() {
                     Some(last) if is_cut => last.append(&row),
-                    // A lone text that sets no deadline goes on with the wording above it.
-                    Some(last) if is_continued && row.wording.is_empty() && last.citation == row.citation => {
-                        last.append(&Row { title: String::new(), wording: row.title.clone(), ..row });
+                    // A list of numbers may run on below the row that they share.
+                    Some(last) if is_bare && !row.number.starts_with(|it: char| it.is_ascii_digit()) => {
+                        last.number = format!("{} {}", last.number, row.number);
+                        last.citation = Citation::parse(&last.number, self.phrases)
+                            .and_then(|it| self.numbering.citation(&it));
+                    }
+                    Some(last)
+                        if is_continued && last.citation == row.citation && self.is_remark(&row, &cells) =>
+                    {
+                        let wording = format!("{} {}", row.title, row.wording);
+                        last.append(&Row { title: String::new(), wording, ..row });
                     }
                     Some(last) if is_continued && last.citation == row.citation => {
                         row.number.clone_from(&last.number);
@@ -146,6 +155,12 @@ impl RowReader<'_> {
             }
         }
         rows
+    }
+
+    /// A lone text, or a line of a table of figures: it sets no deadline, and goes on with the wording above.
+    fn is_remark(&self, row: &Row, cells: &[&str]) -> bool {
+        let is_unknown = || terms_of(&row.wording, self.phrases).iter().all(|it| *it == Term::Unknown);
+        row.wording.is_empty() || cells.len() > 3 && is_unknown()
     }
 
     fn is_header(&mut self, cells: &[&str]) -> bool {

@@ -166,8 +166,12 @@ fn rows_of_one_number_match_in_order_only_if_the_counts_agree() {
          | | | No fuel tanks behind the aft-peak bulkhead | {PLAIN} 1.1.2040 |"
     );
     assert_eq!(Trial::new(&two).outcomes(), [(Outcome::Same, None), (Outcome::Changed, None)]);
-    let one = Trial::new(two.lines().next().unwrap());
+    let one = Trial::new(&format!("| 8.05 | (3) | No fuel tanks | {PLAIN} 1.1.2010 |"));
     assert_eq!(one.outcomes(), [(Outcome::NeedsPerson, Some(Doubt::Count))]);
+    let three = Trial::new(&format!("{two}\n| | | Day tanks | NRC |"));
+    assert_eq!(three.outcomes(), [(Outcome::NeedsPerson, Some(Doubt::Count)); 3]);
+    let clear = Trial::new(two.lines().next().unwrap());
+    assert_eq!(clear.rows()[0].today[0].requirement, "8.05-3-forward");
 }
 
 #[test]

@@ -41,6 +41,7 @@ mod restore;
 mod round_trip;
 mod rules;
 mod rules_layout;
+mod rules_read;
 mod seeded_fleet;
 mod shared_sources;
 mod site;
