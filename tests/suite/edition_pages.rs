@@ -99,6 +99,60 @@ fn a_table_is_reviewed_switched_on_handed_on_and_switched_off() {
     assert_eq!(site.get(DRAFT).status, 404);
 }
 
+/// Invented. No row is plain enough to be applied without a person.
+const DOUBTFUL: &str = "## Article 32.02\n\n\
+    | Article and paragraph | Content | Deadline and comments |\n|---|---|---|\n\
+    | 8.06 | Colour of anchors | NRC, at the latest on renewal of the certificate after 1.1.2035 |\n\
+    | 8.07 | Left blank | See the annex |\n\
+    | 7.04(2) | Control of each main engine | Ask the inspection body |\n\
+    | 8.02(6) | Insulation of engine parts | NRC, at the latest on renewal of the certificate after 1.1.2035 |\n";
+
+#[test]
+fn decisions_after_switching_on_count_once_the_changes_are_used() {
+    let site = with_draft(Yard::with_example(), "");
+    assert_eq!(upload(&site, &[("name", "Example/1")], "doubtful.md", DOUBTFUL).status, 303);
+    let review = site.get(DRAFT);
+    says(&review.body, &["Take it as printed", "readings stand", "the requirement is known"]);
+    press(&site, "on");
+    let decide = |row: &str, decision: &str| {
+        assert_eq!(site.post(&review, DRAFT, &format!("row={row}&decision={decision}")).status, 303);
+    };
+    decide("32.02-1", "take");
+    decide("32.02-2", "ignore");
+    says(&site.ok(&format!("{DRAFT}?row=32.02-8.07-1")), &["No row was found", "applies at once"]);
+    decide("32.02-8.07-1", "end");
+    let settled = site.ok(&format!("{DRAFT}?show=settled"));
+    says(
+        &settled,
+        &["8.06 Lubricating oil tanks", "Not a provision", "The relief has ended", "Use the changes"],
+    );
+    says(&site.ok(&format!("{DRAFT}/fleet")), &["to 1 June 2038", "open rows are not counted"]);
+
+    let statuses = || [status(&site, "8.06"), status(&site, "8.07")];
+    assert_eq!(statuses(), ["upcoming 2045-06-01"; 2]);
+    assert_eq!(press(&site, "on").status, 303);
+    assert_eq!(statuses(), ["upcoming 2038-06-01", "no_relief"]);
+    assert!(!site.ok(DRAFT).contains("Use the changes"));
+}
+
+#[test]
+fn a_second_file_adds_its_table_and_the_decisions_stay() {
+    let site = with_draft(Yard::with_example(), "");
+    let review = site.get(DRAFT);
+    says(&review.body, &["stay as they are: 32.03, 32.05, 33.02, 33.03.", "Add a file"]);
+    // A provision without a condition has no box to tick, and must still lose nothing of its scope.
+    assert_eq!(review.hidden("condition-1-0"), "yes");
+    site.post(&review, DRAFT, &format!("row={}&decision=keep", first_row(&review)));
+
+    says(&site.ok("/editions?name=Example"), &["value=\"Example\""]);
+    let second = TABLE.replace("32.02", "33.03");
+    assert_eq!(upload(&site, &[("name", "Example/1")], "second.md", &second).header("location"), DRAFT);
+    says(&site.ok(DRAFT), &["stay as they are: 32.03, 32.05, 33.02.", "1 December 2026", "Settled: 1 of"]);
+
+    let own = site.ok(&format!("{DRAFT}/edition.toml"));
+    says(&upload(&site, &[], "edition.toml", &own).body, &["discard that draft first"]);
+}
+
 #[test]
 fn what_cannot_be_used_is_refused_and_leaves_the_rules_as_they_were() {
     let yard = Yard::with_example();

@@ -96,12 +96,16 @@ impl Form<'_> {
         let name = |field: &str| format!("{field}-{}-{part}", self.index);
         let found = key.and_then(|key| key.find(self.base, &reviewed.table));
         let terms = reviewed.terms.or_else(|| Terms::of(found?.1));
+        let in_force = terms.and_then(|it| it.in_force).or_else(|| found?.1.in_force);
         let (ending, deadline) = terms.map(|it| split(it.end)).unzip();
         let kind =
             terms.map(|it| if it.kind == ProvisionKind::Fixed { ProvisionKind::Renewal } else { it.kind });
 
         let offered =
             self.base.requirements.iter().filter(|it| key.is_none_or(|key| key.requirement == it.id));
+        let keys = offered.clone().flat_map(|it| ProvisionKey::all(it, self.base, &reviewed.table));
+        let mut provisions = keys.filter_map(|key| key.find(self.base, &reviewed.table));
+        let offers_condition = provisions.any(|(_, it)| !it.relief.is_always());
         let new = (key.is_none() && reviewed.row.is_some())
             .then(|| (NEW.to_owned(), request.say(msg!("editions-new"))));
         let options = new.into_iter().chain(offered.flat_map(|it| self.options_of(it)));
@@ -119,7 +123,10 @@ impl Form<'_> {
         };
         let day = |field, label, day: Option<Date>| {
             let value = day.map(|day| translator.locale.date(day));
-            Field::new(&name(field), request.say(label), Kind::Text, value.as_deref(), translator)
+            Field {
+                hint: Some(request.say(msg!("web-hint-day"))),
+                ..Field::new(&name(field), request.say(label), Kind::Text, value.as_deref(), translator)
+            }
         };
         let mut fields = vec![
             select("provision", msg!("column-requirement"), options.collect(), chosen.as_deref()),
@@ -136,7 +143,7 @@ impl Form<'_> {
                 ending.map(|it| it.as_str()),
             ),
             day("deadline", msg!("label-deadline"), deadline.flatten()),
-            day("in_force", msg!("editions-in-force"), terms.and_then(|it| it.in_force)),
+            day("in_force", msg!("editions-in-force"), in_force),
         ];
         fields.extend(key.is_none().then(|| {
             let label = request.say(msg!("editions-component"));
@@ -145,7 +152,8 @@ impl Form<'_> {
         let was_sent = request.sent(&name("provision")).is_some();
         json!({
             "fields": fields.into_iter().map(|it| as_sent(it, self.fault, request)).collect::<Vec<_>>(),
-            "condition": found.is_none_or(|(_, it)| !it.relief.is_always()).then(|| name("condition")),
+            "condition": name("condition"),
+            "offers_condition": offers_condition,
             "keeps_condition": !was_sent || request.field(&name("condition")).is_some(),
         })
     }

@@ -54,12 +54,14 @@ fn state(shelved: &Shelved, file: &EditionFile, request: &Request) -> Value {
         "is_ahead": switched_on.is_some_and(|text| text != file.text),
         "applies_from": null,
         "open": 0,
+        "unread": "",
         "error": null,
     });
     match file.link(&request.app.editions()) {
         Ok(edition) => {
             state["applies_from"] = json!(edition.applies_from);
             state["open"] = json!(edition.open_rows);
+            state["unread"] = json!(edition.unread_tables.join(", "));
         }
         Err(error) => state["error"] = json!(request.say(error.message())),
     }

@@ -45,10 +45,17 @@ impl List {
     }
 }
 
+/// With the title, since several requirements may share a number.
+fn name_of(key: &ProvisionKey, translator: Translator) -> String {
+    let requirement = translator.edition.requirements.iter().find(|it| it.id == key.requirement);
+    let title = requirement.map(|it| format!(" {}", translator.title(it))).unwrap_or_default();
+    format!("{}{title}", translator.reference_of(&key.requirement))
+}
+
 fn decision_in_words(decision: &Decision, table: &str, translator: Translator) -> Vec<String> {
     let say = |message| translator.say(message);
     let set = |it: &revision::Change| {
-        let citation = translator.reference_of(&it.provision.requirement);
+        let citation = name_of(&it.provision, translator);
         let today = it.provision.find(translator.edition, table);
         let condition =
             today.filter(|(_, today)| !today.relief.is_always()).map(|_| match it.keeps_condition {
@@ -79,6 +86,7 @@ fn row_values(form: &Form) -> Value {
         let place = request.say(row.place_message());
         json!({ "number": row.number, "title": row.title, "wording": row.wording, "in_force": row.in_force, "place": place })
     });
+    let unprovided = reviewed.today.iter().filter(|key| key.find(base, &reviewed.table).is_none());
     let can_settle = (reviewed.is_open() || form.is_alone) && !request.app.site.settings.read_only;
     let in_words = |decision: &Decision| decision_in_words(decision, &reviewed.table, translator);
     json!({
@@ -90,6 +98,7 @@ fn row_values(form: &Form) -> Value {
         "reason": reviewed.doubt.as_ref().map(|doubt| capitalised(&request.say(doubt.message()))),
         "printed": printed,
         "today": reviewed.today.iter().filter_map(reading).collect::<Vec<_>>(),
+        "unprovided": unprovided.map(|key| name_of(key, translator)).collect::<Vec<_>>(),
         "decision": reviewed.decision.as_ref().map(in_words),
         "proposal": reviewed.proposal(base).as_ref().map(in_words),
         "is_new": reviewed.today.is_empty() && reviewed.outcome == revision::Outcome::New,

@@ -16,7 +16,7 @@ pub(super) const FILE: &str = "file";
 pub(super) fn fields(request: &Request) -> [Field; 4] {
     let text = |name, label, hint| Field {
         hint: Some(request.say(hint)),
-        ..Field::new(name, request.say(label), Kind::Text, None, request.translator())
+        ..Field::new(name, request.say(label), Kind::Text, request.query(name), request.translator())
     };
     let tables = request.edition.tables.iter().map(|it| (&it.article, it.article.clone()));
     let numberings = [
@@ -26,7 +26,7 @@ pub(super) fn fields(request: &Request) -> [Field; 4] {
     let numbering = Some(Numbering::EsTrin.as_str());
     [
         text("name", msg!("editions-name"), msg!("editions-name-hint")),
-        text("applies_from", msg!("editions-applies-from"), msg!("web-hint-day")),
+        text("applies_from", msg!("editions-applies-from"), msg!("editions-applies-from-hint")),
         Field {
             hint: Some(request.say(msg!("editions-table-hint"))),
             ..Field::select("table", request.say(msg!("label-table")), tables, None)
@@ -67,7 +67,7 @@ fn receive(file: &SentFile, request: &Request) -> crate::error::Result<Shelved> 
     let edition = EditionFile::new(&file.name, text.replace("\r\n", "\n"))?;
     let shelved = Shelved::named(&edition.name, request);
     if shelved.exists() && (Draft::open(&shelved.folder)?.is_some() || shelved.file()?.name != edition.name) {
-        return Err(Error::invalid(msg!("editions-name-taken", name = &edition.name)));
+        return Err(Error::invalid(msg!("editions-in-the-way", name = &edition.name)));
     }
     shelved.receive(&edition, &request.app.editions())?;
     Ok(shelved)
