@@ -8,11 +8,11 @@ mod inspections;
 mod measured;
 mod own_view;
 
+pub(crate) use families::plating::{PlateCheck, PlateVerdict, plates, plating_rule};
 pub(crate) use inspections::{InspectionState, Upkeep, inspections};
 pub(crate) use measured::{
     Check, CheckResult, Criterion, Demand, Input, Origin, Plot, Step, checks, concerns,
 };
-pub(crate) use families::plating::{PlateCheck, PlateVerdict, plates, plating_rule};
 pub(crate) use own_view::{Measured, OwnView, measured, own_view, viewed};
 
 use crate::assess::Assessment;

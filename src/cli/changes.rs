@@ -31,7 +31,7 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
 }
 
 fn by(author: Option<&str>) -> String {
-    author.map(|name| format!("  ({name})")).unwrap_or_default()
+    author.map(|name| format!(" ({name})")).unwrap_or_default()
 }
 
 fn list_changes(registry: &Registry, args: Args, context: &Context, out: &mut dyn Write) -> Result<()> {
@@ -50,8 +50,8 @@ fn list_changes(registry: &Registry, args: Args, context: &Context, out: &mut dy
         let set =
             translator.say(change.change_set.map_or(msg!("set-missing"), |id| msg!("set-number", id = id)));
         let by = by(change.author.as_deref());
-        writeln!(out, "{}  {eni}  {} #{} {}{by}", change.at, change.sheet, change.record, change.action)?;
-        Ok(text::hang(out, "    ", &format!("{} ({}) [{set}]", change.summary(), change.source))?)
+        writeln!(out, "{}  {eni}  {} #{} {}", change.at, change.sheet, change.record, change.action)?;
+        Ok(text::hang(out, "    ", &format!("{} ({}) [{set}]{by}", change.summary(), change.source))?)
     })
 }
 

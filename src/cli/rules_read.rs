@@ -68,7 +68,7 @@ pub(super) fn run(args: Args, context: &Context, out: &mut dyn Write) -> Result<
     }
     text::paragraph(out, &translator.say(summary))?;
     text::hang(out, "", &translator.say(msg!("revision-written", folder = folder, open = open)))?;
-    context.next(out, &format!("keelwatch rules diff {}", folder.display()))
+    context.next(out, format!("keelwatch rules diff {}", folder.display()))
 }
 
 /// Today's reading of each provision that a row stands for, or may.

@@ -27,7 +27,8 @@ pub(crate) fn calculation<'a>(history: &'a History<'a>, translator: Translator<'
 /// For `measuring-sheet.html`.
 pub(crate) fn blank_sheet<'a>(history: &'a History<'a>, translator: Translator<'a>) -> Value {
     let vessel = &history.dossier.vessel;
-    json!({ "eni": vessel.eni, "name": vessel.name, "parts": to_measure(history, translator) })
+    let sheet = json!({ "eni": vessel.eni, "name": vessel.name, "parts": to_measure(history, translator) });
+    json!(Stamped::new(translator, history.as_of, &sheet))
 }
 
 fn write_check(out: &mut dyn Write, check: &CheckReport, translator: Translator) -> io::Result<()> {

@@ -94,7 +94,7 @@ impl<'e> Matcher<'e> {
     pub fn rows(&self) -> impl Iterator<Item = Reviewed> {
         self.table.rows.iter().zip(&self.pairs).enumerate().map(|(index, (row, pair))| {
             let (today, doubt) = match pair {
-                Some(known) => (vec![&self.known[*known]], self.doubt_of_pair(row, &self.known[*known])),
+                Some(known) => (vec![&self.known[*known]], self.doubt_of_pair(index, &self.known[*known])),
                 None => self.candidates(row),
             };
             let wording = terms_of(&row.wording, self.table.language.phrases());
@@ -123,7 +123,20 @@ impl<'e> Matcher<'e> {
         })
     }
 
-    fn doubt_of_pair(&self, row: &Row, known: &Known) -> Option<Doubt> {
+    /// Whether the title also fits the next requirement up or down, whose own row does not.
+    fn seems_shifted(&self, index: usize, titles: &Titles) -> bool {
+        let beside = [index.checked_sub(1), Some(index + 1)].into_iter().flatten();
+        let mut paired =
+            beside.filter_map(|it| Some((self.table.rows.get(it)?, &self.known[self.pairs[it]?])));
+        paired.any(|(other, known)| {
+            !other.title.is_empty()
+                && !titles.fits(&other.title, known.requirement)
+                && titles.fits(&self.table.rows[index].title, known.requirement)
+        })
+    }
+
+    fn doubt_of_pair(&self, index: usize, known: &Known) -> Option<Doubt> {
+        let row = &self.table.rows[index];
         let is_changed = || {
             let terms = terms_of(&row.wording, self.table.language.phrases());
             Terms::plain(&terms, known.provision.in_force)
@@ -133,6 +146,7 @@ impl<'e> Matcher<'e> {
         let title_fits = match self.titles {
             _ if row.title.is_empty() => !is_changed(),
             None => true,
+            Some(titles) if self.seems_shifted(index, titles) => false,
             Some(titles) if is_changed() => titles.confirms(&row.title, known.requirement),
             Some(titles) => titles.fits(&row.title, known.requirement),
         };

@@ -28,6 +28,11 @@ fn matched(rows: &[Reviewed]) -> Vec<&Reviewed> {
     rows.iter().filter(|it| !it.is_open()).collect()
 }
 
+fn assert_share_matched(rows: &[Reviewed], percent: usize) {
+    println!("{} of {} rows are matched", matched(rows).len(), rows.len());
+    assert!(matched(rows).len() * 100 >= rows.len() * percent);
+}
+
 fn changed(rows: &[Reviewed]) -> String {
     let changed = rows.iter().filter(|it| it.outcome == Outcome::Changed);
     changed.map(|it| format!("{} {}", it.table, it.today[0].requirement)).collect::<Vec<_>>().join(", ")
@@ -69,8 +74,7 @@ fn the_russian_source_agrees_with_the_encoding() {
     let rows = read(&text, Numbering::EsTrin);
     assert_every_row_is_reported(&rows, &text, 2143..usize::MAX, "ЗП");
     assert_eq!(changed(&rows), "");
-    println!("{} of {} rows are the same", matched(&rows).len(), rows.len());
-    assert!(matched(&rows).len() * 100 >= rows.len() * 75);
+    assert_share_matched(&rows, 75);
 
     // Each encoded provision names the lines that it was taken from.
     let files = built_in_files().into_iter().filter(|(name, _)| name.starts_with("chapter-"));
@@ -94,8 +98,7 @@ fn the_dutch_tables_are_matched_by_the_map() {
     let rows = read(&text, Numbering::Rhine);
     assert_every_row_is_reported(&rows, &text, 4545..5203, "V.O");
     assert_matches_keep_their_order(&rows);
-    println!("{} of {} rows are matched", matched(&rows).len(), rows.len());
-    assert!(matched(&rows).len() * 100 >= rows.len() * 55);
+    assert_share_matched(&rows, 55);
     assert_eq!(
         changed(&rows),
         "32.02 19.12-8d, 32.03 15.02-5, 32.05 8.05-7, 32.05 14.12, 32.05 19.06-1-position, \
@@ -173,8 +176,7 @@ fn the_german_tables_are_matched_by_the_map() {
     let rows = read(&text, Numbering::Rhine);
     assert_every_row_is_reported(&rows, &text, 0..usize::MAX, "N.E.U");
     assert_matches_keep_their_order(&rows);
-    println!("{} of {} rows are matched", matched(&rows).len(), rows.len());
-    assert!(matched(&rows).len() * 100 >= rows.len() * 55);
+    assert_share_matched(&rows, 55);
     assert_differences_are_found(
         &rows,
         &[

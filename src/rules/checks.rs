@@ -1,9 +1,9 @@
 //! The measured checks of an edition: their quantities, limits and wording. They are read only when first needed.
 
+use super::check_file::{CheckRule, ChecksFile, Concerns, ItemKind, Quantity, QuantityKind, Unchecked};
 use super::component::Component;
 use super::condition::Condition;
 use super::facts::Fact;
-use super::format::{CheckRule, ChecksFile, Concerns, ItemKind, Quantity, QuantityKind, Unchecked};
 use super::source::SourceFile;
 
 #[derive(Debug, Default)]

@@ -4,6 +4,7 @@
 //! (`caveat` up to `edition`), then the code that makes the one from the other (`link`, `editions`).
 
 mod caveat;
+mod check_file;
 mod checks;
 mod component;
 mod condition;
@@ -22,6 +23,9 @@ mod table;
 mod translations;
 
 pub(crate) use caveat::CaveatIndex;
+#[cfg(test)]
+pub(crate) use check_file::ChecksFile;
+pub(crate) use check_file::{Basis, CheckRule, Concerns, Line, Quantity, QuantityKind, Words};
 pub(crate) use checks::CheckRules;
 pub(crate) use component::ComponentIndex;
 pub(crate) use condition::{Comparison, Condition, Test, Truth};
@@ -29,11 +33,9 @@ pub use edition::Edition;
 pub(crate) use editions::{Editions, built_in_files};
 pub(crate) use entry::EntryRule;
 pub(crate) use facts::{Builtin, Fact, FactIndex, FactSet, Value};
-#[cfg(test)]
-pub(crate) use format::ChecksFile;
 pub(crate) use format::{
-    Basis, CertificateRules, CheckRule, Concerns, FactKind, ForgivenLapse, Item, Law, Line, PLATING,
-    ProvisionKind, Quantity, QuantityKind, Regime, RegimeDates, Tolerance, Words,
+    CertificateRules, FactKind, ForgivenLapse, Item, Law, PLATING, ProvisionKind, Regime, RegimeDates,
+    Tolerance,
 };
 pub(crate) use groups::{Group, Groups, Member};
 pub(crate) use recurring::{Interval, Recurring};

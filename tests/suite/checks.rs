@@ -62,7 +62,7 @@ fn a_slip_of_the_unit_or_the_name_is_refused() {
     says(&refusal("side_deck_width_m,55,"), &["line 2", "not plausible", "metres, not centimetres"]);
     says(&refusal("side_deck_width_m,-0.6,"), &["not plausible"]);
     says(&refusal("side_deck_widht_m,0.6,"), &["Did you mean \"side_deck_width_m\""]);
-    says(&refusal("draught_m,2.5,Aft"), &["once for the whole vessel"]);
+    says(&refusal("depth_m,2.5,Aft"), &["once for the whole vessel"]);
 }
 
 #[test]

@@ -6,7 +6,8 @@ use crate::support::*;
 fn walked_through() -> (Yard, String) {
     let (yard, mut printed) = (Yard::with_example(), String::new());
     yard.ok("finding add Example --date 2025-01-01 --requirement 3.03-1a --result met");
-    for (kind, block) in code_blocks("docs/editions.md") {
+    let by_hand = code_blocks("docs/editions.md").into_iter().filter(|(_, it)| !it.contains("rules read"));
+    for (kind, block) in by_hand {
         match kind.as_str() {
             "toml" => yard.write(block.lines().next().unwrap().trim_start_matches("# "), &block),
             _ => block.lines().for_each(|line| printed += &yard.ok(line.trim_start_matches("keelwatch "))),

@@ -24,6 +24,8 @@ const ORDER: &[&str] = &[
     "groups",
     "recurring",
     "entry",
+    "check_file",
+    "checks",
     "translations",
     "edition",
     // The code that links them.

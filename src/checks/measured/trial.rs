@@ -78,6 +78,17 @@ impl Trial {
             .fold(self, |all, (name, value)| all.with(name, value))
     }
 
+    /// Each line after the first: check, criterion, quantity, a value that passes, one that fails, other values.
+    pub fn assert_limits(vessel: fn() -> Trial, table: &str) {
+        for row in table.lines().skip(1) {
+            let words: Vec<_> = row.split_whitespace().collect();
+            let [check, criterion, quantity, at, beyond, others @ ..] = &words[..] else { panic!("{row}") };
+            let with = |value| vessel().with_all(&others.join(" ")).with(quantity, value).check(check);
+            assert_eq!(with(at).result, CheckResult::Met, "{row}");
+            assert_eq!(with(beyond).failed, [*criterion], "{row}");
+        }
+    }
+
     pub fn record(&mut self, new: Row) {
         self.0.retain(|it| it.key() != new.key());
         self.0.push(new);

@@ -1,7 +1,6 @@
 //! The format of an edition's TOML files: the types that they are read into.
 
 mod certificates;
-mod checks;
 mod choices;
 mod day;
 mod file;
@@ -9,9 +8,6 @@ mod plating;
 
 pub(crate) use certificates::{CertificateRules, ForgivenLapse, Law, Tolerance};
 pub(super) use certificates::{StatutoryExtension, Term};
-pub(crate) use checks::{
-    Basis, CheckRule, ChecksFile, Concerns, ItemKind, Line, Quantity, QuantityKind, Unchecked, Words,
-};
 pub(crate) use choices::{FactKind, Item, ProvisionKind, Regime};
 pub(crate) use file::RegimeDates;
 pub(super) use file::{

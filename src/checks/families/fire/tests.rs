@@ -56,13 +56,7 @@ const LIMITS: &str = "
 
 #[test]
 fn each_limit_is_met_at_its_figure_and_not_beyond() {
-    for row in LIMITS.lines().skip(1) {
-        let words: Vec<_> = row.split_whitespace().collect();
-        let [check, criterion, quantity, at, beyond, others @ ..] = &words[..] else { panic!("{row}") };
-        let with = |value| vessel().with_all(&others.join(" ")).with(quantity, value).check(check);
-        assert_eq!(with(at).result, Met, "{row}");
-        assert_eq!(with(beyond).failed, [*criterion], "{row}");
-    }
+    Trial::assert_limits(vessel, LIMITS);
 }
 
 #[test]

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::Deserialize;
 
+use super::condition::Condition;
 use crate::fleet::Language;
 
 /// A text in English, and in as many other languages as are given.
@@ -45,7 +46,7 @@ pub(crate) struct ChecksFile {
 #[serde(from = "toml::Table")]
 pub(crate) struct Concerns {
     pub written: toml::Table,
-    pub compiled: Option<crate::rules::condition::Condition>,
+    pub compiled: Option<Condition>,
 }
 
 impl From<toml::Table> for Concerns {
@@ -174,7 +175,7 @@ pub(crate) struct Unchecked {
 
 impl Quantity {
     /// The user's word that every item of a kind is on record.
-    pub(in crate::rules) fn list_is_complete(kind: &ItemKind) -> Quantity {
+    pub(super) fn list_is_complete(kind: &ItemKind) -> Quantity {
         let text = |language| {
             let message = msg!("check-list-complete", kind = kind.title.get(language));
             crate::message::Locale::plain(language).say(&message)
