@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::phrases::{Phrases, TableLanguage};
 use super::tokens::{Token, tokens};
-use crate::rules::Requirement;
+use crate::rules::{Requirement, chapter_of};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(super) struct Citation {
@@ -204,8 +204,4 @@ impl Citation {
         let paragraphs: Vec<_> = self.paragraphs.iter().map(|it| format!("({it})")).collect();
         paragraphs.join(", ") + &self.letters.iter().map(|it| format!("({it})")).collect::<String>()
     }
-}
-
-pub(super) fn chapter_of(article: &str) -> &str {
-    article.split('.').next().unwrap_or_default()
 }

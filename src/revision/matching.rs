@@ -1,6 +1,6 @@
 //! Matches the rows of one table to today's provisions by number, and then compares them.
 
-use super::citation::{Citation, chapter_of};
+use super::citation::Citation;
 use super::doubt::Doubt;
 use super::draft::ReadTable;
 use super::provision_key::{ProvisionKey, provisions_in};
@@ -10,7 +10,7 @@ use super::terms::{Term, Terms, day_of, is_left_open, terms_of};
 use super::titles::Titles;
 use super::tokens::normalised;
 use crate::date::Date;
-use crate::rules::{Edition, Provision, ProvisionKind};
+use crate::rules::{Edition, Provision, ProvisionKind, chapter_of};
 
 /// A provision that a row of the table could stand for.
 struct Known<'e> {
@@ -72,9 +72,7 @@ impl<'e> Matcher<'e> {
                     && row.citation.as_ref().is_some_and(|it| share_number(it, citation))
             });
             let rows: Vec<_> = rows.map(|(index, _)| index).collect();
-            let known = self.known.iter().enumerate().filter(|(index, it)| {
-                share_number(&it.citation, citation) && !self.pairs.contains(&Some(*index))
-            });
+            let known = self.unpaired().filter(|(_, it)| share_number(&it.citation, citation));
             let known: Vec<_> = known.map(|(index, _)| index).collect();
             if rows.len() == known.len() {
                 rows.into_iter().zip(known).for_each(|(row, known)| self.pairs[row] = Some(known));
@@ -100,22 +98,21 @@ impl<'e> Matcher<'e> {
             let wording = terms_of(&row.wording, self.table.language.phrases());
             let in_force = self.in_force(row, today.first().map(|it| it.provision));
             let terms = Terms::plain(&wording, in_force);
-            let doubt = match doubt.or_else(|| self.doubt_of_terms(row, &wording, terms, &today)) {
-                Some(doubt) if self.was_settled(row, doubt, &today) => Err(Outcome::Same),
-                Some(doubt) => Ok(doubt),
-                None => Err(match today.first() {
-                    None => Outcome::New,
-                    Some(known) if Terms::of(known.provision) == terms => Outcome::Same,
-                    Some(_) => Outcome::Changed,
-                }),
+            let doubt = doubt.or_else(|| self.doubt_of_terms(row, &wording, terms, &today));
+            let outcome = match (doubt, today.first()) {
+                (Some(doubt), _) if self.was_settled(row, doubt, &today) => Outcome::Same,
+                (Some(_), _) => Outcome::NeedsPerson,
+                (None, None) => Outcome::New,
+                (None, Some(known)) if Terms::of(known.provision) == terms => Outcome::Same,
+                (None, Some(_)) => Outcome::Changed,
             };
             let keys: Vec<_> = today.iter().map(|it| it.key.clone()).collect();
             Reviewed {
                 key: format!("{}-{}", self.table.article, index + 1),
                 table: self.table.article.clone(),
                 row: Some(row.clone()),
-                outcome: doubt.err().unwrap_or(Outcome::NeedsPerson),
-                doubt: doubt.ok(),
+                outcome,
+                doubt: doubt.filter(|_| outcome == Outcome::NeedsPerson),
                 terms,
                 today: if keys.is_empty() { self.in_other_tables(row) } else { keys },
                 decision: None,
@@ -180,8 +177,7 @@ impl<'e> Matcher<'e> {
     /// The requirement of that number and title, if only other tables have a row for it.
     fn in_other_tables(&self, row: &Row) -> Vec<ProvisionKey> {
         let fitting = self.base.requirements.iter().enumerate().filter(|(index, it)| {
-            row.citation.as_ref().is_some_and(|own| own.articles.first() == Some(&it.article))
-                && row.citation.as_ref().is_some_and(|own| own.agrees_with(&Citation::of(it)))
+            row.citation.as_ref().is_some_and(|own| own.agrees_with(&Citation::of(it)))
                 && self.known.iter().all(|known| known.requirement != *index)
                 && self.titles.is_none_or(|titles| titles.fits(&row.title, *index))
         });

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashSet};
 
 use serde::{Deserialize, Serialize};
 
-use super::citation::{Citation, chapter_of};
+use super::citation::Citation;
 use super::doubt::Doubt;
 use super::draft::{Draft, ReadTable};
 use super::matching::Matcher;
@@ -15,7 +15,7 @@ use super::titles::Titles;
 use super::tokens::normalised;
 use crate::error::{Error, Result};
 use crate::message::Message;
-use crate::rules::{Edition, ProvisionKind};
+use crate::rules::{Edition, ProvisionKind, chapter_of};
 
 choice! {
     Outcome {

@@ -4,13 +4,14 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::citation::{Citation, article_at, chapter_of};
+use super::citation::{Citation, article_at};
 use super::numbering::Numbering;
 use super::phrases::{Phrases, TableLanguage};
 use super::terms::{Term, day_of, is_left_open, terms_of};
 use super::tokens::{has_footnote, tokens, words};
 use crate::message::Message;
 use crate::printed::{Block, Content, Place};
+use crate::rules::chapter_of;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct Row {

@@ -39,6 +39,6 @@ pub(crate) use format::{
 };
 pub(crate) use groups::{Group, Groups, Member};
 pub(crate) use recurring::{Interval, Recurring};
-pub(crate) use requirement::{Deadline, Provision, Requirement};
+pub(crate) use requirement::{Deadline, Provision, Requirement, chapter_of};
 pub(crate) use summaries::Summary;
 pub(crate) use table::{Scope, Table};

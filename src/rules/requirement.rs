@@ -27,9 +27,13 @@ pub(crate) struct Requirement {
     pub provisions: Vec<Provision>,
 }
 
+pub(crate) fn chapter_of(article: &str) -> &str {
+    article.split('.').next().unwrap_or_default()
+}
+
 impl Requirement {
     pub fn chapter(&self) -> &str {
-        self.article.split('.').next().unwrap_or_default()
+        chapter_of(&self.article)
     }
 
     /// It stands for a whole chapter, and not for an article.

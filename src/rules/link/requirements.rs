@@ -3,7 +3,7 @@
 use super::linker::{Linker, Parsed, positions};
 use crate::rules::condition::Condition;
 use crate::rules::format::{Name, RawRequirement};
-use crate::rules::requirement::{Provision, Requirement, Trigger};
+use crate::rules::requirement::{Provision, Requirement, Trigger, chapter_of};
 use crate::rules::table::{Scope, Table};
 
 impl<'a> Linker<'a> {
@@ -45,8 +45,7 @@ impl<'a> Linker<'a> {
     }
 
     fn concerns_of_chapter(&mut self, raw: &RawRequirement, parsed: &[Parsed<'a>]) -> Condition {
-        let is_beside =
-            |other: &RawRequirement| other.article.split('.').next() == raw.article.split('.').next();
+        let is_beside = |other: &RawRequirement| chapter_of(&other.article) == chapter_of(&raw.article);
         let file = parsed.iter().find(|(_, file)| file.requirement.iter().any(is_beside));
         file.map_or(Condition::ALWAYS, |(_, file)| self.condition("concerns", &file.concerns))
     }
