@@ -31,7 +31,8 @@ pub(crate) struct Upload<'a> {
     pub day: Date,
 }
 
-fn digest(bytes: &[u8]) -> String {
+/// The SHA-256 hash, in hexadecimal.
+pub(crate) fn digest(bytes: &[u8]) -> String {
     Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect()
 }
 

@@ -23,7 +23,7 @@ use std::collections::HashSet;
 use std::path::Path;
 
 pub(crate) use aliases::{ALIASES, fold, folds_to};
-pub(crate) use attachments::{Content, LARGEST_ATTACHMENT, Upload, file_name};
+pub(crate) use attachments::{Content, LARGEST_ATTACHMENT, Upload, digest, file_name};
 pub(crate) use cells::{CellReader, Habits, LONGEST_CELL};
 pub(crate) use consequences::Consequences;
 pub(crate) use headers::{Closeness, Header};

@@ -4,7 +4,6 @@ use std::collections::BTreeMap;
 use std::path::Path;
 
 use serde::{Deserialize, Serialize};
-use sha2::{Digest, Sha256};
 
 use super::numbering::Numbering;
 use super::phrases::TableLanguage;
@@ -132,7 +131,7 @@ fn tables_in(
     let phrases = language.phrases();
     let sections = sections(&blocks, &headings, phrases);
     let file = Path::new(file_name).file_name().map_or(file_name.into(), |it| it.to_string_lossy());
-    let sha256: String = Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect();
+    let sha256 = crate::intake::digest(bytes);
     let mut tables = Vec::new();
     for (index, article, heading) in wanted {
         let without_heading = || only.and(sections.get(""));
